@@ -1,0 +1,9 @@
+import type { Id, Versioned } from '../kernel/index.ts';
+
+/** What lets a person sign in. It shares the person's id; a person need not have one. */
+export interface Account extends Versioned {
+  readonly id: Id;
+  readonly passwordHash: string;
+}
+
+export const minimumPasswordLength = 10;

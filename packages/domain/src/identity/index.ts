@@ -1,0 +1,3 @@
+export * from './account.ts';
+export * from './credential.ts';
+export * from './link.ts';

@@ -1,0 +1,19 @@
+import type { Id } from './entity.ts';
+
+/** The vocabulary that all policies share. Who holds a role, and when, is the business of the roles domain. */
+export const roleNames = ['Admin', 'Board', 'PeopleAdmin', 'TeamsAdmin'] as const;
+export type Role = (typeof roleNames)[number];
+
+/** What a policy knows about the person who is acting, as of this request. */
+export interface Actor {
+  readonly id: Id;
+  readonly roles: readonly Role[];
+  readonly teamIds: readonly Id[];
+  /** The teams that the actor coordinates, with their sub-teams. */
+  readonly coordinatedTeamIds: readonly Id[];
+}
+
+/** Admin counts as every role. */
+export function actsAs(actor: Actor, ...roles: readonly Role[]): boolean {
+  return actor.roles.some((role) => role === 'Admin' || roles.includes(role));
+}

@@ -1,0 +1,4 @@
+export * from './actor.ts';
+export * from './entity.ts';
+export * from './errors.ts';
+export * from './time.ts';

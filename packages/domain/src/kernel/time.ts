@@ -1,0 +1,9 @@
+/** A moment, as `Date.prototype.toISOString` writes it. In that form, string order is time order. */
+export type Instant = string;
+
+/** A calendar day with no time zone: `2026-03-31`. */
+export type LocalDate = string;
+
+export function secondsAfter(instant: Instant, seconds: number): Instant {
+  return new Date(Date.parse(instant) + seconds * 1000).toISOString();
+}

@@ -1,0 +1,3 @@
+export * from './join-request.ts';
+export * from './membership.ts';
+export * from './team.ts';
