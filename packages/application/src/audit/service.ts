@@ -1,0 +1,50 @@
+import { changesBetween, type Detail, subjectTypeOf } from '@guildhall/domain/audit';
+import { type AuditService, auditQuery, type Occurrence } from '../contracts/audit.ts';
+import { type Kernel, parse } from '../kernel/index.ts';
+import type { AuditPorts } from './ports.ts';
+
+export function createAuditService({ entries, details, clock, unitOfWork }: Kernel & AuditPorts): AuditService {
+  const recordMany: AuditService['recordMany'] = (occurrences) =>
+    unitOfWork(async () => {
+      const at = clock.now();
+      const saved = await entries.insertMany(
+        occurrences.map(({ actorId, action, subjectId, facts = {} }) => ({
+          at,
+          actorId,
+          action,
+          subjectType: subjectTypeOf(action),
+          subjectId,
+          facts: onlyCodes(facts),
+        })),
+      );
+      const typed = saved.flatMap((entry, index) => detailOf(entry.id, occurrences[index]));
+      if (typed.length > 0) await details.insertMany(typed);
+    });
+
+  return {
+    record: (occurrence) => recordMany([occurrence]),
+    recordMany,
+
+    async list(query = {}) {
+      const { total, rows } = await entries.list(parse(auditQuery, query));
+      const found = await details.getByIds(rows.map((entry) => entry.id));
+      const detailsByEntry = new Map(found.map(({ entryId, ...detail }) => [entryId, detail]));
+      return {
+        total,
+        rows: rows.map((entry) => ({ ...entry, reason: null, changes: [], ...detailsByEntry.get(entry.id) })),
+      };
+    },
+  };
+}
+
+function detailOf(entryId: number, { before, after, reason = null }: Partial<Occurrence> = {}): Detail[] {
+  const changes = before || after ? changesBetween(before, after) : [];
+  return changes.length > 0 || reason !== null ? [{ entryId, reason, changes }] : [];
+}
+
+function onlyCodes(facts: Readonly<Record<string, string>>): Readonly<Record<string, string>> {
+  for (const [name, value] of Object.entries(facts)) {
+    if (!/^[\w.:-]{1,64}$/.test(value)) throw new TypeError(`The audit fact "${name}" is neither an id nor a code`);
+  }
+  return facts;
+}

@@ -1,0 +1,80 @@
+import { type CredentialKind, credentialKinds, minimumPasswordLength } from '@guildhall/domain/identity';
+import type { Id, Instant } from '@guildhall/domain/kernel';
+import { z } from 'zod';
+import { type ActorId, field, listQuery, type Page } from '../kernel/index.ts';
+
+export type { CredentialKind } from '@guildhall/domain/identity';
+
+const typedPassword = z.string().min(1).max(256);
+export const password = z.string().min(minimumPasswordLength).max(256);
+
+export const signInInput = z.strictObject({ email: field.email, password: typedPassword });
+export const passwordChange = z.strictObject({ currentPassword: typedPassword, newPassword: password });
+export const passwordChoice = z.strictObject({ newPassword: password });
+export const newToken = z.strictObject({ label: field.line(100).min(1) });
+
+export const credential = z.object({
+  id: field.id,
+  personId: field.id,
+  kind: z.enum(credentialKinds),
+  label: z.string(),
+  createdAt: field.instant,
+  expiresAt: field.instant.nullable(),
+});
+export type Credential = z.output<typeof credential>;
+
+/** The only time that a secret can be read. */
+export const issuedCredential = credential.extend({ secret: z.string() });
+export type IssuedCredential = z.output<typeof issuedCredential>;
+
+export const credentialQuery = listQuery(['createdAt', 'label'], 'desc').extend({
+  kind: z.enum(credentialKinds).optional(),
+});
+
+export interface IssuedLink {
+  readonly secret: string;
+  readonly expiresAt: Instant;
+}
+
+/** Where a sign-in comes from: the network address for throttling, and a name for the list of sign-ins. */
+export interface Origin {
+  readonly address: string;
+  readonly device: string;
+}
+
+/**
+ * Call `signIn` and `changePassword` outside any unit of work: a failed attempt must still be counted, and a rollback
+ * would forget it.
+ */
+export interface IdentityService {
+  /** The credential that the secret belongs to, if it is of that kind, has not lapsed and its owner is active. */
+  authenticate(kind: CredentialKind, secret: string): Promise<Credential | undefined>;
+  /** Fails in the same way, and as slowly, whether or not the address has an account. */
+  signIn(input: z.input<typeof signInInput>, origin: Origin): Promise<IssuedCredential>;
+  /** Starts a sign-in for someone who has just proved who they are in another way. */
+  startSession(personId: Id, device: string): Promise<IssuedCredential>;
+  createToken(actorId: ActorId, personId: Id, input: z.input<typeof newToken>): Promise<IssuedCredential>;
+  getCredential(id: Id): Promise<Credential>;
+  listCredentials(personId: Id, query?: z.input<typeof credentialQuery>): Promise<Page<Credential>>;
+  /** Signs a browser out, or stops a token working. */
+  revoke(actorId: ActorId, credentialId: Id): Promise<void>;
+
+  hasAccount(personId: Id): Promise<boolean>;
+  /** Ends every sign-in but `keepCredentialId`. */
+  changePassword(personId: Id, input: z.input<typeof passwordChange>, keepCredentialId?: Id): Promise<void>;
+  /** Sets a password without asking for the old one, and ends every sign-in. */
+  setPassword(actorId: ActorId, personId: Id, input: z.input<typeof passwordChoice>): Promise<void>;
+  /** A link for choosing a password, which replaces the person's earlier ones. */
+  issuePasswordLink(actorId: ActorId, personId: Id): Promise<IssuedLink>;
+  /** Uses the link up, sets the password and signs the person in. */
+  redeemPasswordLink(secret: string, input: z.input<typeof passwordChoice>, device: string): Promise<IssuedCredential>;
+
+  issueSetupLink(): Promise<IssuedLink>;
+  /** Uses up this set-up link and all others. */
+  redeemSetupLink(secret: string): Promise<void>;
+  /** Throws `identity.linkInvalid` unless the link would work. Looking does not use it up. */
+  checkLink(purpose: 'setup' | 'password', secret: string): Promise<void>;
+
+  /** Forgets lapsed sign-ins, links and attempt counts. */
+  sweep(): Promise<void>;
+}

@@ -1,0 +1,48 @@
+import { type Id, type Role, roleNames } from '@guildhall/domain/kernel';
+import { phases } from '@guildhall/domain/roles';
+import { z } from 'zod';
+import { type ActorId, field, listQuery, type Page } from '../kernel/index.ts';
+
+export const newAssignment = z.strictObject({
+  personId: field.id,
+  role: z.enum(roleNames),
+  startsAt: field.instant.optional().describe('By default, now.'),
+  endsAt: field.instant.nullish(),
+  reason: field.reason.nullish(),
+});
+
+export const ending = z.strictObject({ reason: field.reason.nullish() });
+
+export const assignment = z.object({
+  id: field.id,
+  personId: field.id,
+  name: z.string(),
+  role: z.enum(roleNames),
+  startsAt: field.instant,
+  endsAt: field.instant.nullable(),
+  phase: z.enum(phases),
+  version: field.version,
+});
+export type Assignment = z.output<typeof assignment>;
+
+/** `search` looks in the person's name. */
+export const assignmentQuery = listQuery(['name', 'role', 'startsAt']).extend({
+  personId: field.id.optional(),
+  role: z.enum(roleNames).optional(),
+  phase: z.enum(phases).optional(),
+});
+
+export interface RolesService {
+  /** The roles that are in force now. */
+  heldBy(personId: Id): Promise<readonly Role[]>;
+  /** The roles that are in force now or will be. */
+  heldOrDue(personId: Id): Promise<readonly Role[]>;
+  /** Whether an active person is Admin with no end date. */
+  hasAdmin(): Promise<boolean>;
+  get(id: Id): Promise<Assignment>;
+  list(query?: z.input<typeof assignmentQuery>): Promise<Page<Assignment>>;
+  /** Refuses a term that overlaps another of the same person and role. */
+  grant(actorId: ActorId, input: z.input<typeof newAssignment>): Promise<Assignment>;
+  /** Refuses to end the last Admin's term. */
+  end(actorId: ActorId, id: Id, input?: z.input<typeof ending>): Promise<Assignment>;
+}

@@ -1,0 +1,9 @@
+import type { AuditService } from '../contracts/audit.ts';
+import type { PeopleService } from '../contracts/people.ts';
+import type { Kernel } from '../kernel/index.ts';
+import type { IdentityPorts } from './ports.ts';
+
+export interface Dependencies extends Kernel, IdentityPorts {
+  readonly audit: AuditService;
+  readonly people: PeopleService;
+}

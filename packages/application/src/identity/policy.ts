@@ -1,0 +1,9 @@
+import { type Actor, actsAs, type Role } from '@guildhall/domain/kernel';
+import type { Credential } from '../contracts/identity.ts';
+
+export const identityPolicy = {
+  revoke: (actor: Actor, credential: Credential): boolean => credential.personId === actor.id,
+  /** Whoever holds a password link can become that person, so only an Admin makes one for someone with a role. */
+  issuePasswordLink: (actor: Actor, targetRoles: readonly Role[]): boolean =>
+    actsAs(actor, 'Admin') || (actsAs(actor, 'PeopleAdmin') && targetRoles.length === 0),
+};

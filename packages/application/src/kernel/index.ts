@@ -1,0 +1,10 @@
+export * from './errors.ts';
+export * from './events.ts';
+export * from './lists/in-memory.ts';
+export * from './lists/query.ts';
+export * from './lists/search.ts';
+export * from './local-time.ts';
+export * from './ports.ts';
+export * from './repository.ts';
+export * as field from './validation/fields.ts';
+export * from './validation/parse.ts';

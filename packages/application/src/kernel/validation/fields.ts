@@ -1,0 +1,50 @@
+import { z } from 'zod';
+
+// A refinement's message is the key of its translation.
+
+/** One line of text, trimmed. */
+export function line(max: number): z.ZodString {
+  return z
+    .string()
+    .trim()
+    .max(max)
+    .refine((value) => !/[\p{Cc}\p{Cs}]/u.test(value), 'validation.controlCharacters');
+}
+
+/** Text of several lines, trimmed. PostgreSQL can store neither NUL nor half of a surrogate pair. */
+export function text(max: number): z.ZodString {
+  return z
+    .string()
+    .trim()
+    .max(max)
+    .refine((value) => !/[\0\p{Cs}]/u.test(value), 'validation.controlCharacters');
+}
+
+export const id: z.ZodUUID = z.uuid().toLowerCase();
+
+export const email = line(254).min(1).check(z.email());
+
+const isInRange = (value: string): boolean => value >= '1900' && value < '9999';
+
+export const localDate = z.iso.date({ abort: true }).refine(isInRange, 'validation.date');
+
+/** Takes any offset, and gives UTC with milliseconds. */
+export const instant = z.iso
+  .datetime({ offset: true, abort: true })
+  .refine(isInRange, { message: 'validation.date', abort: true })
+  .overwrite((value) => (Number.isNaN(Date.parse(value)) ? value : new Date(value).toISOString()));
+
+export const reason = text(1000).min(1);
+
+export const version = z.int().min(1);
+
+/** The input of an update: any of the fields but at least one, and optionally the version that it was made on. */
+export function changesTo<Shape extends z.ZodRawShape>(fields: z.ZodObject<Shape, z.core.$strict>) {
+  return fields
+    .partial()
+    .extend({ version: z.int().min(0).optional().describe('If given, the update fails when the record is newer.') })
+    .refine(
+      (changes) => Object.entries(changes).some(([name, value]) => name !== 'version' && value !== undefined),
+      'validation.noChanges',
+    );
+}

@@ -1,0 +1,20 @@
+import type { Person } from '@guildhall/domain/people';
+import type { z } from 'zod';
+import type { peopleQuery } from '../contracts/people.ts';
+import type { Page, Repository } from '../kernel/index.ts';
+
+export type PeopleQuery = z.output<typeof peopleQuery>;
+
+/** Writes throw the rule violation `person.emailTaken` if someone who is not deleted has the address. */
+export interface PersonRepository
+  extends Pick<
+    Repository<Person>,
+    'get' | 'find' | 'getByIds' | 'insert' | 'insertMany' | 'update' | 'softDelete' | 'restore'
+  > {
+  findByEmail(email: string): Promise<Person | undefined>;
+  list(query: PeopleQuery): Promise<Page<Person>>;
+}
+
+export interface PeoplePorts {
+  readonly people: PersonRepository;
+}

@@ -1,0 +1,14 @@
+import type { Id, Role } from '@guildhall/domain/kernel';
+import type { Assignment } from '@guildhall/domain/roles';
+import type { Repository } from '../kernel/index.ts';
+
+/** `insert` throws the rule violation `role.overlaps` if the person has the role for part of the term. */
+export interface AssignmentRepository extends Pick<Repository<Assignment>, 'get' | 'all' | 'insert' | 'update'> {
+  ofPerson(personId: Id): Promise<readonly Assignment[]>;
+  /** Every assignment of the role, held against other writers until the unit of work ends. */
+  lockRole(role: Role): Promise<readonly Assignment[]>;
+}
+
+export interface RolesPorts {
+  readonly assignments: AssignmentRepository;
+}

@@ -1,0 +1,104 @@
+import { type Id, type Role, RuleViolation } from '@guildhall/domain/kernel';
+import { type Assignment, end, grant, isLasting, type Phase, phaseOf } from '@guildhall/domain/roles';
+import type { AuditService } from '../contracts/audit.ts';
+import { isActive, type PeopleService, personDeactivated } from '../contracts/people.ts';
+import {
+  assignmentQuery,
+  ending,
+  type Assignment as NamedAssignment,
+  newAssignment,
+  type RolesService,
+} from '../contracts/roles.ts';
+import { byCode, byId, byText, type Kernel, pageOf, parse } from '../kernel/index.ts';
+import type { RolesPorts } from './ports.ts';
+
+interface Dependencies extends Kernel, RolesPorts {
+  readonly audit: AuditService;
+  readonly people: PeopleService;
+}
+
+export function createRolesService(dependencies: Dependencies): RolesService {
+  const { assignments, audit, people, clock, newId, unitOfWork, events } = dependencies;
+
+  async function rolesIn(personId: Id, wanted: readonly Phase[]): Promise<Role[]> {
+    const own = await assignments.ofPerson(personId);
+    return own.filter((each) => wanted.includes(phaseOf(each, clock.now()))).map(({ role }) => role);
+  }
+
+  async function anyLastingAdmin(candidates: readonly Assignment[]): Promise<boolean> {
+    const lasting = candidates.filter((each) => each.role === 'Admin' && isLasting(each, clock.now()));
+    return (await people.getByIds(lasting.map(({ personId }) => personId))).some(isActive);
+  }
+
+  // The lock makes two Admins who remove each other take turns, so that the second sees what the first did.
+  async function expectAnotherAdmin(leavingId: Id): Promise<void> {
+    const others = (await assignments.lockRole('Admin')).filter(({ personId }) => personId !== leavingId);
+    if (!(await anyLastingAdmin(others))) throw new RuleViolation('role.lastAdmin');
+  }
+
+  async function named(assignment: Assignment): Promise<NamedAssignment> {
+    const { name } = await people.get(assignment.personId, { includeDeleted: true });
+    return { ...assignment, name, phase: phaseOf(assignment, clock.now()) };
+  }
+
+  events.subscribe(personDeactivated, async ({ personId }) => {
+    if ((await rolesIn(personId, ['current'])).includes('Admin')) await expectAnotherAdmin(personId);
+  });
+
+  return {
+    heldBy: (personId) => rolesIn(personId, ['current']),
+    heldOrDue: (personId) => rolesIn(personId, ['current', 'upcoming']),
+    hasAdmin: async () => anyLastingAdmin(await assignments.all()),
+    get: async (id) => named(await assignments.get(id)),
+
+    async list(input = {}) {
+      const { personId, role, phase, ...query } = parse(assignmentQuery, input);
+      const found = await (personId ? assignments.ofPerson(personId) : assignments.all());
+      const holders = byId(await people.getByIds(found.map((each) => each.personId)));
+      const now = clock.now();
+      const rows = found
+        .flatMap((each) => {
+          const holder = holders.get(each.personId);
+          return holder ? { ...each, name: holder.name, phase: phaseOf(each, now) } : [];
+        })
+        .filter((row) => (!role || row.role === role) && (!phase || row.phase === phase));
+      return pageOf(rows, query, {
+        text: (row) => row.name,
+        sorts: {
+          name: byText((row) => row.name, query.language),
+          role: byCode((row) => row.role),
+          startsAt: byCode((row) => row.startsAt),
+        },
+      });
+    },
+
+    grant: (actorId, input) =>
+      unitOfWork(async () => {
+        const { personId, role, startsAt = clock.now(), endsAt = null, reason } = parse(newAssignment, input);
+        await people.expectActive([personId], 'personId');
+        const assignment = await assignments.insert(grant(newId(), { personId, role, startsAt, endsAt }));
+        const after = { startsAt, endsAt };
+        await audit.record({
+          actorId,
+          action: 'person.roleGranted',
+          subjectId: personId,
+          facts: { role },
+          after,
+          reason,
+        });
+        return named(assignment);
+      }),
+
+    end: (actorId, id, input = {}) =>
+      unitOfWork(async () => {
+        const { reason } = parse(ending, input);
+        const before = await assignments.get(id);
+        const { personId, role } = before;
+        if (role === 'Admin' && phaseOf(before, clock.now()) === 'current') await expectAnotherAdmin(personId);
+        const after = await assignments.update(end(before, clock.now()));
+        const facts = { role };
+        await audit.record({ actorId, action: 'person.roleEnded', subjectId: personId, facts, before, after, reason });
+        return named(after);
+      }),
+  };
+}

@@ -1,0 +1,47 @@
+import { type Id, RuleViolation } from '@guildhall/domain/kernel';
+import { administrator, type SetupService, sampleOptions, setupInput } from '../contracts/setup.ts';
+import { parse } from '../kernel/index.ts';
+import type { Dependencies } from './dependencies.ts';
+import { addSamples } from './samples/add-samples.ts';
+
+/** Orchestrates the first run. It owns no table. */
+export function createSetupService(dependencies: Dependencies): SetupService {
+  const { identity, organisation, people, roles, unitOfWork } = dependencies;
+
+  // This is also the operator's way back in, so it undoes whatever would keep the person out.
+  async function appoint(name: string, email: string): Promise<Id> {
+    const { id, status } = (await people.findByEmail(email)) ?? (await people.create(null, { name, email }));
+    if (status === 'suspended') await people.reinstate(null, id);
+    const terms = (await roles.list({ personId: id, role: 'Admin', limit: 500 })).rows;
+    const live = terms.filter(({ phase }) => phase !== 'ended');
+    if (live.some(({ phase }) => phase === 'current')) return id;
+    for (const upcoming of live) await roles.end(null, upcoming.id);
+    await roles.grant(null, { personId: id, role: 'Admin' });
+    return id;
+  }
+
+  return {
+    begin: async () => ((await roles.hasAdmin()) ? undefined : (await identity.issueSetupLink()).secret),
+
+    complete: (secret, input, device) =>
+      unitOfWork(async () => {
+        const { organisationName, timeZone, currency, name, email, newPassword, sampleData } = parse(setupInput, input);
+        await identity.redeemSetupLink(secret);
+        if (await roles.hasAdmin()) throw new RuleViolation('setup.alreadyDone');
+        const adminId = await appoint(name, email);
+        await organisation.update(adminId, { name: organisationName, timeZone, currency });
+        await identity.setPassword(adminId, adminId, { newPassword });
+        if (sampleData) await addSamples(dependencies, adminId, 1);
+        return identity.startSession(adminId, device);
+      }),
+
+    appointAdministrator: (input) =>
+      unitOfWork(async () => {
+        const { name, email } = parse(administrator, input);
+        return (await identity.issuePasswordLink(null, await appoint(name, email))).secret;
+      }),
+
+    addSampleData: (actorId, options = {}) =>
+      unitOfWork(async () => addSamples(dependencies, actorId, parse(sampleOptions, options).scale)),
+  };
+}

@@ -1,0 +1,13 @@
+import type { Task } from '@guildhall/domain/tasks';
+import type { z } from 'zod';
+import type { Concealment, taskQuery } from '../contracts/tasks.ts';
+import type { Page, Repository } from '../kernel/index.ts';
+
+export interface TaskRepository
+  extends Pick<Repository<Task>, 'get' | 'getByIds' | 'insert' | 'insertMany' | 'update' | 'purge'> {
+  list(query: z.output<typeof taskQuery>, concealment?: Concealment): Promise<Page<Task>>;
+}
+
+export interface TasksPorts {
+  readonly tasks: TaskRepository;
+}

@@ -1,0 +1,92 @@
+import { expectVersion, type Id, InvalidInput, patch } from '@guildhall/domain/kernel';
+import { complete, create, reopen, type Task, type TaskFields } from '@guildhall/domain/tasks';
+import type { AuditService, Occurrence } from '../contracts/audit.ts';
+import type { PeopleService } from '../contracts/people.ts';
+import { importedTask, newTask, type TasksService, taskChanges, taskQuery } from '../contracts/tasks.ts';
+import type { TeamsService } from '../contracts/teams.ts';
+import { type ActorId, type Kernel, parse } from '../kernel/index.ts';
+import type { TasksPorts } from './ports.ts';
+
+interface Dependencies extends Kernel, TasksPorts {
+  readonly audit: AuditService;
+  readonly people: PeopleService;
+  readonly teams: TeamsService;
+}
+
+export function createTasksService(dependencies: Dependencies): TasksService {
+  const { tasks, audit, people, teams, clock, newId, unitOfWork } = dependencies;
+
+  /** Only new references are checked: a task stays editable after its assignee or team has gone. */
+  async function expectReferences(inputs: readonly Partial<TaskFields>[], before?: Task): Promise<void> {
+    const added = (name: 'assigneeId' | 'teamId'): Id[] =>
+      [...new Set(inputs.flatMap((input) => input[name] ?? []))].filter((id) => id !== before?.[name]);
+    const [assigneeIds, teamIds] = [added('assigneeId'), added('teamId')];
+    if (assigneeIds.length > 0) await people.expectActive(assigneeIds, 'assigneeId');
+    if (teamIds.length > 0 && (await teams.getByIds(teamIds)).length < teamIds.length) {
+      throw new InvalidInput([{ field: 'teamId', code: 'team.notAvailable' }]);
+    }
+  }
+
+  async function save(actorId: ActorId, action: Occurrence['action'], before: Task, changed: Task): Promise<Task> {
+    const after = await tasks.update(changed);
+    await audit.record({ actorId, action, subjectId: after.id, before, after });
+    return after;
+  }
+
+  return {
+    get: (id) => tasks.get(id),
+    getByIds: (ids) => tasks.getByIds(ids),
+    list: async (query, concealment) => tasks.list(parse(taskQuery, query ?? {}), concealment),
+
+    create: (actorId, input) =>
+      unitOfWork(async () => {
+        const fields = parse(newTask, input);
+        await expectReferences([fields]);
+        const task = await tasks.insert(create({ ...fields, id: newId(), creatorId: actorId }, clock.now()));
+        await audit.record({ actorId, action: 'task.created', subjectId: task.id });
+        return task;
+      }),
+
+    createMany: (actorId, inputs) =>
+      unitOfWork(async () => {
+        const rows = inputs.map((input) => parse(importedTask, input));
+        await expectReferences(rows);
+        const now = clock.now();
+        const created = await tasks.insertMany(
+          rows.map(({ state, ...fields }) => {
+            const task = create({ ...fields, id: newId(), creatorId: actorId }, now);
+            return state === 'completed' ? complete(task, now) : task;
+          }),
+        );
+        await audit.recordMany(created.map(({ id }) => ({ actorId, action: 'task.created', subjectId: id })));
+        return created;
+      }),
+
+    update: (actorId, id, input) =>
+      unitOfWork(async () => {
+        const { version, ...changes } = parse(taskChanges, input);
+        const task = await tasks.get(id);
+        expectVersion(task, version);
+        await expectReferences([changes], task);
+        return save(actorId, 'task.updated', task, patch(task, changes));
+      }),
+
+    complete: (actorId, id) =>
+      unitOfWork(async () => {
+        const task = await tasks.get(id);
+        return save(actorId, 'task.completed', task, complete(task, clock.now()));
+      }),
+
+    reopen: (actorId, id) =>
+      unitOfWork(async () => {
+        const task = await tasks.get(id);
+        return save(actorId, 'task.reopened', task, reopen(task));
+      }),
+
+    delete: (actorId, id) =>
+      unitOfWork(async () => {
+        const before = await tasks.purge(id);
+        await audit.record({ actorId, action: 'task.deleted', subjectId: id, before });
+      }),
+  };
+}

@@ -1,0 +1,100 @@
+import { expectVersion, type Id, InvalidInput, patch, RuleViolation } from '@guildhall/domain/kernel';
+import { place, type Team } from '@guildhall/domain/teams';
+import { newTeam, type TeamsService, teamChanges, teamQuery } from '../contracts/teams.ts';
+import { byCode, byId, byText, pageOf, parse } from '../kernel/index.ts';
+import type { Dependencies } from './dependencies.ts';
+import { settleRequest } from './requests.ts';
+
+type UseCases = Pick<TeamsService, 'get' | 'getByIds' | 'hidden' | 'list' | 'create' | 'update' | 'delete' | 'restore'>;
+
+/** The teams themselves, and their place in the tree. */
+export function structureUseCases(dependencies: Dependencies): UseCases {
+  const { teams, memberships, requests, people, audit, clock, newId, unitOfWork } = dependencies;
+
+  // Whoever changes the tree holds the team and its parent, so two changes cannot add up to a third level.
+  async function placed(team: Team): Promise<Team> {
+    const { parentId } = team;
+    if (parentId !== null && (await teams.getByIds([parentId])).length === 0) {
+      throw new InvalidInput([{ field: 'parentId', code: 'team.notAvailable' }]);
+    }
+    return place(team, parentId === null ? undefined : await teams.lock(parentId), await teams.subTeamsOf([team.id]));
+  }
+
+  async function memberCounts(teamIds: readonly Id[]): Promise<ReadonlyMap<Id, number>> {
+    const found = await memberships.ofTeams(teamIds);
+    const present = byId(await people.getByIds(found.map(({ personId }) => personId)));
+    const counts = new Map<Id, number>();
+    for (const { teamId, personId } of found) {
+      if (present.has(personId)) counts.set(teamId, (counts.get(teamId) ?? 0) + 1);
+    }
+    return counts;
+  }
+
+  return {
+    get: (id, scope) => teams.get(id, scope),
+    getByIds: (ids, scope) => teams.getByIds(ids, scope),
+    hidden: () => teams.hidden(),
+
+    async list(input = {}, except = []) {
+      const { parentId, memberId, level, joining, deleted = false, ...query } = parse(teamQuery, input);
+      const scope = { includeDeleted: deleted };
+      const joined = memberId && (await memberships.ofPerson(memberId)).map(({ teamId }) => teamId);
+      const excluded = new Set(except);
+      const found = (await (joined ? teams.getByIds(joined, scope) : teams.all(scope))).filter(
+        (team) =>
+          !excluded.has(team.id) &&
+          (team.deletedAt !== null) === deleted &&
+          (!parentId || team.parentId === parentId) &&
+          (!level || (team.parentId === null) === (level === 'department')) &&
+          (!joining || team.joining === joining),
+      );
+      const { total, rows } = pageOf(found, query, {
+        text: (team) => team.name,
+        sorts: { name: byText((team) => team.name, query.language), createdAt: byCode((team) => team.createdAt) },
+      });
+      const counts = await memberCounts(rows.map(({ id }) => id));
+      return { total, rows: rows.map((team) => ({ ...team, memberCount: counts.get(team.id) ?? 0 })) };
+    },
+
+    create: (actorId, input) =>
+      unitOfWork(async () => {
+        const { name, description = null, parentId = null, joining = 'onRequest' } = parse(newTeam, input);
+        const fields = { id: newId(), name, description, parentId, joining };
+        const team = await teams.insert(
+          await placed({ ...fields, createdAt: clock.now(), deletedAt: null, version: 1 }),
+        );
+        await audit.record({ actorId, action: 'team.created', subjectId: team.id });
+        return team;
+      }),
+
+    update: (actorId, id, input) =>
+      unitOfWork(async () => {
+        const { version, ...changes } = parse(teamChanges, input);
+        const before = await teams.lock(id);
+        expectVersion(before, version);
+        const after = await teams.update(await placed(patch(before, changes)));
+        await audit.record({ actorId, action: 'team.updated', subjectId: id, before, after });
+        return after;
+      }),
+
+    delete: (actorId, id) =>
+      unitOfWork(async () => {
+        const team = await teams.lock(id);
+        if ((await teams.subTeamsOf([id])).length > 0) throw new RuleViolation('team.hasSubTeams');
+        for (const request of await requests.pendingOfTeam(id)) {
+          await settleRequest(dependencies, { actorId, request, outcome: 'rejected' });
+        }
+        await audit.record({ actorId, action: 'team.deleted', subjectId: id });
+        return teams.softDelete(team, clock.now());
+      }),
+
+    restore: (actorId, id) =>
+      unitOfWork(async () => {
+        const deleted = await teams.lock(id, { includeDeleted: true });
+        if (deleted.deletedAt === null) throw new RuleViolation('error.notDeleted');
+        const team = await teams.restore(await placed(deleted));
+        await audit.record({ actorId, action: 'team.restored', subjectId: id });
+        return team;
+      }),
+  };
+}
