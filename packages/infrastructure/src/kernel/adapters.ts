@@ -1,0 +1,8 @@
+import type { Database } from './database/database.ts';
+import type { Stores } from './stores/stores.ts';
+
+/** What each domain builds its ports on. */
+export interface Adapters {
+  readonly database: Database;
+  readonly stores: Stores;
+}

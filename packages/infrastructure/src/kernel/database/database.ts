@@ -1,0 +1,63 @@
+import { drizzle, type PgRemoteDatabase } from 'drizzle-orm/pg-proxy';
+import { openClient } from './client.ts';
+import { translateFault } from './faults.ts';
+import { createTransactions, type Transactions } from './transactions.ts';
+
+export interface DatabaseOptions {
+  readonly url: string;
+  readonly poolSize?: number;
+  /** Sees each statement that a repository sends, with the schema of that repository. Throwing stops it. */
+  readonly onStatement?: (schema: string, statement: string) => void;
+}
+
+export interface Database extends Omit<Transactions, 'current'> {
+  /** A query builder for one schema's repositories. Its statements, prepared or not, follow the unit of work. */
+  builderFor(schema: string): PgRemoteDatabase;
+  isReachable(): Promise<boolean>;
+  close(): Promise<void>;
+}
+
+/** Marks a statement whose best plan depends on its values, so that the server does not settle on one. */
+export const planEachTime = '/* plan each time */';
+
+export function connect({ url, poolSize = 10, onStatement }: DatabaseOptions): Database {
+  const pool = openClient(url, {
+    max: poolSize,
+    queue_timeout: 10,
+    connection: { statement_timeout: 60_000, idle_in_transaction_session_timeout: 60_000 },
+  });
+  const probe = openClient(url, {
+    max: 1,
+    connect_timeout: 1,
+    query_timeout: 1,
+    cancel_timeout: 0.2,
+    idle_timeout: 60,
+  });
+  const { current, ...transactions } = createTransactions(pool);
+
+  return {
+    ...transactions,
+
+    // Drizzle's proxy driver lets one builder serve every transaction. Repositories therefore never pass a
+    // transaction around, and cannot use the pool by mistake while they are inside one.
+    builderFor: (schema) =>
+      drizzle(async (statement, parameters, method) => {
+        onStatement?.(schema, statement);
+        const options = { prepare: !statement.includes(planEachTime), simple: false };
+        try {
+          const query = current().unsafe(statement, parameters, options);
+          return { rows: await (method === 'all' ? query.values() : query) };
+        } catch (error) {
+          throw translateFault(error, statement);
+        }
+      }),
+
+    isReachable: () =>
+      probe.unsafe('select 1').then(
+        () => true,
+        () => false,
+      ),
+
+    close: async () => void (await Promise.all([pool.end({ timeout: 5 }), probe.end({ timeout: 0 })])),
+  };
+}

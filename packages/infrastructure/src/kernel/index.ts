@@ -1,0 +1,11 @@
+export type { Adapters } from './adapters.ts';
+export { backUp } from './backup/back-up.ts';
+export { restore } from './backup/restore.ts';
+export { connect, type Database, type DatabaseOptions } from './database/database.ts';
+export { migrate } from './database/migrate.ts';
+export { type EmbeddedServer, startEmbeddedServer } from './embedded/server.ts';
+export { createIdempotency } from './idempotency/repository.ts';
+export { OperatorError } from './operator-error.ts';
+export { type ChangeFeed, listenForChanges } from './stores/change-feed.ts';
+export { createStores, type Stores } from './stores/stores.ts';
+export { newId, systemClock } from './system.ts';

@@ -1,0 +1,90 @@
+import type { Compare } from '@guildhall/application/kernel';
+
+export type Indexes<Entity, Name extends string> = Readonly<Record<Name, (entity: Entity) => string | null>>;
+
+/** What a caching decorator reads from. It includes soft-deleted entities. */
+export interface StoreView<Entity, Index extends string> {
+  where(index: Index, value: string): Entity[];
+  whereAny(index: Index, values: readonly string[]): Entity[];
+  /** Every entity, in a total order that is sorted on first use and then kept up. `name` identifies `compare`. */
+  ordered(name: string, compare: Compare<Entity>): readonly Entity[];
+}
+
+export interface EntitySet<Entity, Index extends string> extends StoreView<Entity, Index> {
+  readonly byKey: ReadonlyMap<string, Entity>;
+  /** Puts each entity under its key, or removes the key if there is none. */
+  apply(changes: ReadonlyMap<string, Entity | undefined>): void;
+}
+
+/** Past this many changes at once, sorting again is quicker than moving entities one by one. */
+const resortFrom = 200;
+
+/** A map by key, with secondary indexes and sort orders that follow it. */
+export function createEntitySet<Entity, Index extends string>(
+  indexes: Indexes<Entity, Index>,
+): EntitySet<Entity, Index> {
+  const byKey = new Map<string, Entity>();
+  const buckets = new Map((Object.keys(indexes) as Index[]).map((name) => [name, new Map<string | null, Entity[]>()]));
+  const orders = new Map<string, { readonly compare: Compare<Entity>; readonly entities: Entity[] }>();
+
+  function add(entity: Entity): void {
+    for (const [name, byValue] of buckets) {
+      const value = indexes[name](entity);
+      const bucket = byValue.get(value);
+      if (bucket) bucket.push(entity);
+      else if (value !== null) byValue.set(value, [entity]);
+    }
+    for (const { compare, entities } of orders.values())
+      entities.splice(positionOf(entity, entities, compare), 0, entity);
+  }
+
+  function drop(entity: Entity): void {
+    for (const [name, byValue] of buckets) {
+      const value = indexes[name](entity);
+      const bucket = byValue.get(value);
+      bucket?.splice(bucket.indexOf(entity), 1);
+      if (bucket?.length === 0) byValue.delete(value);
+    }
+    for (const { compare, entities } of orders.values()) entities.splice(positionOf(entity, entities, compare), 1);
+  }
+
+  return {
+    byKey,
+    where: (index, value) => buckets.get(index)?.get(value)?.slice() ?? [],
+
+    whereAny(index, values) {
+      const found: Entity[] = [];
+      for (const value of new Set(values))
+        for (const entity of buckets.get(index)?.get(value) ?? []) found.push(entity);
+      return found;
+    },
+
+    ordered(name, compare) {
+      const order = orders.get(name) ?? { compare, entities: [...byKey.values()].sort(compare) };
+      orders.set(name, order);
+      return order.entities;
+    },
+
+    apply(changes) {
+      if (changes.size > resortFrom) orders.clear();
+      for (const [key, entity] of changes) {
+        const previous = byKey.get(key);
+        if (previous) drop(previous);
+        if (entity) {
+          byKey.set(key, Object.freeze(entity));
+          add(entity);
+        } else byKey.delete(key);
+      }
+    },
+  };
+}
+
+function positionOf<Entity>(entity: Entity, sorted: readonly Entity[], compare: Compare<Entity>): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (compare(sorted[middle] as Entity, entity) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,93 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Database } from '../database/database.ts';
+import { type Answers, cachingDecorator, type Tally } from './caching-decorator.ts';
+import type { ChangeFeed } from './change-feed.ts';
+import type { Indexes } from './entity-set.ts';
+import { createMemoryStore, type MemoryStore, type Source } from './memory-store.ts';
+
+type EntityIn<Port> = Port extends { all(): Promise<readonly (infer Entity extends object)[]> } ? Entity : never;
+
+export interface StoreStatus extends Readonly<Tally> {
+  readonly table: string;
+  readonly warm: boolean;
+  readonly size: number;
+}
+
+/** All the stores of one instance, and the feed that keeps them current. */
+export interface Stores {
+  /** Gives a repository a store and a caching decorator. Its table must announce its changes. */
+  cache<Port extends Source<object>, Index extends string = never>(
+    repository: Port,
+    options?: {
+      readonly indexes?: Indexes<EntityIn<Port>, Index>;
+      readonly answers?: Answers<Port, EntityIn<Port>, NoInfer<Index>>;
+    },
+  ): Port;
+  /** Resolves after the first attempt to warm up. Until this is called, every read goes to the database. */
+  start(feed: ChangeFeed): Promise<void>;
+  stop(): Promise<void>;
+  status(): StoreStatus[];
+  /** Compares each store with its table, and describes what differs. */
+  differences(): Promise<string[]>;
+}
+
+interface Registered {
+  readonly source: Source<object>;
+  readonly store: MemoryStore<object, string>;
+  readonly tally: Tally;
+}
+
+export function createStores(database: Database, onFault: (error: unknown) => void): Stores {
+  const byTable = new Map<string, Registered>();
+  let stopFeed = async (): Promise<void> => {};
+
+  function changed(table: string, values: readonly unknown[] | null): void {
+    const found = byTable.get(table);
+    if (!found) return;
+    const { keyFields, keyOf } = found.source.shape;
+    const key = values && keyOf(Object.fromEntries(keyFields.map(([field], index) => [field, values[index]])));
+    void (key === null ? found.store.reload() : found.store.refresh([key]));
+  }
+
+  return {
+    cache<Port extends Source<object>>(source: Port, { indexes = {}, answers = {} } = {}): Port {
+      const store = createMemoryStore<object, string>(source, indexes, onFault);
+      const registered: Registered = { source, store, tally: { hits: 0, misses: 0 } };
+      byTable.set(source.shape.name, registered);
+      return cachingDecorator<Port, object, string>({ database, ...registered }, source, answers);
+    },
+
+    start: (feed) =>
+      new Promise((resolve) => {
+        stopFeed = feed({
+          changed,
+          connected: () =>
+            void Promise.all([...byTable.values()].map(({ store }) => store.reload())).then(() => resolve()),
+          disconnected() {
+            for (const { store } of byTable.values()) store.suspend();
+            resolve();
+          },
+        });
+      }),
+
+    stop: () => stopFeed(),
+
+    status: () =>
+      [...byTable].map(([table, { store, tally }]) => {
+        const contents = store.contents();
+        return { table, warm: contents !== undefined, size: contents?.byKey.size ?? 0, ...tally };
+      }),
+
+    differences: async () => (await Promise.all([...byTable.values()].map(differencesOf))).flat(),
+  };
+}
+
+async function differencesOf({ source, store }: Registered): Promise<string[]> {
+  const { name, keyOf, textOf } = source.shape;
+  const rows = new Map((await source.all({ includeDeleted: true })).map((row) => [textOf(keyOf(row)), row]));
+  const held = store.contents()?.byKey;
+  if (!held) return [`${name} is cold`];
+  return [...new Set([...rows.keys(), ...held.keys()])]
+    .filter((key) => !isDeepStrictEqual(rows.get(key), held.get(key)))
+    .map((key) => `${name} ${key} differs`);
+}
