@@ -1,0 +1,8 @@
+import type { RolesPorts } from '@guildhall/application/roles';
+import type { Adapters } from '../kernel/index.ts';
+import { cachedAssignments } from './cache.ts';
+import { assignmentRepository } from './repository.ts';
+
+export function rolesPorts({ database, stores }: Adapters): RolesPorts {
+  return { assignments: cachedAssignments(stores, assignmentRepository(database)) };
+}

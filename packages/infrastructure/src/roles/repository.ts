@@ -1,0 +1,17 @@
+import type { AssignmentRepository } from '@guildhall/application/roles';
+import type { Role } from '@guildhall/domain/kernel';
+import type { Assignment } from '@guildhall/domain/roles';
+import { eq } from 'drizzle-orm';
+import type { Database } from '../kernel/database/database.ts';
+import { type Stored, tableRepository } from '../kernel/repository/table-repository.ts';
+import { assignments } from './tables.ts';
+
+const rules = { assignments_no_overlap: { code: 'role.overlaps', field: 'role' } };
+
+export function assignmentRepository(database: Database): Stored<Assignment, AssignmentRepository> {
+  return tableRepository(database, assignments, { entity: 'role assignment', rules }, ({ db, rowsWhere }) => ({
+    ofPerson: rowsWhere((id) => eq(assignments.personId, id)),
+    lockRole: (role: Role) =>
+      db.select().from(assignments).where(eq(assignments.role, role)).orderBy(assignments.id).for('update').execute(),
+  }));
+}

@@ -1,0 +1,19 @@
+import { roleNames } from '@guildhall/domain/kernel';
+import { index, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
+import { instant, version } from '../kernel/repository/columns.ts';
+
+export const schema = pgSchema('roles');
+
+// Drizzle cannot describe an exclusion constraint, so `assignments_no_overlap` stands in the migration alone.
+export const assignments = schema.table(
+  'assignments',
+  {
+    id: uuid('id').primaryKey(),
+    personId: uuid('person_id').notNull(),
+    role: text('role', { enum: roleNames }).notNull(),
+    startsAt: instant('starts_at').notNull(),
+    endsAt: instant('ends_at'),
+    version: version(),
+  },
+  (table) => [index('assignments_by_person').on(table.personId)],
+);

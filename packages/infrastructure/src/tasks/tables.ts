@@ -1,0 +1,37 @@
+import { taskStates } from '@guildhall/domain/tasks';
+import { sql } from 'drizzle-orm';
+import { date, index, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
+import { instant, version } from '../kernel/repository/columns.ts';
+
+export const schema = pgSchema('tasks');
+
+export const tasks = schema.table(
+  'tasks',
+  {
+    id: uuid('id').primaryKey(),
+    title: text('title').notNull(),
+    description: text('description'),
+    assigneeId: uuid('assignee_id'),
+    teamId: uuid('team_id'),
+    dueOn: date('due_on'),
+    state: text('state', { enum: taskStates }).notNull(),
+    creatorId: uuid('creator_id'),
+    createdAt: instant('created_at').notNull(),
+    completedAt: instant('completed_at'),
+    version: version(),
+    foldedTitle: text('folded_title').generatedAlwaysAs(sql`kernel.fold(title)`),
+  },
+  (table) => [
+    index('tasks_by_age').on(table.createdAt, table.id),
+    // Open tasks are the few that most lists want. The further columns let those lists be counted from the index.
+    index('tasks_open')
+      .on(table.createdAt, table.id, table.teamId, table.assigneeId, table.creatorId)
+      .where(sql`${table.state} = 'open'`),
+    // For counting: equal keys share one entry, so this is a fraction of the size of the others.
+    index('tasks_by_state').on(table.state),
+    index('tasks_by_due_date').on(table.dueOn),
+    index('tasks_by_assignee').on(table.assigneeId, table.state),
+    index('tasks_by_team').on(table.teamId, table.state),
+    index('tasks_by_words').using('gin', table.foldedTitle.op('gin_trgm_ops')),
+  ],
+);

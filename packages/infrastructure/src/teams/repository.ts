@@ -1,0 +1,65 @@
+import type { RequestReach } from '@guildhall/application/contracts/teams';
+import type {
+  JoinRequestRepository,
+  MembershipRepository,
+  RequestStepRepository,
+  TeamRepository,
+} from '@guildhall/application/teams';
+import type { Id } from '@guildhall/domain/kernel';
+import type { Membership, Team } from '@guildhall/domain/teams';
+import { and, eq, isNull, sql } from 'drizzle-orm';
+import type { Database } from '../kernel/database/database.ts';
+import { folded } from '../kernel/repository/pager.ts';
+import { type Stored, tableRepository } from '../kernel/repository/table-repository.ts';
+import { memberships, requests, steps, teams } from './tables.ts';
+
+const rules = {
+  teams_one_name: { code: 'team.nameTaken', field: 'name' },
+  memberships_once: { code: 'team.alreadyMember', field: 'personId' },
+  join_requests_one_pending: { code: 'team.alreadyRequested' },
+};
+
+export function teamRepository(database: Database): Stored<Team, TeamRepository> {
+  return tableRepository(database, teams, { entity: 'team', rules }, ({ db, rowsWhere }) => ({
+    subTeamsOf: rowsWhere((ids) => and(sql`${teams.parentId} = any(${ids})`, isNull(teams.deletedAt))),
+    hidden: () => db.select().from(teams).where(eq(teams.joining, 'hidden')).execute(),
+  }));
+}
+
+export function membershipRepository(database: Database): Stored<Membership, MembershipRepository> {
+  return tableRepository(database, memberships, { entity: 'membership', rules }, ({ rowsWhere }) => ({
+    ofTeams: rowsWhere((ids) => sql`${memberships.teamId} = any(${ids})`),
+    ofPerson: rowsWhere((id) => eq(memberships.personId, id)),
+  }));
+}
+
+type RequestQuery = Parameters<JoinRequestRepository['list']>[0];
+
+export function joinRequestRepository(database: Database): JoinRequestRepository {
+  return tableRepository(database, requests, { entity: 'join request', rules }, ({ rowsWhere, pager }) => {
+    const page = pager<RequestQuery & { reachTeamIds?: readonly Id[]; reachPersonId: Id | null }>({
+      filters: {
+        teamId: (id) => eq(requests.teamId, id),
+        personId: (id) => eq(requests.personId, id),
+        reachTeamIds: (ids, { reachPersonId }) =>
+          sql`(${requests.teamId} = any(${ids}) or ${requests.personId} = ${reachPersonId})`,
+      },
+      choices: { state: (state) => eq(requests.state, state) },
+      search: (pattern) => sql`${folded(requests.message)} like ${pattern}`,
+      sorts: { createdAt: requests.createdAt },
+    });
+    return {
+      pendingOfTeam: rowsWhere((id) => and(eq(requests.teamId, id), eq(requests.state, 'pending'))),
+      pendingOfPerson: rowsWhere((id) => and(eq(requests.personId, id), eq(requests.state, 'pending'))),
+      list: (query: RequestQuery, reach?: RequestReach) =>
+        page({ ...query, reachTeamIds: reach?.teamIds, reachPersonId: reach?.personId ?? null }),
+    };
+  });
+}
+
+export function requestStepRepository(database: Database): RequestStepRepository {
+  const { insert, ofRequest } = tableRepository(database, steps, { entity: 'request step' }, ({ rowsWhere }) => ({
+    ofRequest: rowsWhere((id) => eq(steps.requestId, id)),
+  }));
+  return { insert, ofRequest };
+}
