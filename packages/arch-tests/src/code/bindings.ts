@@ -13,14 +13,15 @@ type Entry = readonly [name: string, binding: Binding];
 /** Stands in a path for a member that is chosen at run time. */
 export const anyMember = '*';
 
-const scopes = new WeakMap<Node, ReadonlyMap<string, Binding>>();
+const scopes = new WeakMap<Node, readonly Entry[]>();
 
 /** The nearest binding of a name, as seen from a node. A global has none, even if the file `declare`s it. */
 export function bindingOf(name: string, from: Node): Binding | undefined {
-  for (const scope of [from, ...ancestorsOf(from)]) {
-    const bindings = scopes.get(scope) ?? new Map(declaredIn(scope));
-    scopes.set(scope, bindings);
-    if (bindings.has(name)) return bindings.get(name);
+  for (const scope of ancestorsOf(from)) {
+    const entries = scopes.get(scope) ?? declaredIn(scope);
+    if (entries.length > 0) scopes.set(scope, entries);
+    const found = entries.find(([declared]) => declared === name);
+    if (found) return found[1];
   }
   return undefined;
 }

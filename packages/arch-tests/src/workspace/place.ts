@@ -1,0 +1,40 @@
+import { type Layer, layers } from '../layers.ts';
+
+/** Where a source file stands in the architecture. */
+export interface Place {
+  readonly layer: Layer;
+  /** `stray` is for a file that belongs to nothing. */
+  readonly role: 'domain' | 'contract' | 'kernel' | 'main' | 'stray';
+  /** The domain, `kernel` or `main`. In infrastructure, this is also the name of the schema. */
+  readonly owner: string;
+  /** The path within the owner's folder. */
+  readonly name: string;
+}
+
+export function placeOf(path: string): Place | undefined {
+  const [top, packageName, src, folder = '', ...rest] = path.split('/');
+  const layer = layers.find((each) => each === packageName);
+  if (top !== 'packages' || !layer || src !== 'src') return undefined;
+  const name = rest.join('/');
+  if (name === '') return { layer, role: 'stray', owner: '', name: folder };
+  if (folder === 'kernel') return { layer, role: 'kernel', owner: folder, name };
+  if (layer === 'web' && folder === 'main') return { layer, role: 'main', owner: folder, name };
+  if (layer !== 'application' || folder !== 'contracts') return { layer, role: 'domain', owner: folder, name };
+  return { layer, role: rest.length === 1 ? 'contract' : 'stray', owner: name.replace(/\.\w+$/, ''), name };
+}
+
+export function belongsToDomain({ role }: Place): boolean {
+  return role === 'domain' || role === 'contract';
+}
+
+export function isTables({ layer, name }: Place): boolean {
+  return layer === 'infrastructure' && name === 'tables.ts';
+}
+
+export function isRepository({ layer, name }: Place): boolean {
+  return layer === 'infrastructure' && /^([^/]+-)?repository\.ts$/.test(name);
+}
+
+export function isPolicy({ layer, role, name }: Place): boolean {
+  return layer === 'application' && role === 'domain' && /^([^/]+-)?policy\.ts$/.test(name);
+}
