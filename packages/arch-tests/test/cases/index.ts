@@ -1,0 +1,20 @@
+import type { Cases } from '../fixture/case.ts';
+import { blindnessCases } from './blindness.ts';
+import { domainCases } from './domains.ts';
+import { inputAndOutputCases } from './inputs-and-output.ts';
+import { layerCases } from './layers.ts';
+import { migrationCases } from './migrations.ts';
+import { schemaCases } from './schemas.ts';
+import { settingCases } from './settings.ts';
+import { tableCases } from './tables.ts';
+
+export const casesByRule: Cases = {
+  ...layerCases,
+  ...domainCases,
+  ...settingCases,
+  ...schemaCases,
+  ...tableCases,
+  ...migrationCases,
+  ...inputAndOutputCases,
+  ...blindnessCases,
+};
