@@ -1,4 +1,4 @@
-import { type CredentialKind, credentialKinds, minimumPasswordLength } from '@guildhall/domain/identity';
+import { credentialKinds, minimumPasswordLength } from '@guildhall/domain/identity';
 import type { Id, Instant } from '@guildhall/domain/kernel';
 import { z } from 'zod';
 import { type ActorId, field, listQuery, type Page } from '../kernel/index.ts';
@@ -47,8 +47,8 @@ export interface Origin {
  * would forget it.
  */
 export interface IdentityService {
-  /** The credential that the secret belongs to, if it is of that kind, has not lapsed and its owner is active. */
-  authenticate(kind: CredentialKind, secret: string): Promise<Credential | undefined>;
+  /** The credential that the secret belongs to, if it has not lapsed and its owner is active. */
+  authenticate(secret: string): Promise<Credential | undefined>;
   /** Fails in the same way, and as slowly, whether or not the address has an account. */
   signIn(input: z.input<typeof signInInput>, origin: Origin): Promise<IssuedCredential>;
   /** Starts a sign-in for someone who has just proved who they are in another way. */

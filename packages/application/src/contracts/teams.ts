@@ -1,7 +1,7 @@
 import type { Actor, Id } from '@guildhall/domain/kernel';
 import { joiningModes, requestStates, teamRoles } from '@guildhall/domain/teams';
 import { z } from 'zod';
-import { type ActorId, field, listQuery, type Page, type Scope } from '../kernel/index.ts';
+import { type ActorId, field, type Language, listQuery, type Page, type Scope } from '../kernel/index.ts';
 
 const teamFields = z.strictObject({
   name: field.line(100).min(1),
@@ -65,6 +65,8 @@ export const joinRequestWithHistory = joinRequest.extend({
     .readonly(),
 });
 
+export type JoinRequestWithHistory = z.output<typeof joinRequestWithHistory>;
+
 /** `search` looks in the message. */
 export const joinRequestQuery = listQuery(['createdAt'], 'desc').extend({
   teamId: field.id.optional(),
@@ -81,8 +83,10 @@ export interface RequestReach {
 export interface TeamsService {
   get(id: Id, scope?: Scope): Promise<Team>;
   getByIds(ids: readonly Id[], scope?: Scope): Promise<readonly Team[]>;
-  /** Hidden teams, deleted ones included. */
-  hidden(): Promise<readonly Team[]>;
+  /** Every team that is not deleted, by name. */
+  all(language: Language): Promise<readonly Team[]>;
+  /** Deleted ones included. */
+  hiddenIds(): Promise<readonly Id[]>;
   /** `except` leaves out teams that the reader may not know of. */
   list(query?: z.input<typeof teamQuery>, except?: readonly Id[]): Promise<Page<ListedTeam>>;
   create(actorId: ActorId, input: z.input<typeof newTeam>): Promise<Team>;
@@ -94,6 +98,7 @@ export interface TeamsService {
   /** The teams that a person is in, and those that they coordinate directly or through a department. */
   standingOf(personId: Id): Promise<Pick<Actor, 'teamIds' | 'coordinatedTeamIds'>>;
   members(id: Id, query?: z.input<typeof memberQuery>): Promise<Page<Member>>;
+  getMember(id: Id, personId: Id): Promise<Member>;
   /** Joins an open team. */
   join(personId: Id, id: Id): Promise<Member>;
   /** Also approves the person's pending request, if they have one. */
@@ -102,7 +107,7 @@ export interface TeamsService {
   changeMember(actorId: ActorId, id: Id, personId: Id, changes: z.input<typeof memberChanges>): Promise<Member>;
   removeMember(actorId: ActorId, id: Id, personId: Id): Promise<void>;
 
-  getRequest(requestId: Id): Promise<z.output<typeof joinRequestWithHistory>>;
+  getRequest(requestId: Id): Promise<JoinRequestWithHistory>;
   listRequests(query?: z.input<typeof joinRequestQuery>, reach?: RequestReach): Promise<Page<JoinRequest>>;
   /** A person has at most one pending request for a team. */
   requestToJoin(personId: Id, id: Id, input?: z.input<typeof newJoinRequest>): Promise<JoinRequest>;

@@ -45,9 +45,9 @@ export function credentialUseCases(dependencies: Dependencies): UseCases {
   }
 
   return {
-    async authenticate(kind, secret) {
+    async authenticate(secret) {
       const found = await credentials.findBySecretHash(secrets.digest(secret));
-      if (found?.kind !== kind || (found.expiresAt !== null && hasExpired(found, clock.now()))) return undefined;
+      if (!found || (found.expiresAt !== null && hasExpired(found, clock.now()))) return undefined;
       const owner = await people.find(found.personId);
       return owner && isActive(owner) ? withoutHash(found) : undefined;
     },

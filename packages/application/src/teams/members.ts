@@ -7,7 +7,7 @@ import { settleRequest } from './requests.ts';
 
 type UseCases = Pick<
   TeamsService,
-  'standingOf' | 'members' | 'join' | 'addMember' | 'addMembers' | 'changeMember' | 'removeMember'
+  'standingOf' | 'members' | 'getMember' | 'join' | 'addMember' | 'addMembers' | 'changeMember' | 'removeMember'
 >;
 
 /** Who is in a team. */
@@ -66,6 +66,7 @@ export function memberUseCases(dependencies: Dependencies): UseCases {
   return {
     addMember,
     addMembers,
+    getMember: async (teamId, personId) => named(await membershipOf(teamId, personId)),
 
     async standingOf(personId) {
       const own = await memberships.ofPerson(personId);

@@ -1,20 +1,22 @@
 import { type Actor, actsAs, type Id } from '@guildhall/domain/kernel';
 import type { JoinRequest, RequestReach, Team } from '../contracts/teams.ts';
 
-const manageAll = (actor: Actor): boolean => actsAs(actor, 'Board', 'TeamsAdmin');
+const manageAll = (actor: Pick<Actor, 'roles'>): boolean => actsAs(actor, 'Board', 'TeamsAdmin');
 
 const manage = (actor: Actor, teamId: Id | null | undefined): boolean =>
   manageAll(actor) || (typeof teamId === 'string' && actor.coordinatedTeamIds.includes(teamId));
 
-const knowOf = (actor: Actor, team: Team): boolean =>
-  team.joining !== 'hidden' || actor.teamIds.includes(team.id) || manage(actor, team.id);
-
 export const teamsPolicy = {
   manageAll,
   manage,
-  /** False only for a hidden team that the actor has no part in. Even its name is then a secret. */
-  knowOf,
-  see: (actor: Actor, team: Team): boolean => (team.deletedAt === null ? knowOf(actor, team) : manageAll(actor)),
+  manageAny: (actor: Actor): boolean => manageAll(actor) || actor.coordinatedTeamIds.length > 0,
+  /** Of the hidden teams, those that the actor has no part in. Even their names are kept from the actor. */
+  secretFrom: (actor: Omit<Actor, 'secretTeamIds'>, hiddenIds: readonly Id[]): Id[] =>
+    manageAll(actor)
+      ? []
+      : hiddenIds.filter((id) => !actor.teamIds.includes(id) && !actor.coordinatedTeamIds.includes(id)),
+  see: (actor: Actor, team: Team): boolean =>
+    team.deletedAt === null ? !actor.secretTeamIds.includes(team.id) : manageAll(actor),
   /** Making or deleting a team is up to whoever manages the level above it. */
   manageUnder: manage,
   move: manageAll,

@@ -1,11 +1,14 @@
 import { expectVersion, type Id, InvalidInput, patch, RuleViolation } from '@guildhall/domain/kernel';
 import { place, type Team } from '@guildhall/domain/teams';
 import { newTeam, type TeamsService, teamChanges, teamQuery } from '../contracts/teams.ts';
-import { byCode, byId, byText, pageOf, parse } from '../kernel/index.ts';
+import { byCode, byId, byText, pageOf, parse, thenById } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { settleRequest } from './requests.ts';
 
-type UseCases = Pick<TeamsService, 'get' | 'getByIds' | 'hidden' | 'list' | 'create' | 'update' | 'delete' | 'restore'>;
+type UseCases = Pick<
+  TeamsService,
+  'get' | 'getByIds' | 'all' | 'hiddenIds' | 'list' | 'create' | 'update' | 'delete' | 'restore'
+>;
 
 /** The teams themselves, and their place in the tree. */
 export function structureUseCases(dependencies: Dependencies): UseCases {
@@ -33,7 +36,8 @@ export function structureUseCases(dependencies: Dependencies): UseCases {
   return {
     get: (id, scope) => teams.get(id, scope),
     getByIds: (ids, scope) => teams.getByIds(ids, scope),
-    hidden: () => teams.hidden(),
+    all: async (language) => (await teams.all()).toSorted(thenById<Team>(byText((team) => team.name, language))),
+    hiddenIds: async () => (await teams.hidden()).map(({ id }) => id),
 
     async list(input = {}, except = []) {
       const { parentId, memberId, level, joining, deleted = false, ...query } = parse(teamQuery, input);

@@ -11,9 +11,11 @@ export interface Actor {
   readonly teamIds: readonly Id[];
   /** The teams that the actor coordinates, with their sub-teams. */
   readonly coordinatedTeamIds: readonly Id[];
+  /** Hidden teams that the actor may not know of. No domain may show them, or what belongs to them. */
+  readonly secretTeamIds: readonly Id[];
 }
 
 /** Admin counts as every role. */
-export function actsAs(actor: Actor, ...roles: readonly Role[]): boolean {
+export function actsAs(actor: Pick<Actor, 'roles'>, ...roles: readonly Role[]): boolean {
   return actor.roles.some((role) => role === 'Admin' || roles.includes(role));
 }
