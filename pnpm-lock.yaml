@@ -359,6 +359,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@guildhall/arch-tests':
+        specifier: workspace:*
+        version: link:../arch-tests
       '@types/negotiator':
         specifier: '*'
         version: 0.6.5

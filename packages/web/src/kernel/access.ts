@@ -1,0 +1,55 @@
+import { Forbidden } from '@guildhall/application/kernel';
+import { type Actor, ExpectedError, NotFound } from '@guildhall/domain/kernel';
+
+/** The parameters in a route's path. Reading one that the path lacks gives undefined, which names no record. */
+export type Params = Readonly<Record<'id' | 'personId' | 'secret', string>>;
+
+/** Who may use a route. A page and its API twin share one, so they cannot come to differ. */
+export interface Access<Subject = unknown, Who extends Actor | undefined = Actor> {
+  readonly needsSignIn: boolean;
+  /** Throws, or gives the record that the route is about. */
+  admit(actor: Who, params: Params): Subject | Promise<Subject>;
+}
+
+export class Unauthenticated extends ExpectedError {
+  constructor() {
+    super('error.unauthenticated');
+  }
+}
+
+export const anyone: Access<undefined, Actor | undefined> = { needsSignIn: false, admit: () => undefined };
+
+export const members: Access<undefined> = { needsSignIn: true, admit: () => undefined };
+
+export function allow(permitted: boolean, code?: string): void {
+  if (!permitted) throw new Forbidden(code);
+}
+
+/** For what the actor may not know of. The answer is the same as if it did not exist. */
+export function orNotFound(visible: boolean, entity: string, id: string): void {
+  if (!visible) throw new NotFound(entity, id);
+}
+
+/** Members whom a policy admits, whatever the record. */
+export function when(policy: (actor: Actor) => boolean): Access<void> {
+  return { needsSignIn: true, admit: (actor) => allow(policy(actor)) };
+}
+
+export interface Guard<Subject> extends Access<Subject> {
+  /** The same record, for those whom a further policy admits. */
+  and(policy: (actor: Actor, subject: Subject, params: Params) => boolean | Promise<boolean>): Guard<Subject>;
+}
+
+/** Members for whom `load` finds the record. */
+export function guard<Subject>(load: (actor: Actor, params: Params) => Promise<Subject>): Guard<Subject> {
+  return {
+    needsSignIn: true,
+    admit: load,
+    and: (policy) =>
+      guard(async (actor, params) => {
+        const subject = await load(actor, params);
+        allow(await policy(actor, subject, params));
+        return subject;
+      }),
+  };
+}

@@ -1,0 +1,57 @@
+import swagger from '@fastify/swagger';
+import type { FastifyInstance, FastifySchema } from 'fastify';
+import { anyone } from '../access.ts';
+import { sendWithETag } from '../conditional.ts';
+import { jsonSchemaOf } from '../json-schema.ts';
+import { problemDetails } from './problem-details.ts';
+import type { ApiRoute } from './route.ts';
+
+/** Collects the routes that are added after it into `/api/openapi.json`. */
+export async function describeApi(app: FastifyInstance): Promise<void> {
+  app.addSchema({ $id: 'Problem', ...jsonSchemaOf(problemDetails, 'output') });
+  await app.register(swagger, {
+    hideUntagged: true,
+    refResolver: { buildLocalReference: (schema) => String(schema.$id) },
+    openapi: {
+      openapi: '3.1.0',
+      info: { title: 'Guildhall API', version: '1' },
+      components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
+    },
+  });
+  app.get('/api/openapi.json', { config: { access: anyone } }, (request, reply) =>
+    sendWithETag(request, reply.type('application/json; charset=utf-8'), JSON.stringify(app.swagger())),
+  );
+}
+
+export const statusOf = (route: ApiRoute): number => route.status ?? (route.response ? 200 : 204);
+
+export const takesIdempotencyKey = ({ method, access, countsFailures }: ApiRoute): boolean =>
+  method !== 'GET' && access.needsSignIn && !countsFailures;
+
+const idempotencyKey = {
+  type: 'string',
+  maxLength: 255,
+  description: 'A repeat with the same key has no second effect.',
+};
+
+export function operationSchema(domain: string, route: ApiRoute): FastifySchema {
+  const { name, summary, access, query, body, response, url } = route;
+  const parameters = [...url.matchAll(/:(\w+)/g)].map(([, parameter]) => [parameter, { type: 'string' }]);
+  const success = response ? jsonSchemaOf(response, 'output') : { type: 'null' };
+  return {
+    operationId: `${domain}.${name}`,
+    tags: [domain],
+    summary,
+    security: access.needsSignIn ? [{ token: [] }] : [],
+    ...(parameters.length > 0 && { params: { type: 'object', properties: Object.fromEntries(parameters) } }),
+    ...(takesIdempotencyKey(route) && {
+      headers: { type: 'object', properties: { 'Idempotency-Key': idempotencyKey } },
+    }),
+    ...(query && { querystring: jsonSchemaOf(query, 'input') }),
+    ...(body && { body: jsonSchemaOf(body, 'input') }),
+    response: {
+      [statusOf(route)]: { description: 'Success', ...success },
+      default: { description: 'A problem', content: { 'application/problem+json': { schema: { $ref: 'Problem#' } } } },
+    },
+  };
+}

@@ -1,0 +1,82 @@
+import { parse } from '@guildhall/application/kernel';
+import { type Actor, InvalidInput } from '@guildhall/domain/kernel';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { Params } from '../access.ts';
+import { admit, expectSignIn } from '../admission.ts';
+import { acceptedLanguage } from '../language/negotiation.ts';
+import { expectShallow } from '../limits.ts';
+import type { Site } from '../options.ts';
+import { originOf } from '../origin.ts';
+import { parseQuery } from '../query-string.ts';
+import { authenticateBearer } from './bearer.ts';
+import { operationSchema, statusOf, takesIdempotencyKey } from './openapi.ts';
+import type { ApiRoute } from './route.ts';
+
+export async function serveApi(app: FastifyInstance, site: Site): Promise<void> {
+  acceptOnlyJson(app);
+  // The JSON schemas describe and serialise. Checking is left to the contracts, whose messages can be translated.
+  app.setValidatorCompiler(() => () => true);
+  app.addHook('onRequest', (request) => authenticateBearer(site, request));
+
+  for (const { name, api = [] } of site.modules) {
+    for (const route of api) {
+      const status = statusOf(route);
+      app.route({
+        method: route.method,
+        url: route.url,
+        config: { access: route.access },
+        schema: operationSchema(name, route),
+        exposeHeadRoute: false,
+        // A stranger's body is not worth reading.
+        preParsing(request, _reply, payload, done) {
+          expectSignIn(request, route.access);
+          done(null, payload);
+        },
+        handler(request, reply) {
+          reply.code(status).header('cache-control', 'no-store').header('x-content-type-options', 'nosniff');
+          const key = request.headers['idempotency-key'];
+          return key !== undefined && takesIdempotencyKey(route)
+            ? once(site, route, request, String(key))
+            : run(site, route, request);
+        },
+      });
+    }
+  }
+}
+
+async function run(site: Site, route: ApiRoute, request: FastifyRequest): Promise<unknown> {
+  const result = await route.handle({
+    subject: await admit(request, route.access),
+    actor: request.viewer?.actor as Actor,
+    credentialId: request.viewer?.credentialId,
+    params: request.params as Params,
+    query: route.query && parseQuery(route.query, request.query, acceptedLanguage(request)),
+    body: route.body && parse(route.body, request.body === undefined ? {} : request.body),
+    origin: () => originOf(request),
+    baseUrl: site.baseUrl,
+  });
+  return route.response ? result : null;
+}
+
+function once(site: Site, route: ApiRoute, request: FastifyRequest, key: string): Promise<unknown> {
+  if (!/^[ -~]{1,255}$/.test(key)) throw new InvalidInput([{ field: 'Idempotency-Key', code: 'validation.format' }]);
+  const fingerprint = `${request.method} ${request.url} ${JSON.stringify(request.body)}`;
+  return site.idempotency.once(`${request.headers.authorization} ${key}`, fingerprint, () => run(site, route, request));
+}
+
+function acceptOnlyJson(app: FastifyInstance): void {
+  const parseJson = app.getDefaultJsonParser('error', 'error');
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser<string>('application/json', { parseAs: 'string' }, (request, text, done) => {
+    // Many clients name the type on every request, with a body or without.
+    if (text === '') return done(null, undefined);
+    return parseJson(request, text, (error, body) => {
+      try {
+        expectShallow(body);
+      } catch (tooDeep) {
+        return done(tooDeep as Error);
+      }
+      return done(error, body);
+    });
+  });
+}

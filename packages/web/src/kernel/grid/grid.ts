@@ -1,0 +1,109 @@
+import type { ListQuery, Page } from '@guildhall/application/kernel';
+import type { z } from 'zod';
+import { type Picked, pick } from '../forms/picker.ts';
+import { type Action, type Cell, type Maybe, present } from '../pages/components.ts';
+import { type PageContext, textOf } from '../pages/context.ts';
+import { type View, view } from '../pages/view.ts';
+import { parseQuery } from '../query-string.ts';
+import type { Filter } from './filters.ts';
+import { countAhead, type Paging, pagingOf } from './paging.ts';
+
+interface Column<Row, Sort> {
+  readonly label: string;
+  readonly sort?: Sort;
+  /** Left out on a phone. */
+  readonly minor?: boolean;
+  cell(row: Row): Maybe<Cell> | readonly Maybe<Cell>[];
+}
+
+interface Definition<Query extends ListQuery, Row> {
+  /** Shown above the grid when it is not the only thing on its page. */
+  readonly title?: string;
+  /** The contract's list query. The grid's state is those same parameters, in the URL. */
+  readonly schema: z.ZodType<Query>;
+  /** Parameters that apply when the URL does not have them. */
+  readonly defaults?: Readonly<Record<string, string>>;
+  readonly filters?: readonly Maybe<Filter>[];
+  load(query: Query): Promise<Page<Row>>;
+  /** The first column names the row. On a phone, the others flow beneath it. */
+  readonly columns: readonly Column<NoInfer<Row>, NoInfer<Query['sort']>>[];
+  lead?(row: NoInfer<Row>): Maybe<Action>;
+  actions?(row: NoInfer<Row>): readonly Maybe<Action>[];
+  /** Says what to do next when there is nothing to list. */
+  readonly empty: string;
+}
+
+interface GridModel {
+  readonly title: string | undefined;
+  readonly path: string;
+  readonly query: ListQuery;
+  readonly sizes: readonly number[];
+  readonly filters: readonly (Filter & { readonly value: string; readonly picked: Picked | undefined })[];
+  readonly headers: readonly {
+    label: string;
+    minor: boolean;
+    href: string | undefined;
+    order: ListQuery['order'] | undefined;
+  }[];
+  readonly rows: readonly { lead: Maybe<Action>; cells: readonly Cell[][]; actions: readonly Action[] }[];
+  readonly paging: Paging;
+  readonly empty: string;
+  readonly narrowed: boolean;
+}
+
+const gridView = view<GridModel>('kernel/grid');
+
+/** The one grid: search, filters, sorting and paging, all done on the server. */
+export async function grid<Query extends ListQuery, Row>(
+  context: PageContext,
+  definition: Definition<Query, Row>,
+): Promise<View> {
+  const { columns, defaults = {} } = definition;
+  const sent = { ...defaults, ...context.query };
+  const filters = await Promise.all(
+    present(definition.filters).map(async (filter) => {
+      const picked = filter.picker ? await pick(context, filter.name, filter.picker, sent) : undefined;
+      return { ...filter, picked, value: picked?.value ?? textOf(sent, filter.name) };
+    }),
+  );
+  const narrowing = {
+    search: textOf(sent, 'search'),
+    ...Object.fromEntries(filters.map(({ name, value }) => [name, value])),
+  };
+  const state = {
+    ...narrowing,
+    sort: textOf(sent, 'sort'),
+    order: textOf(sent, 'order'),
+    limit: textOf(sent, 'limit'),
+  };
+
+  const query = parseQuery(definition.schema, { ...state, offset: sent.offset }, context.language);
+  const page = await definition.load({ ...query, countUpTo: query.offset + countAhead });
+
+  function hrefWith(changes: Readonly<Record<string, string>>): string {
+    const differing = Object.entries({ ...state, ...changes }).filter(
+      ([name, value]) => value !== (defaults[name] ?? ''),
+    );
+    return differing.length === 0 ? context.path : `${context.path}?${new URLSearchParams(differing)}`;
+  }
+
+  return gridView({
+    title: definition.title,
+    path: context.path,
+    query,
+    sizes: [...new Set([10, 25, 50, 100, query.limit])].sort((a, b) => a - b),
+    filters,
+    headers: columns.map(({ label, sort, minor = false }) => {
+      const order = sort === query.sort ? query.order : undefined;
+      return { label, minor, order, href: sort && hrefWith({ sort, order: order === 'asc' ? 'desc' : 'asc' }) };
+    }),
+    rows: page.rows.map((row) => ({
+      lead: definition.lead?.(row),
+      cells: columns.map((column) => present([column.cell(row)].flat())),
+      actions: present(definition.actions?.(row)),
+    })),
+    paging: pagingOf(context, query, page, (offset) => hrefWith({ offset: offset === 0 ? '' : String(offset) })),
+    empty: definition.empty,
+    narrowed: query.offset > 0 || Object.entries(narrowing).some(([name, value]) => value && value !== defaults[name]),
+  });
+}

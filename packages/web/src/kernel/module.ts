@@ -1,0 +1,62 @@
+import type { Actor, Id } from '@guildhall/domain/kernel';
+import type { ApiRoute } from './api/route.ts';
+import type { Picker } from './forms/picker.ts';
+import type { Reader } from './language/reader.ts';
+import type { PageContext } from './pages/context.ts';
+import type { PageRoute } from './pages/route.ts';
+import type { View } from './pages/view.ts';
+
+/** All that a domain adds to the site. */
+export interface WebModule {
+  /** The domain's folder, which has its `locales`. */
+  readonly name: string;
+  readonly api?: readonly ApiRoute[];
+  readonly pages?: readonly PageRoute[];
+  readonly menu?: readonly MenuEntry[];
+  readonly panels?: readonly Panel[];
+  /** Search boxes that any form or grid can use, by name. */
+  readonly pickers?: Readonly<Record<string, Picker>>;
+  /** How to show this domain's records in the audit log, by subject type. */
+  readonly subjects?: Readonly<Record<string, Subject>>;
+}
+
+export const menuGroups = ['work', 'manage', 'account'] as const;
+
+export interface MenuEntry {
+  readonly group: (typeof menuGroups)[number];
+  readonly order: number;
+  readonly label: string;
+  readonly icon: string;
+  readonly href: string;
+  /** By default, every member sees the entry. */
+  readonly visible?: (actor: Actor) => boolean;
+}
+
+/** A card on another domain's page. That page offers a slot, and need not know who fills it. */
+export interface Panel {
+  readonly slot: string;
+  readonly order: number;
+  /** `id` is the record that the page is about. Undefined leaves the card out. */
+  load(context: PageContext, id: Id): Promise<View | undefined>;
+}
+
+export interface Reference {
+  readonly id: string;
+  readonly text: string;
+  readonly href?: string;
+}
+
+export interface Subject {
+  /** Names those of the ids that are this domain's and that the actor may know of. */
+  names(actor: Actor, ids: readonly string[]): Promise<readonly Reference[]>;
+  /** For fields whose stored values are not fit to read. */
+  readonly formats?: Readonly<Record<string, (reader: Reader, value: never) => string>>;
+}
+
+export interface Viewer {
+  readonly actor: Actor;
+  readonly credentialId: Id;
+}
+
+/** Finds who sent a secret, in a cookie or as a bearer token. */
+export type Authenticate = (secret: string) => Promise<Viewer | undefined>;

@@ -1,0 +1,31 @@
+import type { Clock, Idempotency } from '@guildhall/application/kernel';
+import type { Access } from './access.ts';
+import type { Catalogue } from './language/catalogue.ts';
+import type { Authenticate, Viewer, WebModule } from './module.ts';
+
+export interface SiteOptions {
+  readonly modules: readonly WebModule[];
+  readonly authenticate: Authenticate;
+  readonly organisation: () => Promise<{ readonly name: string; readonly timeZone: string }>;
+  readonly idempotency: Idempotency;
+  readonly clock: Clock;
+  /** Where members reach the site. Links are made from it, never from the Host header. */
+  readonly baseUrl: () => URL;
+  readonly requestsPerMinute: number;
+  readonly isReady: () => Promise<boolean>;
+  /** In the Prometheus text format. */
+  readonly metrics: () => Promise<string>;
+}
+
+export interface Site extends SiteOptions {
+  readonly catalogue: Catalogue;
+}
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    viewer: Viewer | undefined;
+  }
+  interface FastifyContextConfig {
+    access?: Access;
+  }
+}

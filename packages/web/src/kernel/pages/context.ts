@@ -1,0 +1,39 @@
+import type { Actor, Id, Instant } from '@guildhall/domain/kernel';
+import type { Params } from '../access.ts';
+import type { Picker } from '../forms/picker.ts';
+import type { Reader } from '../language/reader.ts';
+import type { Subject } from '../module.ts';
+import type { Origin } from '../origin.ts';
+import type { View } from './view.ts';
+
+export type Values = Readonly<Record<string, string | readonly string[] | undefined>>;
+
+/** What belongs to one request for a page. */
+export interface PageContext<Who extends Actor | undefined = Actor> extends Reader {
+  readonly actor: Who;
+  readonly credentialId: Id | undefined;
+  readonly now: Instant;
+  readonly path: string;
+  readonly params: Params;
+  readonly query: Values;
+  readonly body: Values;
+  /** The page that the reader came from and expects to return to. It is always on this site. */
+  readonly back: string | undefined;
+  readonly baseUrl: URL;
+  readonly origin: Origin;
+  readonly pickers: Readonly<Record<string, Picker>>;
+  readonly subjects: Readonly<Record<string, Subject>>;
+  /** The cards that domains have for a slot. */
+  panels(slot: string, id: Id): Promise<View[]>;
+}
+
+/** The last value wins if a name was sent twice. */
+export function textOf(values: Values, name: string): string {
+  const value = values[name];
+  return (typeof value === 'string' ? value : value?.at(-1)) ?? '';
+}
+
+/** Browsers read `//host` and `/\host` as other sites, and drop control characters before they look. */
+export function localPath(text: string): string | undefined {
+  return /^\/(?![/\\])[!-~]*$/.test(text) && text.length <= 2000 ? text : undefined;
+}

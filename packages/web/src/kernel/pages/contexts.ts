@@ -1,0 +1,46 @@
+import type { Actor } from '@guildhall/domain/kernel';
+import type { FastifyRequest } from 'fastify';
+import type { Params } from '../access.ts';
+import { acceptedLanguage, isLanguage } from '../language/negotiation.ts';
+import { createReaders } from '../language/reader.ts';
+import type { Site } from '../options.ts';
+import { originOf } from '../origin.ts';
+import { present } from './components.ts';
+import { localPath, type PageContext, textOf, type Values } from './context.ts';
+import type { Cookies } from './cookies.ts';
+
+/** Builds the context of each request. */
+export function createContexts(
+  site: Site,
+  cookies: Cookies,
+): (request: FastifyRequest, timeZone: string) => PageContext {
+  const readerFor = createReaders(site.catalogue);
+  const panels = site.modules.flatMap((module) => module.panels ?? []).sort((a, b) => a.order - b.order);
+  const pickers = Object.fromEntries(site.modules.flatMap((module) => Object.entries(module.pickers ?? {})));
+  const subjects = Object.fromEntries(site.modules.flatMap((module) => Object.entries(module.subjects ?? {})));
+
+  return (request, timeZone) => {
+    const chosen = cookies.read(request, 'language');
+    const [query, body] = [request.query as Values, (request.body ?? {}) as Values];
+    const context: PageContext = {
+      ...readerFor(isLanguage(chosen) ? chosen : acceptedLanguage(request), timeZone),
+      actor: request.viewer?.actor as Actor,
+      credentialId: request.viewer?.credentialId,
+      now: site.clock.now(),
+      path: request.url.split('?')[0] ?? '/',
+      params: request.params as Params,
+      query,
+      body,
+      back: localPath(textOf(body, 'back') || textOf(query, 'back')),
+      baseUrl: site.baseUrl(),
+      origin: originOf(request),
+      pickers,
+      subjects,
+      panels: async (slot, id) =>
+        present(
+          await Promise.all(panels.filter((panel) => panel.slot === slot).map((panel) => panel.load(context, id))),
+        ),
+    };
+    return context;
+  };
+}

@@ -1,0 +1,34 @@
+import type { Action, Cell, Maybe } from './components.ts';
+import type { View } from './view.ts';
+
+export interface Screen {
+  readonly title: string;
+  readonly subtitle?: string;
+  readonly parent?: { readonly text: string; readonly href: string };
+  readonly badges?: readonly Maybe<Cell>[];
+  readonly actions?: readonly Maybe<Action>[];
+  readonly main: readonly View[];
+  readonly aside?: readonly View[];
+  /** One slim card, as for a form. Only such a screen fits a modal. */
+  readonly narrow?: boolean;
+  readonly status?: number;
+}
+
+export interface Notice {
+  readonly tone: 'success' | 'danger';
+  readonly text: string;
+}
+
+export interface Redirect {
+  readonly to: string;
+  readonly notice?: Notice;
+  /** Cookies to set, or with null to clear. */
+  readonly cookies?: Readonly<Partial<Record<'session' | 'language' | 'theme', string | null>>>;
+}
+
+/** What a page's handler gives back. It never touches the reply, so it is safe to run again after a fault. */
+export type Outcome = Screen | Redirect | { readonly fragment: View };
+
+export function redirect(to: string, text?: string): Redirect {
+  return text === undefined ? { to } : { to, notice: { tone: 'success', text } };
+}

@@ -1,0 +1,97 @@
+import { NotFound } from '@guildhall/domain/kernel';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { admit, expectSignIn } from '../admission.ts';
+import { presentAsJson } from '../api/problem-details.ts';
+import { apiReference } from '../api/reference.ts';
+import { errorHandler } from '../error-handler.ts';
+import { pickerSearch } from '../forms/picker.ts';
+import type { Site } from '../options.ts';
+import { problemOf } from '../problems.ts';
+import type { PageContext } from './context.ts';
+import { createContexts } from './contexts.ts';
+import { cookiesFor } from './cookies.ts';
+import { errorPage } from './error-page.ts';
+import type { Outcome } from './outcome.ts';
+import { preferences } from './preferences.ts';
+import { protectPages } from './protection.ts';
+import { createResponder } from './respond.ts';
+import type { PageRoute } from './route.ts';
+import { registerTemplates } from './templates.ts';
+
+export async function servePages(app: FastifyInstance, site: Site): Promise<void> {
+  const cookies = cookiesFor(site.baseUrl());
+  const contextOf = createContexts(site, cookies);
+  const respond = createResponder(site, cookies);
+  const asJson = presentAsJson(site);
+  // Kept from the last request, so that an error page can be drawn while the database is away.
+  let organisation = { name: 'Guildhall', timeZone: 'UTC' };
+
+  await registerTemplates(app);
+  await protectPages(app, cookies);
+
+  app.addHook('onRequest', async (request) => {
+    const secret = cookies.read(request, 'session');
+    if (secret) request.viewer = await site.authenticate(secret);
+    organisation = await site.organisation();
+  });
+
+  function answer(
+    request: FastifyRequest,
+    reply: FastifyReply,
+    decide: (context: PageContext) => Promise<Outcome>,
+  ): Promise<unknown> {
+    const context = contextOf(request, organisation.timeZone);
+    return decide(context).then((outcome) => respond(reply, context, outcome, organisation.name));
+  }
+
+  async function submit(route: PageRoute, request: FastifyRequest, context: PageContext): Promise<Outcome> {
+    const run = async (): Promise<Outcome> =>
+      (await route.post?.(context, await admit(request, route.access))) as Outcome;
+    // The body holds a value that is new on each drawing of the form. Together with the browser's secrets, it tells a
+    // second click from a second submission.
+    const key = JSON.stringify([
+      cookies.read(request, 'csrf'),
+      cookies.read(request, 'session'),
+      request.url,
+      context.body,
+    ]);
+    try {
+      return await (route.countsFailures ? run() : site.idempotency.once(key, 'form', run));
+    } catch (error) {
+      const problem = problemOf(error);
+      if (!route.refused || ![403, 409, 422, 429].includes(problem.status)) throw error;
+      return route.refused(context, await admit(request, route.access), problem);
+    }
+  }
+
+  const routes = [
+    preferences,
+    pickerSearch,
+    apiReference(site.modules),
+    ...site.modules.flatMap(({ pages = [] }) => pages),
+  ];
+  for (const route of routes) {
+    const { url, access, get, post } = route;
+    const options = {
+      config: { access },
+      preParsing: async (request: FastifyRequest) => expectSignIn(request, access),
+    };
+    if (get)
+      app.get(url, options, (request, reply) =>
+        answer(request, reply, async (context) => get(context, await admit(request, access))),
+      );
+    if (post)
+      app.post(url, options, (request, reply) => answer(request, reply, (context) => submit(route, request, context)));
+  }
+
+  app.setNotFoundHandler(({ method, url }) => {
+    throw new NotFound('route', `${method} ${url.split('?')[0]}`);
+  });
+  app.setErrorHandler(
+    errorHandler((problem, request, reply) =>
+      request.url.startsWith('/api/v')
+        ? asJson(problem, request, reply)
+        : answer(request, reply, async (context) => errorPage(context, problem, request)),
+    ),
+  );
+}

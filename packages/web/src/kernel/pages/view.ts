@@ -1,0 +1,11 @@
+/** A template with its model. Like every outcome it is plain data, so that it can be remembered and given again. */
+export interface View {
+  readonly template: string;
+  readonly model: object;
+}
+
+/** Gives the template `<folder>/views/<name>.eta` a typed model: `view<Model>('tasks/list')`. */
+export function view<Model extends object>(path: `${string}/${string}`): (model: Model) => View {
+  const template = `/${path.replace('/', '/views/')}`;
+  return (model) => ({ template, model });
+}
