@@ -3,6 +3,7 @@ export { backUp } from './backup/back-up.ts';
 export { restore } from './backup/restore.ts';
 export { connect, type Database, type DatabaseOptions } from './database/database.ts';
 export { migrate } from './database/migrate.ts';
+export { tidyAfterBulkLoad } from './database/tidy.ts';
 export { type EmbeddedServer, startEmbeddedServer } from './embedded/server.ts';
 export { createIdempotency } from './idempotency/repository.ts';
 export { OperatorError } from './operator-error.ts';

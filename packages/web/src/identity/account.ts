@@ -1,0 +1,150 @@
+import {
+  type Credential,
+  type CredentialKind,
+  newToken,
+  passwordChange,
+} from '@guildhall/application/contracts/identity';
+import { isActive } from '@guildhall/application/contracts/people';
+import { identityPolicy } from '@guildhall/application/identity';
+import { maximumPageSize } from '@guildhall/application/kernel';
+import {
+  confirmation,
+  form,
+  listCard,
+  members,
+  modal,
+  type PageContext,
+  type PageRoute,
+  type Panel,
+  page,
+  redirect,
+  secretCard,
+  type View,
+} from '../kernel/index.ts';
+import { type IdentityAccess, passwordLinkUrl, type Services } from './access.ts';
+
+const labelOf = ({ t }: PageContext, { label }: Credential): string => label || t('identity.unknownDevice');
+
+export function accountPages({ identity }: Services, access: IdentityAccess): PageRoute[] {
+  async function credentialsCard(context: PageContext, kind: CredentialKind): Promise<View> {
+    const { t, actor, credentialId } = context;
+    const { rows } = await identity.listCredentials(actor.id, { kind, limit: maximumPageSize });
+    return listCard({
+      title: t(`identity.${kind}.title`),
+      empty: t(`identity.${kind}.empty`),
+      actions: [kind === 'token' && modal(t('identity.newToken'), '/account/tokens/new', { icon: 'plus' })],
+      items: rows.map((credential) => ({
+        title: { text: labelOf(context, credential) },
+        details: [
+          { text: context.dateTime(credential.createdAt), muted: true },
+          credential.id === credentialId && { text: t('identity.thisDevice'), badge: 'green' },
+        ],
+        actions: [
+          credential.id !== credentialId &&
+            modal(t('identity.revoke'), `/account/credentials/${credential.id}/revoke`, { tone: 'danger' }),
+        ],
+      })),
+    });
+  }
+
+  return [
+    page('/account', members, async (context) => ({
+      title: context.t('identity.security'),
+      actions: [modal(context.t('identity.changePassword'), '/account/password', { icon: 'key' })],
+      main: [await credentialsCard(context, 'session')],
+      aside: [await credentialsCard(context, 'token')],
+    })),
+
+    form('/account/password', {
+      access: members,
+      entity: 'identity',
+      schema: passwordChange,
+      countsFailures: true,
+      describe: ({ t }) => ({
+        title: t('identity.changePassword'),
+        intro: t('identity.changePasswordIntro'),
+        cancel: '/account',
+        fields: [
+          { name: 'currentPassword', type: 'password', autocomplete: 'current-password' },
+          { name: 'newPassword', type: 'password', autocomplete: 'new-password' },
+        ],
+      }),
+      async submit({ actor, credentialId, t }, _, input) {
+        await identity.changePassword(actor.id, input, credentialId);
+        return redirect('/account', t('identity.passwordSaved'));
+      },
+    }),
+
+    form('/account/tokens/new', {
+      access: members,
+      entity: 'identity',
+      schema: newToken,
+      describe: ({ t }) => ({
+        title: t('identity.newToken'),
+        submit: t('form.create'),
+        cancel: '/account',
+        fields: [{ name: 'label' }],
+      }),
+      async submit({ actor, t }, _, input) {
+        const { secret, label } = await identity.createToken(actor.id, actor.id, input);
+        const card = secretCard({ intro: t('identity.copyToken'), label, secret, back: '/account' });
+        return { title: t('identity.tokenCreated'), narrow: true, main: [card] };
+      },
+    }),
+
+    confirmation('/account/credentials/:id/revoke', {
+      access: access.ownCredential,
+      describe: (context, credential) => ({
+        title: context.t('identity.revokeTitle', { label: labelOf(context, credential) }),
+        intro: context.t(`identity.${credential.kind}.revokeIntro`),
+        submit: context.t('identity.revoke'),
+        cancel: '/account',
+      }),
+      async submit({ actor, t }, { id }) {
+        await identity.revoke(actor.id, id);
+        return redirect('/account', t('identity.revoked'));
+      },
+    }),
+
+    confirmation('/people/:id/password-link', {
+      access: access.issueLink,
+      describe: ({ t }, { id, name }) => ({
+        title: t('identity.passwordLink'),
+        intro: t('identity.passwordLinkIntro', { name }),
+        submit: t('form.create'),
+        danger: false,
+        cancel: `/people/${id}`,
+      }),
+      async submit({ actor, baseUrl, dateTime, t }, { id, name }) {
+        const { secret, expiresAt } = await identity.issuePasswordLink(actor.id, id);
+        const intro = t('identity.copyLink', { name, until: dateTime(expiresAt) });
+        const card = secretCard({
+          intro,
+          label: t('identity.passwordLink'),
+          secret: passwordLinkUrl(baseUrl, secret),
+          back: `/people/${id}`,
+        });
+        return { title: t('identity.passwordLink'), narrow: true, main: [card] };
+      },
+    }),
+  ];
+}
+
+/** On a person's page, for those who can give them a way in. */
+export function accountPanel({ identity, people, roles }: Services): Panel {
+  return {
+    slot: 'personAside',
+    order: 30,
+    async load({ actor, t }, id) {
+      const person = await people.find(id);
+      if (!person || !isActive(person) || !identityPolicy.issuePasswordLink(actor, await roles.heldOrDue(id)))
+        return undefined;
+      return listCard({
+        title: t('identity.account'),
+        items: [],
+        empty: t((await identity.hasAccount(id)) ? 'identity.hasAccount' : 'identity.noAccount'),
+        actions: [modal(t('identity.passwordLink'), `/people/${id}/password-link`, { icon: 'link' })],
+      });
+    },
+  };
+}

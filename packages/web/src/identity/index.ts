@@ -1,0 +1,19 @@
+import type { WebModule } from '../kernel/index.ts';
+import { identityAccess, type Services } from './access.ts';
+import { accountPages, accountPanel } from './account.ts';
+import { identityApi } from './api.ts';
+import { signInPages } from './sign-in.ts';
+
+export { passwordLinkUrl } from './access.ts';
+export { authenticator } from './authenticate.ts';
+
+export function identityModule(services: Services): WebModule {
+  const access = identityAccess(services);
+  return {
+    name: 'identity',
+    menu: [{ group: 'account', order: 20, label: 'identity.security', icon: 'shield-lock', href: '/account' }],
+    pages: [...signInPages(services, access), ...accountPages(services, access)],
+    panels: [accountPanel(services)],
+    api: identityApi(services, access),
+  };
+}

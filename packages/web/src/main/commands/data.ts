@@ -1,0 +1,55 @@
+import {
+  backUp,
+  migrate as migrateDatabase,
+  OperatorError,
+  restore as restoreDatabase,
+  systemClock,
+  tidyAfterBulkLoad,
+} from '@guildhall/infrastructure/kernel';
+import { type Command, required, unlessStopped, withDatabase, withGuildhall } from './command.ts';
+
+export const migrate: Command = {
+  usage: 'migrate',
+  summary: 'Bring the database up to date',
+  run: (invocation) =>
+    withDatabase(invocation, async (url) => {
+      const applied = await migrateDatabase(url);
+      console.log(applied.length === 0 ? 'The database is up to date.' : `Applied ${applied.join(', ')}.`);
+    }),
+};
+
+export const seed: Command = {
+  usage: 'seed --demo [--scale N]',
+  summary: 'Add sample data: 50 people and 1,000 tasks for each step of the scale',
+  options: { demo: { type: 'boolean' }, scale: { type: 'string', default: '1' } },
+  async run(invocation) {
+    if (!invocation.values.demo) throw new OperatorError('--demo is required, since seed adds made-up data.');
+    await withGuildhall(invocation, async ({ services }, url) => {
+      await services.setup.addSampleData(null, { scale: Number(invocation.values.scale) });
+      await tidyAfterBulkLoad(url);
+      console.log('Sample data added.');
+    });
+  },
+};
+
+export const backup: Command = {
+  usage: 'backup FILE',
+  summary: 'Write a snapshot of all data, whether or not the site is running',
+  positionals: ['file'],
+  async run(invocation) {
+    const file = required(invocation, 'file');
+    await withDatabase(invocation, (url) => unlessStopped(invocation, backUp(url, file, systemClock.now())));
+    console.log(`Backed up to ${file}.`);
+  },
+};
+
+export const restore: Command = {
+  usage: 'restore FILE',
+  summary: 'Load a backup into an empty database',
+  positionals: ['file'],
+  async run(invocation) {
+    const file = required(invocation, 'file');
+    await withDatabase(invocation, (url) => unlessStopped(invocation, restoreDatabase(url, file)));
+    console.log(`Restored from ${file}.`);
+  },
+};

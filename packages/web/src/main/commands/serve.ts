@@ -1,0 +1,55 @@
+import { once } from 'node:events';
+import { listenForChanges, migrate, OperatorError } from '@guildhall/infrastructure/kernel';
+import type { FastifyInstance } from 'fastify';
+import type { Configuration } from '../configuration.ts';
+import { composeGuildhall } from '../guildhall.ts';
+import { createLogger } from '../logger.ts';
+import { composeSite, siteUrl } from '../site.ts';
+import { type Command, withDatabase } from './command.ts';
+
+const sweepEveryMilliseconds: number = 60 * 60 * 1000;
+const graceMilliseconds = 20_000;
+
+export const serve: Command = {
+  usage: 'serve',
+  summary: 'Migrate the database and serve the site',
+  async run(invocation) {
+    const { configuration, stopping } = invocation;
+    const logger = createLogger(configuration);
+    const onFault = (error: unknown): void => logger.warn({ err: error }, 'a background fault; recovering');
+
+    async function serveFrom(url: string): Promise<void> {
+      await migrate(url);
+      const guildhall = composeGuildhall({ url, poolSize: configuration.DATABASE_POOL_SIZE, onFault });
+      const app = composeSite(guildhall, configuration, logger);
+      const sweeping = setInterval(() => guildhall.sweep().catch(onFault), sweepEveryMilliseconds);
+      try {
+        await Promise.all([guildhall.stores.start(listenForChanges(url)), app.ready()]);
+        await listen(app, configuration);
+        const [address, secret] = [siteUrl(app, configuration), await guildhall.services.setup.begin()];
+        const setUp = secret ? `Set it up with this link, which works once:\n\n  ${address}setup/${secret}\n\n` : '';
+        process.stdout.write(`Guildhall is running at ${address}\n${setUp}`);
+        if (!stopping.aborted) await once(stopping, 'abort');
+      } finally {
+        clearInterval(sweeping);
+        const impatience = setTimeout(() => app.server.closeAllConnections(), graceMilliseconds);
+        await app.close();
+        clearTimeout(impatience);
+        await guildhall.close();
+      }
+    }
+
+    await withDatabase(invocation, serveFrom, onFault);
+  },
+};
+
+async function listen(app: FastifyInstance, { HOST, PORT }: Configuration): Promise<void> {
+  try {
+    await app.listen({ host: HOST, port: PORT });
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'EADDRINUSE')
+      throw new OperatorError(`Port ${PORT} on ${HOST} is taken. Stop what uses it, or set PORT to another.`);
+    throw new OperatorError(`Cannot listen on HOST ${HOST} and PORT ${PORT} (${code}).`);
+  }
+}

@@ -1,0 +1,74 @@
+import { isIP } from 'node:net';
+import { resolve } from 'node:path';
+import { OperatorError } from '@guildhall/infrastructure/kernel';
+import { z } from 'zod';
+
+function whole(min: number, max: number) {
+  const error = `a whole number from ${min} to ${max}`;
+  return z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number(error).min(min, error).max(max, error));
+}
+
+function url(protocols: RegExp, error: string, isSound: (url: URL) => boolean = () => true): z.ZodString {
+  return z.string().refine((text) => URL.canParse(text) && protocols.test(text) && isSound(new URL(text)), error);
+}
+
+function isProxy(text: string): boolean {
+  const [address = '', bits = '1', ...rest] = text.trim().split('/');
+  const limit = isIP(address) === 4 ? 32 : 128;
+  const isRange =
+    isIP(address) !== 0 && /^\d+$/.test(bits) && Number(bits) >= 1 && Number(bits) <= limit && rest.length === 0;
+  return isRange || ['loopback', 'linklocal', 'uniquelocal'].includes(text.trim());
+}
+
+const logLevels = ['fatal', 'error', 'warn', 'info', 'debug', 'silent'] as const;
+
+// Each message finishes the sentence "NAME must be …".
+const settings = z.object({
+  HOST: z
+    .string()
+    .regex(/^[\w.:-]+$/, 'a host name or an IP address')
+    .default('127.0.0.1'),
+  PORT: whole(0, 65_535).default(3000),
+  BASE_URL: url(
+    /^https?:/,
+    'an address with no path, such as https://example.org',
+    ({ href, origin }) => href === `${origin}/`,
+  ).optional(),
+  DATABASE_URL: url(/^postgres(ql)?:/, 'an address such as postgres://user:password@host/database').optional(),
+  DATABASE_POOL_SIZE: whole(1, 500).default(10),
+  DATA_DIR: z
+    .string()
+    .default('data')
+    .transform((path) => resolve(path)),
+  TRUST_PROXY: z
+    .string()
+    .refine(
+      (text) => text === 'true' || text === 'false' || text.split(',').every(isProxy),
+      "true, false, or the proxies' addresses with commas between",
+    )
+    .default('false')
+    .transform((text) => (text === 'true' || text === 'false' ? text === 'true' : text)),
+  RATE_LIMIT: whole(1, 1_000_000_000).default(1200),
+  LOG_LEVEL: z.enum(logLevels, `one of ${logLevels.join(', ')}`).default('info'),
+});
+
+export type Configuration = Readonly<z.output<typeof settings>>;
+
+/** The one place that reads the environment. An empty setting counts as unset, and no value is ever echoed. */
+export function readConfiguration(
+  environment: Readonly<Record<string, string | undefined>> = process.env,
+): Configuration {
+  const result = settings.safeParse(
+    Object.fromEntries(Object.entries(environment).filter(([, value]) => value !== '')),
+  );
+  if (result.success) return result.data;
+  throw new OperatorError(
+    result.error.issues.map(({ path, message }) => `${String(path[0])} must be ${message}.`).join(' '),
+  );
+}
+
+/** `port` is the one that the server really got, which differs from the setting when that is 0. */
+export function baseUrlOf({ BASE_URL, HOST, PORT }: Configuration, port: number = PORT): URL {
+  const host = HOST === '0.0.0.0' || HOST === '::' ? 'localhost' : HOST;
+  return new URL(BASE_URL ?? `http://${isIP(host) === 6 ? `[${host}]` : host}:${port}`);
+}

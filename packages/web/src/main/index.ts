@@ -1,0 +1,2 @@
+export { composeGuildhall, type Guildhall, type GuildhallOptions } from './guildhall.ts';
+export type { Services } from './services.ts';

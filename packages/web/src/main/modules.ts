@@ -1,0 +1,25 @@
+import { auditModule } from '../audit/index.ts';
+import { homeModule } from '../home/index.ts';
+import { identityModule } from '../identity/index.ts';
+import type { WebModule } from '../kernel/index.ts';
+import { organisationModule } from '../organisation/index.ts';
+import { peopleModule } from '../people/index.ts';
+import { rolesModule } from '../roles/index.ts';
+import { setupModule } from '../setup/index.ts';
+import { tasksModule } from '../tasks/index.ts';
+import { teamsModule } from '../teams/index.ts';
+import type { Services } from './services.ts';
+
+export function composeModules(services: Services): WebModule[] {
+  return [
+    homeModule(services),
+    tasksModule(services),
+    teamsModule(services),
+    peopleModule(services),
+    rolesModule(services),
+    identityModule(services),
+    organisationModule(services),
+    auditModule(services),
+    setupModule(services),
+  ];
+}

@@ -1,0 +1,85 @@
+import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
+import { newPerson, peopleQuery, person, personChanges, suspension } from '@guildhall/application/contracts/people';
+import { pageSchema } from '@guildhall/application/kernel';
+import { type ApiRoute, api, members } from '../kernel/index.ts';
+import type { PeopleAccess, Services } from './access.ts';
+
+export function peopleApi({ people, audit }: Services, access: PeopleAccess): ApiRoute[] {
+  return [
+    api('GET /people', {
+      name: 'list',
+      summary: 'Search the directory by name, email and city',
+      access: members,
+      query: peopleQuery,
+      response: pageSchema(person),
+      handle: ({ actor, query }) => access.list(actor, query),
+    }),
+    api('POST /people', {
+      name: 'create',
+      summary: 'Add a person, who has no account until they set a password',
+      access: access.manage,
+      body: newPerson,
+      response: person,
+      status: 201,
+      handle: ({ actor, body }) => people.create(actor.id, body),
+    }),
+    api('GET /me', {
+      name: 'me',
+      summary: 'Read your own profile',
+      access: members,
+      response: person,
+      handle: ({ actor }) => people.get(actor.id),
+    }),
+    api('GET /people/:id', {
+      name: 'get',
+      summary: 'Read a person',
+      access: access.see,
+      response: person,
+      handle: async ({ subject }) => subject,
+    }),
+    api('PATCH /people/:id', {
+      name: 'update',
+      summary: 'Change a profile',
+      access: access.edit,
+      body: personChanges,
+      response: person,
+      handle: ({ actor, subject, body }) => people.update(actor.id, subject.id, body),
+    }),
+    api('POST /people/:id/suspend', {
+      name: 'suspend',
+      summary: 'Suspend a person, which ends all their access',
+      access: access.moderate,
+      body: suspension,
+      response: person,
+      handle: ({ actor, subject, body }) => people.suspend(actor.id, subject.id, body),
+    }),
+    api('POST /people/:id/reinstate', {
+      name: 'reinstate',
+      summary: 'Lift a suspension',
+      access: access.moderate,
+      response: person,
+      handle: ({ actor, subject }) => people.reinstate(actor.id, subject.id),
+    }),
+    api('DELETE /people/:id', {
+      name: 'delete',
+      summary: 'Delete a person, in a way that can be undone',
+      access: access.moderate,
+      handle: async ({ actor, subject }) => void (await people.delete(actor.id, subject.id)),
+    }),
+    api('POST /people/:id/restore', {
+      name: 'restore',
+      summary: 'Bring back a deleted person',
+      access: access.moderate,
+      response: person,
+      handle: ({ actor, subject }) => people.restore(actor.id, subject.id),
+    }),
+    api('GET /people/:id/history', {
+      name: 'history',
+      summary: 'List what has happened to a person',
+      access: access.seeHistory,
+      query: historyQuery,
+      response: pageSchema(auditEntry),
+      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.id }),
+    }),
+  ];
+}

@@ -1,0 +1,103 @@
+import { newPerson, personChanges, suspension } from '@guildhall/application/contracts/people';
+import {
+  action,
+  confirmation,
+  type Field,
+  form,
+  type PageRoute,
+  type Reader,
+  redirect,
+  sortedOptions,
+} from '../kernel/index.ts';
+import type { PeopleAccess, Services } from './access.ts';
+
+/** Those that the form offers. The API takes any language, and the form keeps what it finds. */
+const commonLanguages: readonly string[] =
+  'ar bn ca de el en es fa fr hi it ja ko ku nl pl pt ro ru sv sw tr uk zh'.split(' ');
+
+function profileFields(reader: Reader, spoken: readonly string[] = []): Field[] {
+  const languages = [...new Set([...commonLanguages, ...spoken])].map((value) => ({
+    value,
+    label: reader.nameOf('language', value),
+  }));
+  return [
+    { name: 'name' },
+    { name: 'email', type: 'email', half: true },
+    { name: 'phone', type: 'tel', half: true },
+    { name: 'city', half: true },
+    { name: 'birthday', type: 'monthDay', half: true },
+    { name: 'bio', type: 'textarea' },
+    { name: 'languages', type: 'checkboxes', options: sortedOptions(reader, languages) },
+  ];
+}
+
+export function peopleForms({ people }: Services, access: PeopleAccess): PageRoute[] {
+  return [
+    form('/people/new', {
+      access: access.manage,
+      entity: 'person',
+      schema: newPerson,
+      describe: (context) => ({ title: context.t('person.new'), cancel: '/people', fields: profileFields(context) }),
+      async submit({ actor, t }, _, input) {
+        const { id, name } = await people.create(actor.id, input);
+        return redirect(`/people/${id}`, t('person.added', { name }));
+      },
+    }),
+
+    form('/people/:id/edit', {
+      access: access.edit,
+      entity: 'person',
+      schema: personChanges,
+      describe: (context, person) => ({
+        title: context.t('person.edit'),
+        cancel: `/people/${person.id}`,
+        fields: profileFields(context, person.languages),
+        values: person,
+      }),
+      async submit({ actor, t }, { id }, changes) {
+        await people.update(actor.id, id, changes);
+        return redirect(`/people/${id}`, t('form.saved'));
+      },
+    }),
+
+    form('/people/:id/suspend', {
+      access: access.moderate,
+      entity: 'person',
+      schema: suspension,
+      describe: ({ t }, { id, name }) => ({
+        title: t('person.suspendTitle', { name }),
+        intro: t('person.suspendIntro'),
+        submit: t('person.suspend'),
+        danger: true,
+        cancel: `/people/${id}`,
+        fields: [{ name: 'reason', type: 'textarea' }],
+      }),
+      async submit({ actor, t }, { id, name }, input) {
+        await people.suspend(actor.id, id, input);
+        return redirect(`/people/${id}`, t('person.suspendedNotice', { name }));
+      },
+    }),
+
+    action('/people/:id/reinstate', access.moderate, async ({ actor, t }, { id }) =>
+      t('person.reinstatedNotice', { name: (await people.reinstate(actor.id, id)).name }),
+    ),
+
+    confirmation('/people/:id/delete', {
+      access: access.moderate,
+      describe: ({ t }, { id, name }) => ({
+        title: t('form.deleteTitle', { name }),
+        intro: t('person.deleteIntro'),
+        submit: t('form.delete'),
+        cancel: `/people/${id}`,
+      }),
+      async submit({ actor, t }, { id, name }) {
+        await people.delete(actor.id, id);
+        return redirect('/people', t('form.deleted', { name }));
+      },
+    }),
+
+    action('/people/:id/restore', access.moderate, async ({ actor, t }, { id }) =>
+      t('form.restored', { name: (await people.restore(actor.id, id)).name }),
+    ),
+  ];
+}

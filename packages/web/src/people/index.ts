@@ -1,0 +1,21 @@
+import type { WebModule } from '../kernel/index.ts';
+import { peopleAccess, type Services } from './access.ts';
+import { peopleApi } from './api.ts';
+import { peopleForms } from './forms.ts';
+import { personPicker, personSubject } from './lookups.ts';
+import { peoplePages } from './pages.ts';
+
+export function peopleModule(services: Services): WebModule {
+  const access = peopleAccess(services);
+  return {
+    name: 'people',
+    menu: [
+      { group: 'work', order: 30, label: 'person.plural', icon: 'users', href: '/people' },
+      { group: 'account', order: 10, label: 'person.mine', icon: 'user-circle', href: '/me' },
+    ],
+    pages: [...peoplePages(services, access), ...peopleForms(services, access)],
+    pickers: { person: personPicker(services) },
+    subjects: { person: personSubject(services) },
+    api: peopleApi(services, access),
+  };
+}

@@ -1,0 +1,46 @@
+import { assignment, assignmentQuery, ending, newAssignment } from '@guildhall/application/contracts/roles';
+import { pageSchema } from '@guildhall/application/kernel';
+import { roleNames } from '@guildhall/domain/kernel';
+import { z } from 'zod';
+import { type ApiRoute, api } from '../kernel/index.ts';
+import type { RolesAccess, Services } from './access.ts';
+
+export function rolesApi({ roles }: Services, access: RolesAccess): ApiRoute[] {
+  return [
+    api('GET /role-assignments', {
+      name: 'list',
+      summary: 'List past, present and future role assignments',
+      access: access.manage,
+      query: assignmentQuery,
+      response: pageSchema(assignment),
+      handle: ({ query }) => roles.list(query),
+    }),
+    api('POST /role-assignments', {
+      name: 'grant',
+      summary: 'Give someone a role',
+      access: access.manage,
+      body: newAssignment,
+      response: assignment,
+      status: 201,
+      handle({ actor, body }) {
+        access.allowGrant(actor, body);
+        return roles.grant(actor.id, body);
+      },
+    }),
+    api('POST /role-assignments/:id/end', {
+      name: 'end',
+      summary: 'End an assignment now',
+      access: access.end,
+      body: ending,
+      response: assignment,
+      handle: ({ actor, subject, body }) => roles.end(actor.id, subject.id, body),
+    }),
+    api('GET /people/:id/roles', {
+      name: 'heldBy',
+      summary: 'Name the roles that someone holds now',
+      access: access.seeHolder,
+      response: z.object({ roles: z.array(z.enum(roleNames)).readonly() }),
+      handle: async ({ subject }) => ({ roles: await roles.heldBy(subject.id) }),
+    }),
+  ];
+}

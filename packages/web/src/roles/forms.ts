@@ -1,0 +1,54 @@
+import { ending, newAssignment } from '@guildhall/application/contracts/roles';
+import { rolesPolicy } from '@guildhall/application/roles';
+import { roleNames } from '@guildhall/domain/kernel';
+import { codeOptions, form, type PageRoute, redirect } from '../kernel/index.ts';
+import type { RolesAccess, Services } from './access.ts';
+
+export function rolesForms({ roles }: Services, access: RolesAccess): PageRoute[] {
+  return [
+    form('/roles/new', {
+      access: access.manage,
+      entity: 'role',
+      schema: newAssignment,
+      describe(context) {
+        const grantable = roleNames.filter((role) => rolesPolicy.manageRole(context.actor, role));
+        return {
+          title: context.t('role.grant'),
+          cancel: '/roles',
+          values: { personId: context.query.personId },
+          fields: [
+            { name: 'personId', picker: 'person' },
+            { name: 'role', type: 'select', options: codeOptions(context, 'person.role', grantable) },
+            { name: 'startsAt', type: 'datetime', optional: true, half: true },
+            { name: 'endsAt', type: 'datetime', half: true },
+            { name: 'reason' },
+          ],
+        };
+      },
+      async submit({ actor, back = '/roles', t }, _, input) {
+        access.allowGrant(actor, input);
+        const { name } = await roles.grant(actor.id, input);
+        return redirect(back, t('role.granted', { name }));
+      },
+    }),
+
+    form('/roles/:id/end', {
+      access: access.end,
+      entity: 'role',
+      schema: ending,
+      describe: ({ t }, { name, role }) => ({
+        title: t('role.endTitle'),
+        intro: t('role.endIntro', { name, role: t(`person.role.${role}`) }),
+        submit: t('role.end'),
+        danger: true,
+        cancel: '/roles',
+        fields: [{ name: 'reason' }],
+      }),
+      async submit({ actor, back = '/roles', t }, { id, personId }, input) {
+        await roles.end(actor.id, id, input);
+        // Someone who gives up their own role may no longer be able to open the page that they were on.
+        return redirect(personId === actor.id ? '/' : back, t('role.endedNotice'));
+      },
+    }),
+  ];
+}

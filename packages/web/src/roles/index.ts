@@ -1,0 +1,26 @@
+import { rolesPolicy } from '@guildhall/application/roles';
+import type { WebModule } from '../kernel/index.ts';
+import { rolesAccess, type Services } from './access.ts';
+import { rolesApi } from './api.ts';
+import { rolesForms } from './forms.ts';
+import { rolesPage, rolesPanel } from './pages.ts';
+
+export function rolesModule(services: Services): WebModule {
+  const access = rolesAccess(services);
+  return {
+    name: 'roles',
+    menu: [
+      {
+        group: 'manage',
+        order: 20,
+        label: 'role.plural',
+        icon: 'id-badge-2',
+        href: '/roles',
+        visible: rolesPolicy.manage,
+      },
+    ],
+    pages: [rolesPage(services, access), ...rolesForms(services, access)],
+    panels: [rolesPanel(services)],
+    api: rolesApi(services, access),
+  };
+}

@@ -1,0 +1,68 @@
+import { type IdentityService, password } from '@guildhall/application/contracts/identity';
+import { type SetupService, setupInput } from '@guildhall/application/contracts/setup';
+import { z } from 'zod';
+import {
+  type Access,
+  anyone,
+  api,
+  currencyOptions,
+  form,
+  redirect,
+  timeZoneOptions,
+  type WebModule,
+} from '../kernel/index.ts';
+
+interface Services {
+  readonly setup: SetupService;
+  readonly identity: IdentityService;
+}
+
+// With the password's rule in the schema, a short one is reported along with the other fields.
+const input = setupInput.extend({ newPassword: password });
+
+export function setupModule({ setup, identity }: Services): WebModule {
+  const linkHolders: Access<void, undefined> = {
+    needsSignIn: false,
+    admit: (_actor, { secret }) => identity.checkLink('setup', secret),
+  };
+  return {
+    name: 'setup',
+    pages: [
+      form('/setup/:secret', {
+        access: linkHolders,
+        entity: 'setup',
+        schema: input,
+        describe: (context) => ({
+          title: context.t('setup.title'),
+          intro: context.t('setup.intro'),
+          submit: context.t('setup.submit'),
+          values: { timeZone: 'UTC', currency: 'EUR' },
+          fields: [
+            { name: 'organisationName', autocomplete: 'organization' },
+            { name: 'timeZone', type: 'select', options: timeZoneOptions(), half: true },
+            { name: 'currency', type: 'select', options: currencyOptions(context), half: true },
+            { name: 'name', autocomplete: 'name', half: true },
+            { name: 'email', type: 'email', autocomplete: 'username', half: true },
+            { name: 'newPassword', type: 'password', autocomplete: 'new-password' },
+            { name: 'sampleData', type: 'checkbox' },
+          ],
+        }),
+        async submit({ params, origin, t }, _, answers) {
+          const { secret } = await setup.complete(params.secret, answers, origin.device);
+          return { ...redirect('/', t('setup.done')), cookies: { session: secret } };
+        },
+      }),
+    ],
+    api: [
+      api('POST /setup', {
+        name: 'complete',
+        summary: 'Set the site up with the secret from the set-up link, and sign in as its first Admin',
+        access: anyone,
+        body: input.extend({ secret: z.string().max(200) }),
+        response: z.object({ secret: z.string(), expiresAt: z.string().nullable() }),
+        status: 201,
+        handle: ({ body: { secret, ...answers }, origin }) => setup.complete(secret, answers, origin().device),
+      }),
+    ],
+  };
+}

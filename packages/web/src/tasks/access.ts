@@ -1,0 +1,49 @@
+import type { AuditService } from '@guildhall/application/contracts/audit';
+import type { PeopleService } from '@guildhall/application/contracts/people';
+import type { Task, TasksService, taskQuery } from '@guildhall/application/contracts/tasks';
+import type { TeamsService } from '@guildhall/application/contracts/teams';
+import type { Page } from '@guildhall/application/kernel';
+import { tasksPolicy } from '@guildhall/application/tasks';
+import { type Actor, type Id, InvalidInput } from '@guildhall/domain/kernel';
+import type { z } from 'zod';
+import { type Access, guard, orNotFound } from '../kernel/index.ts';
+import { type NamedTask, nameTasks } from './named-tasks.ts';
+
+export interface Services {
+  readonly audit: AuditService;
+  readonly people: PeopleService;
+  readonly tasks: TasksService;
+  readonly teams: TeamsService;
+}
+
+export interface TasksAccess extends Record<'see' | 'change' | 'remove', Access<Task>> {
+  /** A team that is a secret from the actor is refused in the same words as one that does not exist. */
+  allowTeam(actor: Actor, teamId: Id | null | undefined, task?: Task): void;
+  /** The tasks that the actor may see, with the names that they may know. */
+  list(actor: Actor, query: z.input<typeof taskQuery>): Promise<Page<NamedTask>>;
+  named(actor: Actor, task: Task): Promise<NamedTask>;
+}
+
+export function tasksAccess(services: Services): TasksAccess {
+  const { tasks } = services;
+  const see = guard(async (actor, { id }) => {
+    const task = await tasks.get(id);
+    orNotFound(tasksPolicy.see(actor, task), 'task', id);
+    return task;
+  });
+  return {
+    see,
+    change: see.and(tasksPolicy.change),
+    remove: see.and(tasksPolicy.delete),
+    allowTeam(actor, teamId, task) {
+      if (teamId && teamId !== task?.teamId && !tasksPolicy.fileUnder(actor, teamId)) {
+        throw new InvalidInput([{ field: 'teamId', code: 'team.notAvailable' }]);
+      }
+    },
+    async list(actor, query) {
+      const { total, rows } = await tasks.list(query, tasksPolicy.concealment(actor));
+      return { total, rows: await nameTasks(services, actor, rows) };
+    },
+    named: async (actor, task) => (await nameTasks(services, actor, [task]))[0] as NamedTask,
+  };
+}

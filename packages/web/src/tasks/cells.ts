@@ -1,0 +1,54 @@
+import type { TeamsService } from '@guildhall/application/contracts/teams';
+import { localDateOf } from '@guildhall/application/kernel';
+import { tasksPolicy } from '@guildhall/application/tasks';
+import {
+  type Action,
+  type Cell,
+  type Maybe,
+  type Option,
+  type PageContext,
+  personCell,
+  post,
+} from '../kernel/index.ts';
+import type { NamedTask } from './named-tasks.ts';
+
+export const titleCell = ({ id, title, state }: NamedTask): Cell => ({
+  text: title,
+  href: `/tasks/${id}`,
+  muted: state === 'completed',
+});
+
+export const teamCell = ({ teamId, teamName }: NamedTask): Maybe<Cell> =>
+  teamName !== null && { text: teamName, href: `/teams/${teamId}`, muted: true };
+
+export const assigneeCell = (context: PageContext, { assigneeId: id, assigneeName: name }: NamedTask): Maybe<Cell> =>
+  id !== null && personCell(context, name === null ? undefined : { id, name });
+
+/** Works out today once, for all the rows of a page. */
+export function dueCells({ now, timeZone, date, t }: PageContext): (task: NamedTask) => Maybe<Cell> {
+  const today = localDateOf(now, timeZone);
+  return ({ dueOn, state }) => {
+    if (dueOn === null) return false;
+    if (state === 'completed' || dueOn > today) return { text: date(dueOn), muted: true };
+    return dueOn === today
+      ? { text: t('task.dueToday'), badge: 'yellow' }
+      : { text: t('task.overdue', { date: date(dueOn) }), badge: 'red' };
+  };
+}
+
+/** The tick box at the start of a row. */
+export function toggle({ t, actor }: PageContext, task: NamedTask): Maybe<Action> {
+  const { id, title, state } = task;
+  if (!tasksPolicy.change(actor, task)) return false;
+  const look = { iconOnly: true, id: `toggle-${id}` };
+  return state === 'open'
+    ? post(t('task.completeNamed', { title }), `/tasks/${id}/complete`, { ...look, icon: 'circle' })
+    : post(t('task.reopenNamed', { title }), `/tasks/${id}/reopen`, { ...look, icon: 'circle-check' });
+}
+
+export async function teamOptions(teams: TeamsService, { actor, language }: PageContext): Promise<Option[]> {
+  const secret = new Set(actor.secretTeamIds);
+  return (await teams.all(language))
+    .filter(({ id }) => !secret.has(id))
+    .map(({ id, name }) => ({ value: id, label: name }));
+}

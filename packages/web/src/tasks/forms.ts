@@ -1,0 +1,89 @@
+import { newTask, type Task, taskChanges } from '@guildhall/application/contracts/tasks';
+import { tasksPolicy } from '@guildhall/application/tasks';
+import {
+  action,
+  confirmation,
+  type Field,
+  form,
+  members,
+  type PageContext,
+  type PageRoute,
+  redirect,
+} from '../kernel/index.ts';
+import type { Services, TasksAccess } from './access.ts';
+import { teamOptions } from './cells.ts';
+
+export function taskForms({ tasks, teams }: Services, access: TasksAccess): PageRoute[] {
+  async function fields(context: PageContext, task?: Task): Promise<Field[]> {
+    const options = await teamOptions(teams, context);
+    // Without an option of its own, a team that is deleted or hidden would be dropped by any edit.
+    if (task?.teamId && !options.some(({ value }) => value === task.teamId)) {
+      options.unshift({ value: task.teamId, label: context.t('task.sameTeam') });
+    }
+    return [
+      { name: 'title' },
+      { name: 'description', type: 'textarea' },
+      { name: 'assigneeId', picker: 'person' },
+      { name: 'teamId', type: 'select', options, half: true },
+      { name: 'dueOn', type: 'date', half: true },
+    ];
+  }
+
+  return [
+    form('/tasks/new', {
+      access: members,
+      entity: 'task',
+      schema: newTask,
+      describe: async (context) => ({
+        title: context.t('task.new'),
+        cancel: '/tasks',
+        fields: await fields(context),
+        values: { assigneeId: context.query.assigneeId, teamId: context.query.teamId },
+      }),
+      async submit({ actor, back, t }, _, input) {
+        access.allowTeam(actor, input.teamId);
+        const { id } = await tasks.create(actor.id, input);
+        return redirect(back ?? `/tasks/${id}`, t('task.createdNotice'));
+      },
+    }),
+
+    form('/tasks/:id/edit', {
+      access: access.change,
+      entity: 'task',
+      schema: taskChanges,
+      describe: async (context, task) => ({
+        title: context.t('task.edit'),
+        cancel: `/tasks/${task.id}`,
+        fields: await fields(context, task),
+        values: task,
+      }),
+      async submit({ actor, t }, before, changes) {
+        access.allowTeam(actor, changes.teamId, before);
+        const task = await tasks.update(actor.id, before.id, changes);
+        return redirect(tasksPolicy.see(actor, task) ? `/tasks/${task.id}` : '/tasks', t('form.saved'));
+      },
+    }),
+
+    action('/tasks/:id/complete', access.change, async ({ actor, t }, { id }) =>
+      t('task.completedNotice', { title: (await tasks.complete(actor.id, id)).title }),
+    ),
+
+    action('/tasks/:id/reopen', access.change, async ({ actor, t }, { id }) =>
+      t('task.reopenedNotice', { title: (await tasks.reopen(actor.id, id)).title }),
+    ),
+
+    confirmation('/tasks/:id/delete', {
+      access: access.remove,
+      describe: ({ t }, { id, title }) => ({
+        title: t('form.deleteTitle', { name: title }),
+        intro: t('task.deleteIntro'),
+        submit: t('form.delete'),
+        cancel: `/tasks/${id}`,
+      }),
+      async submit({ actor, t }, { id, title }) {
+        await tasks.delete(actor.id, id);
+        return redirect('/tasks', t('form.deleted', { name: title }));
+      },
+    }),
+  ];
+}

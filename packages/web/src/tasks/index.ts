@@ -1,0 +1,26 @@
+import { tasksPolicy } from '@guildhall/application/tasks';
+import type { WebModule } from '../kernel/index.ts';
+import { type Services, tasksAccess } from './access.ts';
+import { tasksApi } from './api.ts';
+import { taskForms } from './forms.ts';
+import { taskPages } from './pages.ts';
+import { taskPanels } from './panels.ts';
+
+export function tasksModule(services: Services): WebModule {
+  const access = tasksAccess(services);
+  return {
+    name: 'tasks',
+    menu: [{ group: 'work', order: 10, label: 'task.plural', icon: 'list-check', href: '/tasks' }],
+    pages: [...taskPages(services, access), ...taskForms(services, access)],
+    panels: taskPanels(access),
+    api: tasksApi(services, access),
+    subjects: {
+      task: {
+        names: async (actor, ids) =>
+          (await services.tasks.getByIds(ids))
+            .filter((task) => tasksPolicy.see(actor, task))
+            .map(({ id, title }) => ({ id, text: title, href: `/tasks/${id}` })),
+      },
+    },
+  };
+}

@@ -1,0 +1,97 @@
+import { taskQuery, task as taskSchema } from '@guildhall/application/contracts/tasks';
+import { tasksPolicy } from '@guildhall/application/tasks';
+import {
+  choiceFilter,
+  factsCard,
+  grid,
+  members,
+  modal,
+  type PageRoute,
+  page,
+  personCell,
+  post,
+} from '../kernel/index.ts';
+import type { Services, TasksAccess } from './access.ts';
+import { assigneeCell, dueCells, teamCell, teamOptions, titleCell, toggle } from './cells.ts';
+
+export function taskPages({ people, teams }: Services, access: TasksAccess): PageRoute[] {
+  return [
+    page('/tasks', members, async (context) => {
+      const { t, actor } = context;
+      const list = await grid(context, {
+        schema: taskQuery,
+        defaults: { state: 'open' },
+        filters: [
+          choiceFilter(context, 'task', 'state', taskSchema.shape.state.options),
+          { name: 'assigneeId', label: t('task.field.assigneeId'), any: t('grid.anyone'), picker: 'person' },
+          {
+            name: 'teamId',
+            label: t('task.field.teamId'),
+            any: t('grid.all'),
+            options: await teamOptions(teams, context),
+          },
+        ],
+        load: (query) => access.list(actor, query),
+        lead: (task) => toggle(context, task),
+        columns: [
+          { label: t('task.field.title'), sort: 'title', cell: titleCell },
+          { label: t('task.field.assigneeId'), cell: (task) => assigneeCell(context, task) },
+          { label: t('task.field.teamId'), cell: teamCell },
+          { label: t('task.field.dueOn'), sort: 'dueOn', cell: dueCells(context) },
+          {
+            label: t('task.field.createdAt'),
+            sort: 'createdAt',
+            minor: true,
+            cell: ({ createdAt }) => ({ text: context.day(createdAt), muted: true }),
+          },
+        ],
+        empty: t('task.empty'),
+      });
+      return {
+        title: t('task.plural'),
+        actions: [modal(t('task.new'), '/tasks/new', { icon: 'plus', tone: 'primary' })],
+        main: [list],
+      };
+    }),
+
+    page('/tasks/:id', access.see, async (context, found) => {
+      const { t, actor } = context;
+      const { id, state, creatorId, completedAt } = found;
+      const [task, creator, history] = await Promise.all([
+        access.named(actor, found),
+        creatorId === null ? undefined : people.find(creatorId),
+        context.panels('history', id),
+      ]);
+      const changes = tasksPolicy.change(actor, task);
+      const facts = factsCard({
+        text: task.description,
+        facts: [
+          [t('task.field.assigneeId'), assigneeCell(context, task) || { text: t('form.nobody'), muted: true }],
+          [t('task.field.teamId'), teamCell(task)],
+          [t('task.field.dueOn'), dueCells(context)(task)],
+          [t('task.field.creatorId'), creatorId !== null && personCell(context, creator)],
+          [t('task.field.createdAt'), { text: context.dateTime(task.createdAt) }],
+          [t('task.field.completedAt'), completedAt !== null && { text: context.dateTime(completedAt) }],
+        ],
+      });
+      return {
+        title: task.title,
+        parent: { text: t('task.plural'), href: '/tasks' },
+        badges: [{ text: t(`task.state.${state}`), badge: state === 'open' ? 'primary' : 'green' }],
+        actions: [
+          changes &&
+            state === 'open' &&
+            post(t('task.complete'), `/tasks/${id}/complete`, { icon: 'check', tone: 'primary', id: 'toggle' }),
+          changes &&
+            state === 'completed' &&
+            post(t('task.reopen'), `/tasks/${id}/reopen`, { icon: 'rotate', id: 'toggle' }),
+          changes && modal(t('form.edit'), `/tasks/${id}/edit`, { icon: 'pencil' }),
+          tasksPolicy.delete(actor, task) &&
+            modal(t('form.delete'), `/tasks/${id}/delete`, { icon: 'trash', tone: 'danger' }),
+        ],
+        main: [facts],
+        aside: history,
+      };
+    }),
+  ];
+}

@@ -1,0 +1,54 @@
+import type { Id } from '@guildhall/domain/kernel';
+import { listCard, modal, type PageContext, type Panel, type View } from '../kernel/index.ts';
+import type { TasksAccess } from './access.ts';
+import { assigneeCell, dueCells, teamCell, titleCell, toggle } from './cells.ts';
+
+export function taskPanels(access: TasksAccess): Panel[] {
+  /** The open tasks of a person or a team, the most pressing first. */
+  async function openTasks(
+    context: PageContext,
+    by: 'assigneeId' | 'teamId',
+    id: Id,
+    title: string,
+    empty: string,
+  ): Promise<View> {
+    const { t, actor } = context;
+    const { total, rows } = await access.list(actor, {
+      [by]: id,
+      state: 'open',
+      sort: 'dueOn',
+      order: 'asc',
+      limit: 8,
+    });
+    const due = dueCells(context);
+    return listCard({
+      title: t(title),
+      empty: t(empty),
+      actions: [modal(t('task.new'), `/tasks/new?${by}=${id}`, { icon: 'plus' })],
+      more: total > rows.length && { text: t('grid.seeAll', { total }), href: `/tasks?${by}=${id}` },
+      items: rows.map((task) => ({
+        lead: toggle(context, task),
+        title: titleCell(task),
+        details: [by === 'teamId' ? assigneeCell(context, task) : teamCell(task), due(task)],
+      })),
+    });
+  }
+
+  return [
+    {
+      slot: 'home',
+      order: 20,
+      load: (context, id) => openTasks(context, 'assigneeId', id, 'task.mine', 'task.noneOfMine'),
+    },
+    {
+      slot: 'person',
+      order: 10,
+      load: (context, id) => openTasks(context, 'assigneeId', id, 'task.openTasks', 'task.empty'),
+    },
+    {
+      slot: 'team',
+      order: 30,
+      load: (context, id) => openTasks(context, 'teamId', id, 'task.openTasks', 'task.empty'),
+    },
+  ];
+}

@@ -1,0 +1,89 @@
+import { newTeam, teamChanges, team as teamSchema } from '@guildhall/application/contracts/teams';
+import { teamsPolicy } from '@guildhall/application/teams';
+import {
+  action,
+  codeOptions,
+  confirmation,
+  type Field,
+  form,
+  type PageContext,
+  type PageRoute,
+  redirect,
+} from '../kernel/index.ts';
+import type { Services, TeamsAccess } from './access.ts';
+
+export function teamForms({ teams }: Services, access: TeamsAccess): PageRoute[] {
+  const ownFields = (context: PageContext): Field[] => [
+    { name: 'name' },
+    { name: 'description', type: 'textarea' },
+    {
+      name: 'joining',
+      type: 'select',
+      options: codeOptions(context, 'team.joining', teamSchema.shape.joining.options),
+    },
+  ];
+
+  async function parentField({ actor, language }: PageContext, selfId?: string): Promise<Field> {
+    const options = (await teams.all(language))
+      .filter(({ id, parentId }) => parentId === null && id !== selfId && teamsPolicy.manageUnder(actor, id))
+      .map(({ id, name }) => ({ value: id, label: name }));
+    return { name: 'parentId', type: 'select', options };
+  }
+
+  return [
+    form('/teams/new', {
+      access: access.create,
+      entity: 'team',
+      schema: newTeam,
+      describe: async (context) => ({
+        title: context.t('team.new'),
+        cancel: '/teams',
+        fields: [...ownFields(context), await parentField(context)],
+        values: { joining: 'onRequest', parentId: context.query.parentId },
+      }),
+      async submit({ actor, t }, _, input) {
+        access.allowCreate(actor, input);
+        const { id, name } = await teams.create(actor.id, input);
+        return redirect(`/teams/${id}`, t('team.createdNotice', { name }));
+      },
+    }),
+
+    form('/teams/:id/edit', {
+      access: access.manage,
+      entity: 'team',
+      schema: teamChanges,
+      describe: async (context, team) => ({
+        title: context.t('team.edit'),
+        cancel: `/teams/${team.id}`,
+        fields: [
+          ...ownFields(context),
+          ...(teamsPolicy.move(context.actor) ? [await parentField(context, team.id)] : []),
+        ],
+        values: team,
+      }),
+      async submit({ actor, t }, team, changes) {
+        access.allowChange(actor, team, changes);
+        await teams.update(actor.id, team.id, changes);
+        return redirect(`/teams/${team.id}`, t('form.saved'));
+      },
+    }),
+
+    confirmation('/teams/:id/delete', {
+      access: access.remove,
+      describe: ({ t }, { id, name }) => ({
+        title: t('form.deleteTitle', { name }),
+        intro: t('team.deleteIntro'),
+        submit: t('form.delete'),
+        cancel: `/teams/${id}`,
+      }),
+      async submit({ actor, t }, { id, name }) {
+        await teams.delete(actor.id, id);
+        return redirect('/teams', t('form.deleted', { name }));
+      },
+    }),
+
+    action('/teams/:id/restore', access.remove, async ({ actor, t }, { id }) =>
+      t('form.restored', { name: (await teams.restore(actor.id, id)).name }),
+    ),
+  ];
+}

@@ -1,0 +1,16 @@
+import type { TeamsService } from '@guildhall/application/contracts/teams';
+import { teamsPolicy } from '@guildhall/application/teams';
+import type { Actor, Id, Role } from '@guildhall/domain/kernel';
+
+/** Completes an actor with their place in the teams, so that other domains' policies need not ask this one's. */
+export function actorInTeams({
+  teams,
+}: {
+  readonly teams: TeamsService;
+}): (id: Id, roles: readonly Role[]) => Promise<Actor> {
+  return async (id, roles) => {
+    const { teamIds, coordinatedTeamIds } = await teams.standingOf(id);
+    const secretTeamIds = teamsPolicy.secretFrom({ id, roles, teamIds, coordinatedTeamIds }, await teams.hiddenIds());
+    return { id, roles, teamIds, coordinatedTeamIds, secretTeamIds };
+  };
+}
