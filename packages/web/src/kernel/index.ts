@@ -3,11 +3,11 @@ export { type ApiRoute, api } from './api/route.ts';
 export type { Field, Option } from './forms/field.ts';
 export { confirmation, form } from './forms/form.ts';
 export { codeOptions, currencyOptions, sortedOptions, timeZoneOptions } from './forms/options.ts';
-export type { Picker } from './forms/picker.ts';
 export { choiceFilter } from './grid/filters.ts';
 export { grid } from './grid/grid.ts';
 export type { Reader } from './language/reader.ts';
-export type { Authenticate, Panel, Reference, Subject, WebModule } from './module.ts';
+export type { Picker, Reference, Subject } from './lookups.ts';
+export type { Authenticate, Panel, WebModule } from './module.ts';
 export {
   type Action,
   type Cell,

@@ -1,7 +1,6 @@
 import type { Actor, Id } from '@guildhall/domain/kernel';
 import type { ApiRoute } from './api/route.ts';
-import type { Picker } from './forms/picker.ts';
-import type { Reader } from './language/reader.ts';
+import type { Picker, Subject } from './lookups.ts';
 import type { PageContext } from './pages/context.ts';
 import type { PageRoute } from './pages/route.ts';
 import type { View } from './pages/view.ts';
@@ -38,19 +37,6 @@ export interface Panel {
   readonly order: number;
   /** `id` is the record that the page is about. Undefined leaves the card out. */
   load(context: PageContext, id: Id): Promise<View | undefined>;
-}
-
-export interface Reference {
-  readonly id: string;
-  readonly text: string;
-  readonly href?: string;
-}
-
-export interface Subject {
-  /** Names those of the ids that are this domain's and that the actor may know of. */
-  names(actor: Actor, ids: readonly string[]): Promise<readonly Reference[]>;
-  /** For fields whose stored values are not fit to read. */
-  readonly formats?: Readonly<Record<string, (reader: Reader, value: never) => string>>;
 }
 
 export interface Viewer {

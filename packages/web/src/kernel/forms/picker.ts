@@ -1,22 +1,9 @@
 import { NotFound } from '@guildhall/domain/kernel';
 import { members } from '../access.ts';
+import type { Candidate } from '../lookups.ts';
 import { type PageContext, textOf, type Values } from '../pages/context.ts';
 import { type PageRoute, page } from '../pages/route.ts';
 import { view } from '../pages/view.ts';
-
-export interface Candidate {
-  readonly id: string;
-  readonly text: string;
-  /** Tells apart two with the same name. */
-  readonly note?: string;
-}
-
-/** A search box over too many records for a select. */
-export interface Picker {
-  /** The best few matches. */
-  search(context: PageContext, text: string): Promise<readonly Candidate[]>;
-  find(context: PageContext, id: string): Promise<Candidate | undefined>;
-}
 
 export interface Picked {
   readonly name: string;

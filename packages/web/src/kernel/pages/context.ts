@@ -1,8 +1,7 @@
 import type { Actor, Id, Instant } from '@guildhall/domain/kernel';
 import type { Params } from '../access.ts';
-import type { Picker } from '../forms/picker.ts';
 import type { Reader } from '../language/reader.ts';
-import type { Subject } from '../module.ts';
+import type { Picker, Subject } from '../lookups.ts';
 import type { Origin } from '../origin.ts';
 import type { View } from './view.ts';
 

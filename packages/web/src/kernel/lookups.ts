@@ -1,0 +1,31 @@
+import type { Actor } from '@guildhall/domain/kernel';
+import type { Reader } from './language/reader.ts';
+
+// How a domain lets others find and name its records without importing it.
+
+export interface Candidate {
+  readonly id: string;
+  readonly text: string;
+  /** Tells apart two with the same name. */
+  readonly note?: string;
+}
+
+/** A search box over too many records for a select. */
+export interface Picker {
+  /** The best few matches. */
+  search(reader: Reader & { readonly actor: Actor }, text: string): Promise<readonly Candidate[]>;
+  find(reader: Reader & { readonly actor: Actor }, id: string): Promise<Candidate | undefined>;
+}
+
+export interface Reference {
+  readonly id: string;
+  readonly text: string;
+  readonly href?: string;
+}
+
+export interface Subject {
+  /** Names those of the ids that are this domain's and that the actor may know of. */
+  names(actor: Actor, ids: readonly string[]): Promise<readonly Reference[]>;
+  /** For fields whose stored values are not fit to read. */
+  readonly formats?: Readonly<Record<string, (reader: Reader, value: never) => string>>;
+}
