@@ -1,0 +1,52 @@
+export const routes = {
+  'GET /teams': 'member',
+  'GET /teams/:id': 'member',
+  'POST /teams/:id/join': 'member',
+  'GET /teams/:id/ask': 'member',
+  'POST /teams/:id/ask': 'member',
+  'GET /teams/new': 'forbidden',
+  'POST /teams/new': 'forbidden',
+  'GET /teams/:id/edit': 'forbidden',
+  'POST /teams/:id/edit': 'forbidden',
+  'GET /teams/:id/delete': 'forbidden',
+  'POST /teams/:id/delete': 'forbidden',
+  'POST /teams/:id/restore': 'forbidden',
+  'GET /teams/:id/members/new': 'forbidden',
+  'POST /teams/:id/members/new': 'forbidden',
+  'GET /teams/:id/members/:personId/edit': 'forbidden',
+  'POST /teams/:id/members/:personId/edit': 'forbidden',
+  'GET /teams/:id/members/:personId/remove': 'forbidden',
+  'POST /teams/:id/members/:personId/remove': 'forbidden',
+  'GET /join-requests': 'member',
+  'GET /join-requests/:id': 'hidden',
+  'POST /join-requests/:id/approve': 'hidden',
+  'GET /join-requests/:id/reject': 'hidden',
+  'POST /join-requests/:id/reject': 'hidden',
+  'GET /join-requests/:id/withdraw': 'hidden',
+  'POST /join-requests/:id/withdraw': 'hidden',
+  'GET /api/v1/teams': 'member',
+  'GET /api/v1/teams/:id': 'member',
+  'GET /api/v1/teams/:id/members': 'member',
+  'POST /api/v1/teams/:id/join': 'member',
+  'POST /api/v1/teams/:id/join-requests': 'member',
+  'POST /api/v1/teams': 'forbidden',
+  'PATCH /api/v1/teams/:id': 'forbidden',
+  'DELETE /api/v1/teams/:id': 'forbidden',
+  'POST /api/v1/teams/:id/restore': 'forbidden',
+  'GET /api/v1/teams/:id/history': 'forbidden',
+  'POST /api/v1/teams/:id/members': 'forbidden',
+  'PATCH /api/v1/teams/:id/members/:personId': 'forbidden',
+  'DELETE /api/v1/teams/:id/members/:personId': 'forbidden',
+  'GET /api/v1/join-requests': 'member',
+  'GET /api/v1/join-requests/:id': 'hidden',
+  'POST /api/v1/join-requests/:id/approve': 'hidden',
+  'POST /api/v1/join-requests/:id/reject': 'hidden',
+  'POST /api/v1/join-requests/:id/withdraw': 'hidden',
+};
+
+export async function arrange({ app, given }) {
+  const [insider, applicant] = [await given.person(), await given.person()];
+  const team = await given.team({ members: [insider] });
+  const request = await app.teams.requestToJoin(applicant.id, team.id, { message: 'Please' });
+  return (route) => ({ id: route.includes('/teams/') ? team.id : request.id, personId: insider.id });
+}
