@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { runInNewContext } from 'node:vm';
 import { keywords, type Names } from './names.ts';
 import { readFolder, readText, type TextFile } from './templates.ts';
 
@@ -11,6 +12,9 @@ const reserved: ReadonlySet<string> = new Set([
   ...['events', 'adapters', 'timed', 'guildhall', 'statements'],
 ]);
 
+/** The language's own, without those that Node adds. */
+const globals: readonly string[] = runInNewContext('Object.getOwnPropertyNames(globalThis)');
+
 /** Why the name will not do, if it will not. */
 export function refusalOf(
   names: Names,
@@ -20,6 +24,8 @@ export function refusalOf(
   const { plural, singular } = names;
   if (!/^[a-z]{3,30}$/.test(plural)) return 'use one plural word of 3 to 30 letters from a to z, such as "tools"';
   if (reserved.has(plural) || keywords.has(plural)) return 'the word is reserved';
+  const shadowed = [plural, names.one, names.Singular].find((name) => globals.includes(name));
+  if (shadowed) return `it would hide JavaScript's ${shadowed}`;
   if (Object.hasOwn(JSON.parse(readText('domains.json')), plural)) return 'domains.json has it already';
 
   const paths = layers.map((layer) => `packages/${layer}/src/${plural}`);
