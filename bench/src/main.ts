@@ -1,0 +1,46 @@
+import { type Options, readOptions, type SectionName } from './options.ts';
+import { figure, printText, progress } from './report/print.ts';
+import { printSetting } from './report/setting.ts';
+import { openCluster } from './rig/cluster.ts';
+import { prepareDataset } from './rig/dataset.ts';
+import { interruption } from './rig/interruption.ts';
+import { measureLatency } from './sections/latency.ts';
+import { measureMemory } from './sections/memory.ts';
+import { profile } from './sections/profile.ts';
+import { measurePropagation } from './sections/propagation.ts';
+import type { Section } from './sections/section.ts';
+import { measureStart } from './sections/start.ts';
+import { measureThroughput } from './sections/throughput.ts';
+
+const sections: Readonly<Record<SectionName, Section>> = {
+  throughput: measureThroughput,
+  pages: measureLatency,
+  memory: measureMemory,
+  start: measureStart,
+  propagation: measurePropagation,
+  profile,
+};
+
+async function run(options: Options): Promise<void> {
+  await using cluster = await openCluster(options.keep);
+  await printSetting(cluster);
+  for (const [scale, names] of options.plan) {
+    const dataset = await prepareDataset(cluster, scale);
+    const { people, teamIds, tasks, openTasks } = dataset;
+    printText(`## Scale ${figure(scale)}`);
+    printText(
+      `${figure(people)} people, ${figure(teamIds.length)} teams, ${figure(tasks)} tasks (${figure(openTasks)} open).`,
+    );
+    for (const name of names) {
+      progress(`Scale ${scale}: ${name}`);
+      await sections[name]({ cluster, dataset, options });
+    }
+  }
+  interruption.throwIfAborted();
+  progress('Done');
+}
+
+await run(readOptions()).catch((error: unknown) => {
+  console.error(interruption.aborted ? interruption.reason : error);
+  process.exitCode = 1;
+});

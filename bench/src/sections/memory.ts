@@ -1,0 +1,48 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { applyLoad } from '../client/load.ts';
+import { figure, printTable, verdict } from '../report/print.ts';
+import { type Server, startServer } from '../rig/server.ts';
+import { workloads } from '../workloads.ts';
+import type { Context } from './section.ts';
+import { prepareVisits, visitAll } from './visits.ts';
+
+const targetMegabytesByScale: ReadonlyMap<number, number> = new Map([
+  [100, 250],
+  [1000, 600],
+]);
+
+interface Resident {
+  readonly now: number;
+  /** Only Linux keeps it. */
+  readonly peak?: number;
+}
+
+const megabytes = (kibibytes: string | undefined): number => (Number(kibibytes) * 1024) / 1e6;
+
+function residentOf({ process: { pid } }: Server): Resident {
+  if (process.platform !== 'linux') return { now: megabytes(`${execFileSync('ps', ['-o', 'rss=', '-p', `${pid}`])}`) };
+  const status = readFileSync(`/proc/${pid}/status`, 'utf8');
+  return { now: megabytes(/VmRSS:\s*(\d+)/.exec(status)?.[1]), peak: megabytes(/VmHWM:\s*(\d+)/.exec(status)?.[1]) };
+}
+
+export async function measureMemory({ dataset, options }: Context): Promise<void> {
+  await using server = await startServer('guildhall', { DATABASE_URL: await dataset.freshCopy() });
+  const target = targetMegabytesByScale.get(dataset.scale);
+  const rows: string[][] = [];
+
+  function note(moment: string): void {
+    const { now, peak } = residentOf(server);
+    const judgement = target ? `${target} MB: ${verdict((peak ?? now) < target)}` : '–';
+    rows.push([moment, figure(now), peak ? figure(peak) : '–', judgement]);
+  }
+
+  note('Ready');
+  await visitAll(server.port, await prepareVisits(server.port, dataset, options.match));
+  note('After the pages');
+  for (const workload of options.workloads) {
+    await applyLoad(server.port, workloads[workload].calls(dataset), options.warmUp + options.seconds);
+  }
+  note('After the pages and the load');
+  printTable('Memory of the server', ['When', 'Resident, MB', 'Peak so far, MB', 'Target'], rows);
+}
