@@ -7,7 +7,7 @@ async function onServer(statement) {
   await sql.unsafe(statement).finally(() => sql.end());
 }
 
-export async function withDatabase(template, use) {
+async function withDatabase(template, use) {
   const name = `test_${randomBytes(8).toString('hex')}`;
   await onServer(`create database ${name} template ${template} strategy file_copy`);
   await use(new URL(`/${name}`, inject('serverUrl')).href);

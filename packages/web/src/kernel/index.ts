@@ -21,6 +21,6 @@ export {
   secretCard,
 } from './pages/components.ts';
 export type { PageContext } from './pages/context.ts';
-export { type Outcome, redirect } from './pages/outcome.ts';
+export { redirect } from './pages/outcome.ts';
 export { action, type PageRoute, page } from './pages/route.ts';
 export { type View, view } from './pages/view.ts';

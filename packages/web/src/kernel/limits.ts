@@ -5,7 +5,7 @@ import type { FastifyInstance } from 'fastify';
 
 /** Room for the longest description, even in a script whose letters a form sends as twelve bytes each. */
 export const maximumBodyBytes: number = 1024 * 1024;
-export const maximumNesting = 16;
+const maximumNesting = 16;
 
 /** Counts by person, so that a hall full of members on one network does not share one allowance. */
 export async function limitRate(app: FastifyInstance, requestsPerMinute: number): Promise<void> {

@@ -76,7 +76,7 @@ function plausible(schema, ids) {
 }
 
 /** Requests for one operation, each with one part spoiled. */
-function spoiled({ parameters = [], requestBody }, { pattern, url, values }, ids) {
+async function spoiled({ parameters = [], requestBody }, { pattern, url, values }, ids) {
   const schema = requestBody?.content['application/json']?.schema;
   const body = schema && plausible(schema, ids);
   const good = { url, payload: JSON.stringify(body) };
@@ -95,9 +95,10 @@ function spoiled({ parameters = [], requestBody }, { pattern, url, values }, ids
     badValue.map((value) => ({ url, payload: JSON.stringify({ ...body, [name]: value }) })),
   );
   const whole = fc.constantFrom(...brokenJson).map((payload) => ({ url: `${url}?sort=a&sort=b&x=%E0%A4%A`, payload }));
-  return [...inUrl, ...inBody, whole].flatMap((arbitrary, index) =>
+  const samples = [...inUrl, ...inBody, whole].map((arbitrary, index) =>
     fc.sample(arbitrary, { seed: seed + index + pattern.length, numRuns: 10 }),
   );
+  return (await Promise.all(samples)).flat();
 }
 
 test.for(domains.map((domain) => [domain.name, domain]))(
@@ -120,7 +121,7 @@ test.for(domains.map((domain) => [domain.name, domain]))(
       const operation = paths[pattern.replace(/:(\w+)/g, '{$1}')]?.[method.toLowerCase()];
       if (operation) {
         const headers = { authorization: `Bearer ${admin.secret}`, 'content-type': 'application/json' };
-        for (const request of spoiled(operation, route, { member: member.id })) {
+        for (const request of await spoiled(operation, route, { member: member.id })) {
           note(route.route, request, await site.server.inject({ method, headers, ...request }));
         }
       } else if (method === 'GET') {
@@ -130,7 +131,7 @@ test.for(domains.map((domain) => [domain.name, domain]))(
         const fields = [...new Set([...names, 'offset', 'back', 'version'])].filter((name) => !name.startsWith('_'));
         const posts = routes.some((each) => each.method === 'POST' && each.pattern === pattern) && names.length > 3;
         const form = posts && { ...(await admin.open(url)).values(), _csrf: await csrfOf(admin) };
-        for (const [name, value] of fc.sample(fc.tuple(fc.constantFrom(...fields), fc.constantFrom(...badText)), {
+        for (const [name, value] of await fc.sample(fc.tuple(fc.constantFrom(...fields), fc.constantFrom(...badText)), {
           seed,
           numRuns: 25,
         })) {

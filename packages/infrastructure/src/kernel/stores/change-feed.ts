@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openClient } from '../database/client.ts';
 
-export interface ChangeListener {
+interface ChangeListener {
   /** From now on no change is missed. Earlier ones may have been. */
   connected(): void;
   disconnected(): void;

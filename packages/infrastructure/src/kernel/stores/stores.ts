@@ -7,7 +7,7 @@ import { createMemoryStore, type MemoryStore, type Source } from './memory-store
 
 type EntityIn<Port> = Port extends { all(): Promise<readonly (infer Entity extends object)[]> } ? Entity : never;
 
-export interface StoreStatus extends Readonly<Tally> {
+interface StoreStatus extends Readonly<Tally> {
   readonly table: string;
   readonly warm: boolean;
   readonly size: number;

@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import type { Access, Params } from '../access.ts';
 import type { Origin } from '../origin.ts';
 
-export interface ApiRequest<Subject, Who, Query, Body> {
+interface ApiRequest<Subject, Who, Query, Body> {
   readonly actor: Who;
   /** What the route's access loaded. */
   readonly subject: Subject;

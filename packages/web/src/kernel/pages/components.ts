@@ -1,7 +1,7 @@
 import type { Reader } from '../language/reader.ts';
 import { type View, view } from './view.ts';
 
-export type Tone = 'primary' | 'green' | 'yellow' | 'red' | 'secondary';
+type Tone = 'primary' | 'green' | 'yellow' | 'red' | 'secondary';
 
 /** A piece of text and how to show it. Grids and cards are made of these, so users' text never meets markup. */
 export interface Cell {

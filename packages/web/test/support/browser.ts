@@ -1,0 +1,71 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { expect } from 'vitest';
+import { test as base } from './processes.ts';
+
+const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+function findChromium() {
+  const names = ['chromium', 'google-chrome', 'chromium-browser'];
+  const candidates = names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
+  const found = process.env.CHROMIUM || candidates.find(existsSync);
+  if (!found) throw new Error('Install Chromium, or set CHROMIUM to its path');
+  return found;
+}
+
+export const desktop = { viewport: { width: 1280, height: 800 } };
+export const phone = { viewport: { width: 375, height: 740 }, colorScheme: 'dark' };
+
+/** No axe violation, and nothing wider than the screen. */
+export async function expectUsable(page) {
+  await page.evaluate(axe);
+  const { violations } = await page.evaluate('axe.run()');
+  expect(
+    violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+    page.url(),
+  ).toEqual([]);
+  expect(
+    await page.evaluate('document.documentElement.scrollWidth <= innerWidth'),
+    `${page.url()} fits the screen`,
+  ).toBe(true);
+}
+
+export const test = base.extend({
+  /** Opens a page in a browser of its own. The test fails if any of them logs an error. */
+  async openPage({ task: _ }, use) {
+    const args = [
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+    ];
+    const browser = await chromium.launch({ executablePath: findChromium(), args });
+    const errors = [];
+    await use(async (options = desktop) => {
+      const page = await (await browser.newContext({ reducedMotion: 'reduce', ...options })).newPage();
+      page.setDefaultTimeout(20_000);
+      page.on('pageerror', (error) => errors.push(error.message));
+      page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+      // Chromium logs every 4xx as an error, so a test that provokes one takes it off the list.
+      return Object.assign(page, { takeErrors: () => errors.splice(0) });
+    });
+    await browser.close();
+    expect(errors).toEqual([]);
+  },
+});
+
+/** Fills in the set-up page, and ends on the first Admin's home page. */
+export async function setUp(page, site) {
+  await page.goto(site.setupLink);
+  await page.getByLabel('Name of the organisation').fill('Sample Club');
+  await page.getByLabel('Time zone').selectOption('Europe/Madrid');
+  await page.getByLabel('Your name').fill('Alex Sample');
+  await page.getByLabel('Your email').fill('alex@example.org');
+  await page.getByLabel('Choose a password').fill('correct horse');
+  await page.getByLabel('Add sample data').check();
+  await page.getByRole('button', { name: 'Set up the site' }).click();
+  await page.getByRole('heading', { name: 'Hello, Alex Sample' }).waitFor();
+}
