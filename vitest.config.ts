@@ -5,7 +5,7 @@ const conditions: string[] = ['guildhall-source', 'node'];
 const onPostgres = { globalSetup: 'packages/infrastructure/test/support/server.ts', isolate: false };
 
 export default defineConfig({
-  ssr: { resolve: { conditions } },
+  environments: { ssr: { resolve: { conditions } }, __vitest__: { resolve: { conditions } } },
   test: {
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -1,9 +1,13 @@
 export * from './errors.ts';
 export * from './events.ts';
+export * from './jobs.ts';
+export * from './lists/all-rows.ts';
 export * from './lists/in-memory.ts';
 export * from './lists/query.ts';
 export * from './lists/search.ts';
 export * from './local-time.ts';
+export * from './personal-data.ts';
+export * from './pictures.ts';
 export * from './ports.ts';
 export * from './repository.ts';
 export * as field from './validation/fields.ts';

@@ -5,6 +5,14 @@ export function localDateOf(instant: Instant, timeZone: string): LocalDate {
   return Temporal.Instant.from(instant).toZonedDateTimeISO(timeZone).toPlainDate().toString();
 }
 
+/** What clocks in the zone show at that moment, as `2026-03-31T09:30`. */
+export function localDateTimeOf(instant: Instant, timeZone: string): string {
+  return Temporal.Instant.from(instant)
+    .toZonedDateTimeISO(timeZone)
+    .toPlainDateTime()
+    .toString({ smallestUnit: 'minute' });
+}
+
 /** The moment at which clocks in the zone show `2026-03-31T09:30`; undefined if that is no date and time. */
 export function instantOf(localDateTime: string, timeZone: string): Instant | undefined {
   try {

@@ -1,5 +1,6 @@
 import type { Id, Instant } from '@guildhall/domain/kernel';
 import type { Events } from './events.ts';
+import type { Jobs } from './jobs.ts';
 
 export interface Clock {
   now(): Instant;
@@ -17,6 +18,7 @@ export interface Kernel {
   readonly newId: () => Id;
   readonly unitOfWork: UnitOfWork;
   readonly events: Events;
+  readonly jobs: Jobs;
 }
 
 /** Who the audit trail names for a change. Null is the operator at the command line, or the system. */

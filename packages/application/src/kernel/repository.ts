@@ -34,6 +34,8 @@ export interface Repository<Entity, Key = Id, Draft = Entity> {
   restore(entity: Entity): Promise<Entity>;
   /** Removes the row for good, and returns it as it was. */
   purge(key: Key): Promise<Entity>;
+  /** For erasure: blanks the terms out of every row's free text, and returns the rows that changed. */
+  mask(terms: readonly string[]): Promise<readonly Entity[]>;
 }
 
 /** For stitching: `byId(await people.getByIds(ids)).get(task.assigneeId)`. */

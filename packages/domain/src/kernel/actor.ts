@@ -1,12 +1,24 @@
 import type { Id } from './entity.ts';
 
 /** The vocabulary that all policies share. Who holds a role, and when, is the business of the roles domain. */
-export const roleNames = ['Admin', 'Board', 'PeopleAdmin', 'TeamsAdmin'] as const;
+export const roleNames = [
+  'Admin',
+  'Board',
+  'PeopleAdmin',
+  'TeamsAdmin',
+  'FinanceAdmin',
+  'ShopAdmin',
+  'ShiftsAdmin',
+  'CampAdmin',
+  'FeedbackAdmin',
+] as const;
 export type Role = (typeof roleNames)[number];
 
 /** What a policy knows about the person who is acting, as of this request. */
 export interface Actor {
   readonly id: Id;
+  /** False until a newcomer is admitted, and while a member is restricted. They then have no roles and no teams. */
+  readonly admitted: boolean;
   readonly roles: readonly Role[];
   readonly teamIds: readonly Id[];
   /** The teams that the actor coordinates, with their sub-teams. */

@@ -1,4 +1,6 @@
 export * from './actor.ts';
 export * from './entity.ts';
 export * from './errors.ts';
+export * from './money.ts';
+export * from './phrase.ts';
 export * from './time.ts';

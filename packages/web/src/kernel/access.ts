@@ -2,7 +2,7 @@ import { Forbidden } from '@guildhall/application/kernel';
 import { type Actor, ExpectedError, NotFound } from '@guildhall/domain/kernel';
 
 /** The parameters in a route's path. Reading one that the path lacks gives undefined, which names no record. */
-export type Params = Readonly<Record<'id' | 'personId' | 'secret', string>>;
+export type Params = Readonly<Record<'id' | 'personId' | 'childId' | 'code' | 'kind' | 'secret', string>>;
 
 /** Who may use a route. A page and its API twin share one, so they cannot come to differ. */
 export interface Access<Subject = unknown, Who extends Actor | undefined = Actor> {
@@ -19,7 +19,16 @@ export class Unauthenticated extends ExpectedError {
 
 export const anyone: Access<undefined, Actor | undefined> = { needsSignIn: false, admit: () => undefined };
 
-export const members: Access<undefined> = { needsSignIn: true, admit: () => undefined };
+/** Everyone who is signed in, admitted or not. Only for a person's own things. */
+export const signedIn: Access<undefined> = { needsSignIn: true, admit: () => undefined };
+
+export const notAdmitted = 'error.notAdmitted';
+
+function expectAdmitted(actor: Actor): undefined {
+  allow(actor.admitted, notAdmitted);
+}
+
+export const members: Access<undefined> = { needsSignIn: true, admit: expectAdmitted };
 
 export function allow(permitted: boolean, code?: string): void {
   if (!permitted) throw new Forbidden(code);
@@ -32,7 +41,7 @@ export function orNotFound(visible: boolean, entity: string, id: string): void {
 
 /** Members whom a policy admits, whatever the record. */
 export function when(policy: (actor: Actor) => boolean): Access<void> {
-  return { needsSignIn: true, admit: (actor) => allow(policy(actor)) };
+  return { needsSignIn: true, admit: (actor) => expectAdmitted(actor) ?? allow(policy(actor)) };
 }
 
 export interface Guard<Subject> extends Access<Subject> {
@@ -42,11 +51,16 @@ export interface Guard<Subject> extends Access<Subject> {
 
 /** Members for whom `load` finds the record. */
 export function guard<Subject>(load: (actor: Actor, params: Params) => Promise<Subject>): Guard<Subject> {
+  return ownGuard((actor, params) => expectAdmitted(actor) ?? load(actor, params));
+}
+
+/** Like `guard`, but open to those who are not admitted. `load` must then find nothing but their own. */
+export function ownGuard<Subject>(load: (actor: Actor, params: Params) => Promise<Subject>): Guard<Subject> {
   return {
     needsSignIn: true,
     admit: load,
     and: (policy) =>
-      guard(async (actor, params) => {
+      ownGuard(async (actor, params) => {
         const subject = await load(actor, params);
         allow(await policy(actor, subject, params));
         return subject;

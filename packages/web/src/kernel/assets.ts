@@ -16,7 +16,7 @@ const own = (path: string): URL => new URL(`../../assets/${path}`, import.meta.u
 const files: Readonly<Record<string, readonly (string | URL)[]>> = {
   'tabler.css': [locate('@tabler/core/dist/css/tabler.min.css')],
   'htmx.js': [locate('htmx.org/dist/htmx.min.js')],
-  'site.css': ['base', 'frame', 'forms', 'lists'].map((name) => own(`styles/${name}.css`)),
+  'site.css': ['base', 'frame', 'forms', 'lists', 'charts'].map((name) => own(`styles/${name}.css`)),
   'site.js': [own('site.js')],
   'theme.js': [own('theme.js')],
   'logo.svg': [own('logo.svg')],

@@ -1,15 +1,19 @@
-export { type Access, allow, anyone, guard, members, orNotFound, when } from './access.ts';
+export { type Access, allow, anyone, guard, members, orNotFound, ownGuard, signedIn, when } from './access.ts';
 export { type ApiRoute, api } from './api/route.ts';
 export type { Field, Option } from './forms/field.ts';
 export { confirmation, form } from './forms/form.ts';
 export { codeOptions, currencyOptions, sortedOptions, timeZoneOptions } from './forms/options.ts';
 export { choiceFilter } from './grid/filters.ts';
 export { grid } from './grid/grid.ts';
+export { speaker } from './language/phrases.ts';
 export type { Reader } from './language/reader.ts';
+export { readerFor } from './language/readers.ts';
 export type { Picker, Reference, Subject } from './lookups.ts';
 export type { Authenticate, Panel, WebModule } from './module.ts';
+export { barChart } from './pages/chart.ts';
 export {
   type Action,
+  alertCard,
   type Cell,
   factsCard,
   link,
@@ -19,8 +23,10 @@ export {
   personCell,
   post,
   secretCard,
+  teamCell,
 } from './pages/components.ts';
 export type { PageContext } from './pages/context.ts';
 export { redirect } from './pages/outcome.ts';
 export { action, type PageRoute, page } from './pages/route.ts';
+export { renderAlone } from './pages/templates.ts';
 export { type View, view } from './pages/view.ts';

@@ -7,7 +7,7 @@ import type { View } from './pages/view.ts';
 
 /** All that a domain adds to the site. */
 export interface WebModule {
-  /** The domain's folder, which has its `locales`. */
+  /** The domain's name, which groups its operations in the API reference. */
   readonly name: string;
   readonly api?: readonly ApiRoute[];
   readonly pages?: readonly PageRoute[];
@@ -19,7 +19,7 @@ export interface WebModule {
   readonly subjects?: Readonly<Record<string, Subject>>;
 }
 
-export const menuGroups = ['work', 'manage', 'account'] as const;
+export const menuGroups = ['work', 'event', 'shop', 'manage', 'account'] as const;
 
 export interface MenuEntry {
   readonly group: (typeof menuGroups)[number];
@@ -29,6 +29,10 @@ export interface MenuEntry {
   readonly href: string;
   /** By default, every member sees the entry. */
   readonly visible?: (actor: Actor) => boolean;
+  /** Shows the entry to those who are not admitted, too. */
+  readonly ownThings?: true;
+  /** A number for a badge. It is asked on every page, so it must be cheap. */
+  readonly count?: (actor: Actor) => Promise<number>;
 }
 
 /** A card on another domain's page. That page offers a slot, and need not know who fills it. */

@@ -1,9 +1,8 @@
 import type { Clock, Idempotency } from '@guildhall/application/kernel';
 import type { Access } from './access.ts';
-import type { Catalogue } from './language/catalogue.ts';
 import type { Authenticate, Viewer, WebModule } from './module.ts';
 
-export interface SiteOptions {
+export interface Site {
   readonly modules: readonly WebModule[];
   readonly authenticate: Authenticate;
   readonly organisation: () => Promise<{ readonly name: string; readonly timeZone: string }>;
@@ -17,15 +16,12 @@ export interface SiteOptions {
   readonly metrics: () => Promise<string>;
 }
 
-export interface Site extends SiteOptions {
-  readonly catalogue: Catalogue;
-}
-
 declare module 'fastify' {
   interface FastifyRequest {
     viewer: Viewer | undefined;
   }
   interface FastifyContextConfig {
     access?: Access;
+    uploadBytes?: number;
   }
 }

@@ -5,21 +5,19 @@ import { presentAsJson } from './api/problem-details.ts';
 import { serveApi } from './api/serve.ts';
 import { serveAssets } from './assets.ts';
 import { errorHandler } from './error-handler.ts';
-import { loadCatalogue } from './language/catalogue.ts';
 import { limitRate, maximumBodyBytes } from './limits.ts';
-import type { Site, SiteOptions } from './options.ts';
+import type { Site } from './options.ts';
 import { servePages } from './pages/serve.ts';
 import { serveProbes } from './probes.ts';
 
-interface ServerOptions extends SiteOptions {
+interface ServerOptions extends Site {
   readonly logger: FastifyBaseLogger;
   readonly trustProxy: boolean | string;
 }
 
 /** The whole site, not yet listening. */
-export function createServer({ logger, trustProxy, ...options }: ServerOptions): FastifyInstance {
-  const site: Site = { ...options, catalogue: loadCatalogue(['kernel', ...options.modules.map(({ name }) => name)]) };
-  const asJson = errorHandler(presentAsJson(site));
+export function createServer({ logger, trustProxy, ...site }: ServerOptions): FastifyInstance {
+  const asJson = errorHandler(presentAsJson);
   const app = fastify({
     loggerInstance: logger,
     // Fastify's own lines quote the URL, which may hold a link's secret or what someone searched for.

@@ -1,3 +1,4 @@
+import type { Phrase } from '@guildhall/domain/kernel';
 import { z } from 'zod';
 
 // A refinement's message is the key of its translation.
@@ -48,3 +49,32 @@ export function changesTo<Shape extends z.ZodRawShape>(fields: z.ZodObject<Shape
       'validation.noChanges',
     );
 }
+
+export const money = z.strictObject({
+  amount: z.int().min(0).max(1_000_000_000_000).describe("In the currency's smallest unit: 1250 is €12.50."),
+  currency: z.string().regex(/^[A-Z]{3}$/),
+});
+
+/** An upload. In base64 it is JSON like any other input, so the API, forms and services all take the same thing. */
+export function file(maximumBytes: number) {
+  const fits = (content: string): boolean =>
+    (content.length / 4) * 3 - (content.endsWith('==') ? 2 : Number(content.endsWith('='))) <= maximumBytes;
+  return z.strictObject({
+    name: line(255).default(''),
+    content: z
+      .string()
+      .min(1)
+      .refine(
+        (content) => content.length % 4 === 0 && !/[^A-Za-z0-9+/]/.test(content.replace(/==?$/, '')),
+        'validation.format',
+      )
+      .refine(fits, { message: 'validation.fileTooLarge', params: { megabytes: maximumBytes / 1024 / 1024 } })
+      .describe('In base64.'),
+  });
+}
+
+/** For answers only. */
+export const phrase = z.object({
+  key: z.string(),
+  params: z.record(z.string(), z.unknown()).optional(),
+}) as z.ZodType<Phrase>;

@@ -27,7 +27,7 @@ const formatCodes: Readonly<Record<string, string>> = {
 };
 
 function explain(issue: z.core.$ZodIssue): Omit<Issue, 'field'> {
-  if (issue.code === 'custom') return { code: issue.message };
+  if (issue.code === 'custom') return { code: issue.message, params: issue.params };
   if (issue.input === undefined || issue.input === null || issue.input === '') return { code: 'validation.required' };
   switch (issue.code) {
     case 'too_small':

@@ -1,4 +1,5 @@
 import { PostgresError, type TransactionSql } from 'postgres';
+import { installQueue } from '../jobs/boss.ts';
 import { OperatorError } from '../operator-error.ts';
 import { exclusively } from './exclusively.ts';
 import { type Migration, readMigrations } from './migration-files.ts';
@@ -7,7 +8,11 @@ export type AppliedMigration = Pick<Migration, 'name' | 'checksum'>;
 
 /** Brings the database up to date in one transaction, and gives the names of the migrations that it ran. */
 export function migrate(url: string): Promise<string[]> {
-  return exclusively(url, (sql) => applyMigrations(sql, readMigrations()));
+  return exclusively(url, async (sql) => {
+    const applied = await applyMigrations(sql, readMigrations());
+    await installQueue(url);
+    return applied;
+  });
 }
 
 export async function appliedMigrations(sql: TransactionSql): Promise<AppliedMigration[]> {

@@ -5,6 +5,7 @@ import type { PgTable } from 'drizzle-orm/pg-core';
 import type { PgRemoteDatabase } from 'drizzle-orm/pg-proxy';
 import type { Database } from '../database/database.ts';
 import { StatementError } from '../database/faults.ts';
+import { masking } from './masking.ts';
 import { createPager, type Pager, type PagerOptions } from './pager.ts';
 import { tableReads } from './reads.ts';
 import { shapeOf, type TableShape } from './table-shape.ts';
@@ -35,6 +36,8 @@ export type Stored<Entity, Port, Key = Id> = TableRepository<Entity, Key> & Port
 interface Options {
   /** What a not-found error calls a row. */
   readonly entity: string;
+  /** The fields that people type into, which `mask` searches. */
+  readonly freeText?: readonly string[];
   /** The rule that each constraint holds, by the constraint's name. */
   readonly rules?: Readonly<Record<string, { readonly code: string; readonly field?: string }>>;
 }
@@ -51,7 +54,7 @@ interface Tools<Entity> {
 export function tableRepository<Table extends PgTable, Special extends object = object>(
   database: Database,
   table: Table,
-  { entity, rules = {} }: Options,
+  { entity, rules = {}, freeText = [] }: Options,
   special?: (tools: Tools<EntityOf<Table>>) => Special,
 ): TableRepository<EntityOf<Table>, KeyOf<Table>, DraftOf<Table>> & Special {
   const shape = shapeOf(table);
@@ -82,6 +85,7 @@ export function tableRepository<Table extends PgTable, Special extends object = 
   const methods: Record<string, (...args: never[]) => Promise<unknown>> = {
     ...tableReads(db, shape, entity),
     ...writes,
+    mask: masking(db, shape, freeText),
     // One stale row must undo the rest.
     updateMany: (rows) => database.unitOfWork(() => writes.updateMany(rows)),
     ...special?.(tools as Tools<EntityOf<Table>>),

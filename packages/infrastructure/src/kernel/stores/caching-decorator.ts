@@ -65,7 +65,7 @@ export function cachingDecorator<Port extends Source<Entity>, Entity extends obj
     };
   }
 
-  for (const name of writeMethods) {
+  for (const name of [...writeMethods, 'mask']) {
     const write = methods[name] as Method;
     decorated[name] = (...args: unknown[]) =>
       database.unitOfWork(async () => {

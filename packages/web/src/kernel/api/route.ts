@@ -35,6 +35,8 @@ interface Definition<
   readonly status?: 200 | 201;
   /** Set on a route whose failures must be remembered. It runs outside a unit of work, and ignores `Idempotency-Key`. */
   readonly countsFailures?: true;
+  /** The size of the file that the body may carry, on top of the usual limit. */
+  readonly uploadBytes?: number;
   handle(request: ApiRequest<Subject, Who, z.output<Query>, z.output<Body>>): Promise<NoInfer<z.output<Response>>>;
 }
 

@@ -4,7 +4,7 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Params } from '../access.ts';
 import { admit, expectSignIn } from '../admission.ts';
 import { acceptedLanguage } from '../language/negotiation.ts';
-import { expectShallow } from '../limits.ts';
+import { expectShallow, maximumBodyBytes } from '../limits.ts';
 import type { Site } from '../options.ts';
 import { originOf } from '../origin.ts';
 import { parseQuery } from '../query-string.ts';
@@ -27,6 +27,7 @@ export async function serveApi(app: FastifyInstance, site: Site): Promise<void> 
         config: { access: route.access },
         schema: operationSchema(name, route),
         exposeHeadRoute: false,
+        bodyLimit: maximumBodyBytes + Math.ceil(((route.uploadBytes ?? 0) * 4) / 3),
         // A stranger's body is not worth reading.
         preParsing(request, _reply, payload, done) {
           expectSignIn(request, route.access);

@@ -1,4 +1,6 @@
-import { instantOf } from '@guildhall/application/kernel';
+import { instantOf, localDateTimeOf } from '@guildhall/application/kernel';
+import { ExpectedError, fromDecimal, type Money, toDecimal } from '@guildhall/domain/kernel';
+import type { Reader } from '../language/reader.ts';
 import { textOf, type Values } from '../pages/context.ts';
 
 export interface Option {
@@ -15,6 +17,10 @@ export interface Field {
     | 'tel'
     | 'password'
     | 'textarea'
+    | 'integer'
+    | 'money'
+    | 'file'
+    | 'time'
     | 'date'
     | 'datetime'
     | 'monthDay'
@@ -26,20 +32,41 @@ export interface Field {
   readonly picker?: string;
   /** A blank leaves the value out. Without this, a blank is null if the schema allows that, and otherwise an error. */
   readonly optional?: boolean;
+  /** For money. */
+  readonly currency?: string;
+  /** For a date and time that is not in the organisation's zone. */
+  readonly timeZone?: string;
+  /** For a file: the types that the browser should offer. */
+  readonly accept?: string;
   readonly autocomplete?: string;
   readonly half?: boolean;
 }
 
+/** Stands for what was typed and cannot be made into a value. */
+export class Unreadable extends ExpectedError {}
+
+// Either mark will do, except before three digits, where the one that is not the reader's could mark thousands.
+function readMoney(text: string, currency: string, { decimalMark }: Reader): Money | Unreadable {
+  const isAmbiguous = /[.,]\d{3}$/.test(text) && !text.includes(decimalMark);
+  const money = isAmbiguous ? undefined : fromDecimal(text.replace(',', '.'), currency);
+  return (
+    money ??
+    new Unreadable('validation.money', { example: toDecimal({ amount: 123_450, currency }).replace('.', decimalMark) })
+  );
+}
+
 /** A stored value as the strings that its control would send. */
-export function encode({ name, type }: Field, value: unknown): Values {
+export function encode({ name, type, timeZone }: Field, value: unknown, reader: Reader): Values {
   if (value === undefined || value === null || value === false) return {};
+  if (type === 'money') return { [name]: toDecimal(value as Money).replace('.', reader.decimalMark) };
+  if (type === 'datetime') return { [name]: localDateTimeOf(String(value), timeZone ?? reader.timeZone) };
   if (type === 'monthDay')
     return { [`${name}.month`]: String(value).slice(0, 2), [`${name}.day`]: String(value).slice(3) };
   return { [name]: Array.isArray(value) ? value.map(String) : String(value) };
 }
 
 /** What a control sent, as the value for the schema to check. A blank is the empty string. */
-export function decode({ name, type }: Field, sent: Values, timeZone: string): unknown {
+export function decode({ name, type, currency = '', timeZone }: Field, sent: Values, reader: Reader): unknown {
   const text = textOf(sent, name);
   switch (type) {
     case 'checkbox':
@@ -49,7 +76,15 @@ export function decode({ name, type }: Field, sent: Values, timeZone: string): u
     case 'password':
       return text;
     case 'datetime':
-      return instantOf(text, timeZone) ?? text;
+      return instantOf(text, timeZone ?? reader.timeZone) ?? text;
+    case 'integer':
+      return /^\s*-?\d+\s*$/.test(text) ? Number(text) : text.trim() && new Unreadable('validation.wholeNumber');
+    case 'money':
+      return text.trim() && readMoney(text.trim(), currency, reader);
+    case 'file':
+      return (
+        textOf(sent, `${name}.name`) && { name: textOf(sent, `${name}.name`), content: textOf(sent, `${name}.content`) }
+      );
     case 'monthDay':
       return [textOf(sent, `${name}.month`), textOf(sent, `${name}.day`)].filter(Boolean).join('-');
     default:

@@ -33,6 +33,8 @@ interface Definition<Subject, Who extends Actor | undefined, Schema extends z.Zo
   /** The contract's input. */
   readonly schema: Schema;
   readonly countsFailures?: true;
+  /** For a form with a file field: the same limit as in the contract. */
+  readonly uploadBytes?: number;
   describe(context: PageContext<Who>, subject: Subject): Content | Promise<Content>;
   submit(context: PageContext<Who>, subject: Subject, input: z.output<Schema>): Promise<Outcome>;
 }
@@ -57,7 +59,7 @@ export function form<Subject, Who extends Actor | undefined, Schema extends z.Zo
   async function show(context: PageContext, subject: unknown, problem?: Problem): Promise<Screen> {
     const { title, fields, values = {}, ...wording } = await definition.describe(context, subject);
     const stored = values as Readonly<Record<string, unknown>>;
-    const saved: Values = Object.assign({}, ...fields.map((field) => encode(field, stored[field.name])));
+    const saved: Values = Object.assign({}, ...fields.map((field) => encode(field, stored[field.name], context)));
     const sent = problem ? context.body : saved;
     const controls = await Promise.all(fields.map((field) => controlOf(context, definition, field, sent)));
     const { alerts, errors } = problem ? explain(context, problem, controls, saved) : { alerts: [], errors: new Map() };
@@ -78,6 +80,7 @@ export function form<Subject, Who extends Actor | undefined, Schema extends z.Zo
     url,
     access: definition.access,
     countsFailures: definition.countsFailures,
+    uploadBytes: definition.uploadBytes,
     get: (context, subject) => show(context, subject),
     refused: show,
     async post(context, subject) {

@@ -3,7 +3,7 @@ import { InvalidInput, type Issue } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
 import { type PageContext, textOf } from '../pages/context.ts';
 import { acceptsNull } from './controls.ts';
-import { decode, type Field } from './field.ts';
+import { decode, type Field, Unreadable } from './field.ts';
 import { pick } from './picker.ts';
 
 /** Turns a sent form into the input of its contract, or throws an issue for every field that is wrong. */
@@ -19,7 +19,8 @@ export async function readSubmission<Schema extends z.ZodObject>(
   for (const field of fields) {
     const picked = field.picker ? await pick(context, field.name, field.picker, context.body) : undefined;
     if (picked?.unsettled) issues.push({ field: field.name, code: 'form.pickOne' });
-    const value = picked ? picked.value : decode(field, context.body, context.timeZone);
+    const value = picked ? picked.value : decode(field, context.body, context);
+    if (value instanceof Unreadable) issues.push({ field: field.name, code: value.code, params: value.params });
     if (value === '' && field.optional) continue;
     input[field.name] = value === '' && acceptsNull(schema, field) ? null : value;
   }

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { type Language, languages } from '@guildhall/application/kernel';
 import type { MessageParams } from '@guildhall/domain/kernel';
 import { IntlMessageFormat } from 'intl-messageformat';
@@ -10,14 +10,14 @@ export interface Messages {
   has(key: string): boolean;
 }
 
-export type Catalogue = Readonly<Record<Language, Messages>>;
+const folders: string[] = readdirSync(sources).filter((folder) => existsSync(new URL(`${folder}/locales`, sources)));
 
-/** Joins the ICU messages in each folder's `locales`. */
-export function loadCatalogue(folders: readonly string[]): Catalogue {
-  return Object.fromEntries(languages.map((language) => [language, loadMessages(folders, language)])) as Catalogue;
-}
+/** The ICU messages in every folder's `locales`, by language. */
+export const catalogue = Object.fromEntries(
+  languages.map((language) => [language, loadMessages(language)]),
+) as Readonly<Record<Language, Messages>>;
 
-function loadMessages(folders: readonly string[], language: Language): Messages {
+function loadMessages(language: Language): Messages {
   const read = (folder: string): [string, string][] =>
     Object.entries(JSON.parse(readFileSync(new URL(`${folder}/locales/${language}.json`, sources), 'utf8')));
   const texts = new Map(folders.flatMap(read));

@@ -1,6 +1,6 @@
 import type { Language } from '@guildhall/application/kernel';
-import type { Instant, LocalDate } from '@guildhall/domain/kernel';
-import type { Catalogue, Messages } from './catalogue.ts';
+import { type Instant, type LocalDate, type Money, toDecimal } from '@guildhall/domain/kernel';
+import type { Messages } from './catalogue.ts';
 
 /** Puts things into one language, and times into the organisation's zone. */
 export interface Reader extends Messages {
@@ -14,22 +14,22 @@ export interface Reader extends Messages {
   monthDay(monthDay: string): string;
   month(month: number): string;
   number(value: number): string;
+  money(money: Money): string;
+  readonly decimalMark: string;
+  time(instant: Instant): string;
+  /** The same reader, for times that belong to another zone. */
+  inZone(timeZone: string): Reader;
   list(items: readonly string[]): string;
   /** The name of a language or a currency. */
   nameOf(type: 'language' | 'currency', code: string): string;
 }
 
-/** Formatters are slow to build, so there is one reader for each language and zone. */
-export function createReaders(catalogue: Catalogue): (language: Language, timeZone: string) => Reader {
-  const readers = new Map<string, Reader>();
-  return (language, timeZone) => {
-    const reader = readers.get(`${language} ${timeZone}`) ?? createReader(catalogue[language], language, timeZone);
-    readers.set(`${language} ${timeZone}`, reader);
-    return reader;
-  };
-}
-
-function createReader(messages: Messages, language: Language, timeZone: string): Reader {
+export function createReader(
+  messages: Messages,
+  language: Language,
+  timeZone: string,
+  inZone: Reader['inZone'],
+): Reader {
   const locale = language === 'en' ? 'en-GB' : language;
   function formatter(options: Intl.DateTimeFormatOptions): (iso: string) => string {
     const { format } = new Intl.DateTimeFormat(locale, options);
@@ -37,6 +37,7 @@ function createReader(messages: Messages, language: Language, timeZone: string):
   }
   const monthDay = formatter({ month: 'long', day: 'numeric', timeZone: 'UTC' });
   const month = formatter({ month: 'long', timeZone: 'UTC' });
+  const currencies = new Map<string, Intl.NumberFormat>();
   const lists = new Intl.ListFormat(locale);
   const names = {
     language: new Intl.DisplayNames(locale, { type: 'language' }),
@@ -54,6 +55,16 @@ function createReader(messages: Messages, language: Language, timeZone: string):
     monthDay: (value) => monthDay(`2000-${value}`),
     month: (number) => month(`2000-${String(number).padStart(2, '0')}-01`),
     number: new Intl.NumberFormat(locale).format,
+    money(money) {
+      const format =
+        currencies.get(money.currency) ??
+        new Intl.NumberFormat(locale, { style: 'currency', currency: money.currency });
+      currencies.set(money.currency, format);
+      return format.format(toDecimal(money) as `${number}`);
+    },
+    decimalMark: (1.5).toLocaleString(locale).charAt(1),
+    time: formatter({ timeStyle: 'short', timeZone }),
+    inZone,
     list: (items) => lists.format(items),
     nameOf: (type, code) => names[type].of(code) ?? code,
   };

@@ -20,6 +20,14 @@ export function personCell({ t }: Reader, person: { readonly id: string; readonl
     : { text: t('layout.formerMember'), muted: true };
 }
 
+/** A link to a team. The teams that the site keeps by itself are named in the reader's language. */
+export function teamCell(
+  { t }: Reader,
+  team: { readonly id: string; readonly name: string; readonly system?: string | null },
+): Cell {
+  return { text: team.system ? t(`team.system.${team.system}`) : team.name, href: `/teams/${team.id}` };
+}
+
 export interface Action {
   /** `modal` opens a form over the page, and `post` acts in place. Without JavaScript both load a whole page. */
   readonly kind: 'link' | 'modal' | 'post';
@@ -66,6 +74,8 @@ export const factsCard: (model: {
   /** A fact with no cell is left out. */
   readonly facts: readonly (readonly [label: string, cell: Maybe<Cell>])[];
 }) => View = view('kernel/facts-card');
+
+export const alertCard: (model: { readonly text: string }) => View = view('kernel/alert-card');
 
 /** Shows a secret for the only time, ready to copy. */
 export const secretCard: (model: {

@@ -11,6 +11,8 @@ export type Values = Readonly<Record<string, string | readonly string[] | undefi
 export interface PageContext<Who extends Actor | undefined = Actor> extends Reader {
   readonly actor: Who;
   readonly credentialId: Id | undefined;
+  /** A secret that a page gave this browser through the `visitor` cookie, to know it again without a sign-in. */
+  readonly visitor: string | undefined;
   readonly now: Instant;
   readonly path: string;
   readonly params: Params;

@@ -2,7 +2,7 @@ import type { Actor } from '@guildhall/domain/kernel';
 import type { FastifyRequest } from 'fastify';
 import type { Params } from '../access.ts';
 import { acceptedLanguage, isLanguage } from '../language/negotiation.ts';
-import { createReaders } from '../language/reader.ts';
+import { readerFor } from '../language/readers.ts';
 import type { Site } from '../options.ts';
 import { originOf } from '../origin.ts';
 import { present } from './components.ts';
@@ -14,7 +14,6 @@ export function createContexts(
   site: Site,
   cookies: Cookies,
 ): (request: FastifyRequest, timeZone: string) => PageContext {
-  const readerFor = createReaders(site.catalogue);
   const panels = site.modules.flatMap((module) => module.panels ?? []).sort((a, b) => a.order - b.order);
   const pickers = Object.fromEntries(site.modules.flatMap((module) => Object.entries(module.pickers ?? {})));
   const subjects = Object.fromEntries(site.modules.flatMap((module) => Object.entries(module.subjects ?? {})));
@@ -26,6 +25,7 @@ export function createContexts(
       ...readerFor(isLanguage(chosen) ? chosen : acceptedLanguage(request), timeZone),
       actor: request.viewer?.actor as Actor,
       credentialId: request.viewer?.credentialId,
+      visitor: cookies.read(request, 'visitor'),
       now: site.clock.now(),
       path: request.url.split('?')[0] ?? '/',
       params: request.params as Params,

@@ -1,12 +1,13 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
-type Name = 'session' | 'language' | 'theme' | 'notice';
+type Name = 'session' | 'language' | 'theme' | 'visitor' | 'notice';
 
 const day: number = 24 * 60 * 60;
 const lifetimes: Readonly<Record<Name, number>> = {
   session: 30 * day,
   language: 365 * day,
   theme: 365 * day,
+  visitor: 30 * day,
   notice: 60,
 };
 

@@ -1,3 +1,4 @@
+import { notAdmitted } from '../access.ts';
 import type { Problem } from '../problems.ts';
 import type { PageContext } from './context.ts';
 import type { Outcome } from './outcome.ts';
@@ -16,6 +17,7 @@ export function errorPage(
       to: request.method === 'GET' && path !== '/' ? `/sign-in?back=${encodeURIComponent(request.url)}` : '/sign-in',
     };
   }
+  if (code === notAdmitted && request.method === 'GET') return { to: '/welcome' };
   const causes = issues.map((issue) => `${issue.field}: ${t(issue.code, issue.params)}`);
   // A page names no ids, so it does not use the API's message for a missing record.
   const lines = status === 404 ? [t('error.noSuchPage')] : [t(code, params), ...causes];

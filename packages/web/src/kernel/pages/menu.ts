@@ -3,23 +3,32 @@ import { type MenuEntry, menuGroups, type WebModule } from '../module.ts';
 
 export interface MenuGroup {
   readonly name: string;
-  readonly entries: readonly (MenuEntry & { readonly current: boolean })[];
+  readonly entries: readonly (MenuEntry & { readonly current: boolean; readonly badge: number })[];
 }
 
 /** Only what the actor may open. The entry with the longest match for the path is the current one. */
-export function menuFor(modules: readonly WebModule[], actor: Actor | undefined, path: string): MenuGroup[] {
+export async function menuFor(
+  modules: readonly WebModule[],
+  actor: Actor | undefined,
+  path: string,
+): Promise<MenuGroup[]> {
   if (!actor) return [];
-  const entries = modules.flatMap(({ menu = [] }) => menu).filter(({ visible }) => visible?.(actor) ?? true);
-  const [current] = entries
+  const open = modules
+    .flatMap(({ menu = [] }) => menu)
+    .filter(({ visible, ownThings }) => (actor.admitted || ownThings) && (visible?.(actor) ?? true))
+    .sort((a, b) => a.order - b.order);
+  const [current] = open
     .filter(({ href }) => path === href || path.startsWith(`${href}/`))
     .sort((a, b) => b.href.length - a.href.length);
+  // A badge is not worth an error page, least of all on the page that reports an error.
+  const entries = await Promise.all(
+    open.map(async (entry) => ({
+      ...entry,
+      current: entry === current,
+      badge: (await entry.count?.(actor).catch(() => 0)) ?? 0,
+    })),
+  );
   return menuGroups
-    .map((name) => ({
-      name,
-      entries: entries
-        .filter(({ group }) => group === name)
-        .sort((a, b) => a.order - b.order)
-        .map((entry) => ({ ...entry, current: entry === current })),
-    }))
+    .map((name) => ({ name, entries: entries.filter(({ group }) => group === name) }))
     .filter((group) => group.entries.length > 0);
 }

@@ -23,11 +23,23 @@ export interface Redirect {
   readonly to: string;
   readonly notice?: Notice;
   /** Cookies to set, or with null to clear. */
-  readonly cookies?: Readonly<Partial<Record<'session' | 'language' | 'theme', string | null>>>;
+  readonly cookies?: Readonly<Partial<Record<'session' | 'language' | 'theme' | 'visitor', string | null>>>;
+}
+
+/** The answer to a GET that is not a page. */
+export interface Download {
+  readonly file: {
+    readonly type: string;
+    /** With a name, the browser saves it. Without, it shows it. */
+    readonly name?: string;
+    readonly content: string | Uint8Array;
+    /** The same for everyone, so it may be cached. */
+    readonly isPublic?: boolean;
+  };
 }
 
 /** What a page's handler gives back. It never touches the reply, so it is safe to run again after a fault. */
-export type Outcome = Screen | Redirect | { readonly fragment: View };
+export type Outcome = Screen | Redirect | Download | { readonly fragment: View };
 
 export function redirect(to: string, text?: string): Redirect {
   return text === undefined ? { to } : { to, notice: { tone: 'success', text } };

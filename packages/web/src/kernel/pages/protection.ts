@@ -6,6 +6,7 @@ import { Forbidden } from '@guildhall/application/kernel';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { textOf, type Values } from './context.ts';
 import type { Cookies } from './cookies.ts';
+import { acceptUploads } from './uploads.ts';
 
 /** A token is tied to the sign-in that it was made for, so one taken from another browser is of no use. */
 export const csrfBinding = (cookies: Cookies, request: FastifyRequest): string =>
@@ -34,6 +35,7 @@ export async function protectPages(app: FastifyInstance, cookies: Cookies): Prom
   await app.register(cookie);
   app.removeAllContentTypeParsers();
   await app.register(formbody);
+  await acceptUploads(app);
   await app.register(csrf, {
     cookieKey: cookies.nameOf('csrf'),
     cookieOpts: cookies.options,

@@ -8,6 +8,7 @@ import { menuFor } from './menu.ts';
 import type { Notice, Outcome, Redirect } from './outcome.ts';
 import { languageNames, themes } from './preferences.ts';
 import { csrfBinding } from './protection.ts';
+import { sendFile } from './send-file.ts';
 
 export type Respond = (
   reply: FastifyReply,
@@ -38,6 +39,7 @@ export function createResponder({ modules }: Site, cookies: Cookies): Respond {
   return async (reply, context, outcome, siteName) => {
     const { request } = reply;
     reply.header('cache-control', 'no-store');
+    if ('file' in outcome) return sendFile(reply, outcome.file);
     if ('to' in outcome) return redirect(reply, outcome, context.back);
 
     let tokens: { readonly csrf: string; readonly once: string } | undefined;
@@ -64,7 +66,7 @@ export function createResponder({ modules }: Site, cookies: Cookies): Respond {
       languageNames,
       themes,
       theme: themes.find((theme) => theme === cookies.read(request, 'theme')) ?? 'auto',
-      menu: menuFor(modules, request.viewer?.actor, context.path),
+      menu: await menuFor(modules, request.viewer?.actor, context.path),
     };
     const layout = shared.inModal ? '/kernel/views/modal' : '/kernel/views/layout';
     const html = await reply.code(outcome.status ?? 200).viewAsync(layout, { ...shared, frame, model: outcome });

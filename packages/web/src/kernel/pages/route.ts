@@ -19,6 +19,8 @@ export interface PageRoute {
   readonly refused?: (context: PageContext, subject: unknown, problem: Problem) => Promise<Outcome>;
   /** Set where failures must be remembered. The post then runs outside a unit of work, each time it is sent. */
   readonly countsFailures?: true;
+  /** The size of the file that the post may carry. */
+  readonly uploadBytes?: number;
 }
 
 export function page<Subject, Who extends Actor | undefined>(
@@ -30,16 +32,16 @@ export function page<Subject, Who extends Actor | undefined>(
 }
 
 /** A button that does one thing and returns to the page that it was on. `run` gives the feedback. */
-export function action<Subject>(
+export function action<Subject, Who extends Actor | undefined>(
   url: string,
-  access: Access<Subject>,
-  run: (context: PageContext, subject: Subject) => Promise<string | Outcome>,
+  access: Access<Subject, Who>,
+  run: (context: PageContext<Who>, subject: Subject) => Promise<string | Outcome>,
 ): PageRoute {
   return {
     url,
-    access,
+    access: access as Access,
     async post(context, subject) {
-      const result = await run(context, subject as Subject);
+      const result = await run(context as PageContext<Who>, subject as Subject);
       return typeof result === 'string'
         ? { to: context.back ?? '/', notice: { tone: 'success', text: result } }
         : result;

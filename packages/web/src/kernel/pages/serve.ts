@@ -22,7 +22,6 @@ export async function servePages(app: FastifyInstance, site: Site): Promise<void
   const cookies = cookiesFor(site.baseUrl());
   const contextOf = createContexts(site, cookies);
   const respond = createResponder(site, cookies);
-  const asJson = presentAsJson(site);
   // Kept from the last request, so that an error page can be drawn while the database is away.
   let organisation = { name: 'Guildhall', timeZone: 'UTC' };
 
@@ -71,9 +70,9 @@ export async function servePages(app: FastifyInstance, site: Site): Promise<void
     ...site.modules.flatMap(({ pages = [] }) => pages),
   ];
   for (const route of routes) {
-    const { url, access, get, post } = route;
+    const { url, access, get, post, uploadBytes } = route;
     const options = {
-      config: { access },
+      config: { access, uploadBytes },
       preParsing: async (request: FastifyRequest) => expectSignIn(request, access),
     };
     if (get)
@@ -90,7 +89,7 @@ export async function servePages(app: FastifyInstance, site: Site): Promise<void
   app.setErrorHandler(
     errorHandler((problem, request, reply) =>
       request.url.startsWith('/api/v')
-        ? asJson(problem, request, reply)
+        ? presentAsJson(problem, request, reply)
         : answer(request, reply, async (context) => errorPage(context, problem, request)),
     ),
   );
