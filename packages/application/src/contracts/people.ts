@@ -1,7 +1,7 @@
 import type { Id } from '@guildhall/domain/kernel';
 import { isBirthday, personStatuses } from '@guildhall/domain/people';
 import { z } from 'zod';
-import { type ActorId, type EventType, field, listQuery, type Page, type Scope } from '../kernel/index.ts';
+import { type ActorId, type EventType, field, languages, listQuery, type Page, type Scope } from '../kernel/index.ts';
 
 export { isActive } from '@guildhall/domain/people';
 
@@ -21,6 +21,7 @@ const profile = z.strictObject({
     .describe('ISO 639 codes.'),
   birthday: z.string().refine(isBirthday, 'person.badBirthday').nullable().describe('Month and day, as `12-31`.'),
   bio: field.text(4000).nullable(),
+  language: z.enum(languages).describe('The language that mail is written in.'),
 });
 
 export const newPerson = profile.partial().required({ name: true, email: true });
@@ -59,10 +60,16 @@ export interface PeopleService {
   getByIds(ids: readonly Id[], scope?: Scope): Promise<readonly Person[]>;
   /** Ignores case, and deleted people. */
   findByEmail(email: string): Promise<Person | undefined>;
+  /** Those who have one of the addresses, in no stated order. */
+  getByEmails(emails: readonly string[]): Promise<readonly Person[]>;
   list(query?: z.input<typeof peopleQuery>): Promise<Page<Person>>;
   create(actorId: ActorId, input: z.input<typeof newPerson>): Promise<Person>;
   createMany(actorId: ActorId, inputs: readonly z.input<typeof newPerson>[]): Promise<readonly Person[]>;
   update(actorId: ActorId, id: Id, changes: z.input<typeof personChanges>): Promise<Person>;
+  updateMany(
+    actorId: ActorId,
+    updates: readonly { readonly id: Id; readonly changes: z.input<typeof personChanges> }[],
+  ): Promise<readonly Person[]>;
   /** Ends all of the person's access. */
   suspend(actorId: ActorId, id: Id, input: z.input<typeof suspension>): Promise<Person>;
   reinstate(actorId: ActorId, id: Id): Promise<Person>;

@@ -37,6 +37,8 @@ export interface RolesService {
   heldBy(personId: Id): Promise<readonly Role[]>;
   /** The roles that are in force now or will be. */
   heldOrDue(personId: Id): Promise<readonly Role[]>;
+  /** Everyone who holds one of the roles now. */
+  holders(roles: readonly Role[]): Promise<readonly Id[]>;
   /** Whether an active person is Admin with no end date. */
   hasAdmin(): Promise<boolean>;
   get(id: Id): Promise<Assignment>;

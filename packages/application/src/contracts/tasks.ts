@@ -53,6 +53,11 @@ export interface TasksService {
   createMany(actorId: ActorId, inputs: readonly z.input<typeof importedTask>[]): Promise<readonly Task[]>;
   /** Changes the fields that are named. Naming none is a validation error. */
   update(actorId: ActorId, id: Id, changes: z.input<typeof taskChanges>): Promise<Task>;
+  /** Like `update`, for an import: it can also set the state, and notifies nobody. */
+  updateMany(
+    actorId: ActorId,
+    updates: readonly { readonly id: Id; readonly changes: Partial<z.input<typeof importedTask>> }[],
+  ): Promise<readonly Task[]>;
   complete(actorId: ActorId, id: Id): Promise<Task>;
   reopen(actorId: ActorId, id: Id): Promise<Task>;
   /** Removes the task for good. The audit log keeps what it said. */

@@ -98,6 +98,9 @@ export interface TeamsService {
   /** The teams that a person is in, and those that they coordinate directly or through a department. */
   standingOf(personId: Id): Promise<Pick<Actor, 'teamIds' | 'coordinatedTeamIds'>>;
   members(id: Id, query?: z.input<typeof memberQuery>): Promise<Page<Member>>;
+  memberIds(id: Id): Promise<readonly Id[]>;
+  /** The team's own coordinators, and those of its department. */
+  coordinatorIds(id: Id): Promise<readonly Id[]>;
   getMember(id: Id, personId: Id): Promise<Member>;
   /** Joins an open team. */
   join(personId: Id, id: Id): Promise<Member>;

@@ -7,7 +7,7 @@ import { linkUseCases } from './links.ts';
 import { passwordUseCases } from './passwords.ts';
 
 export function createIdentityService(dependencies: Dependencies): IdentityService {
-  const { credentials, links, attempts, clock, events, unitOfWork } = dependencies;
+  const { credentials, links, attempts, clock, events, jobs, unitOfWork } = dependencies;
   const credentialCases = credentialUseCases(dependencies);
   const passwordCases = passwordUseCases(dependencies, credentialCases);
 
@@ -17,18 +17,20 @@ export function createIdentityService(dependencies: Dependencies): IdentityServi
     await links.takeAll('password', personId);
   });
 
+  const sweep = (): Promise<void> =>
+    unitOfWork(async () => {
+      const now = clock.now();
+      await attempts.purgeExpired(now);
+      await links.purgeExpired(now);
+      const lapsed = (await credentials.all()).filter((credential) => hasExpired(credential, now));
+      for (const { id } of lapsed) await credentials.purge(id);
+    });
+  jobs.every('identity-sweep', 60, sweep);
+
   return {
     ...credentialCases,
     ...passwordCases,
     ...linkUseCases(dependencies, { ...credentialCases, ...passwordCases }),
-
-    sweep: () =>
-      unitOfWork(async () => {
-        const now = clock.now();
-        await attempts.purgeExpired(now);
-        await links.purgeExpired(now);
-        const lapsed = (await credentials.all()).filter((credential) => hasExpired(credential, now));
-        for (const { id } of lapsed) await credentials.purge(id);
-      }),
+    sweep,
   };
 }

@@ -9,9 +9,10 @@ export type PeopleQuery = z.output<typeof peopleQuery>;
 export interface PersonRepository
   extends Pick<
     Repository<Person>,
-    'get' | 'find' | 'getByIds' | 'insert' | 'insertMany' | 'update' | 'softDelete' | 'restore'
+    'get' | 'find' | 'getByIds' | 'insert' | 'insertMany' | 'update' | 'updateMany' | 'softDelete' | 'restore'
   > {
-  findByEmail(email: string): Promise<Person | undefined>;
+  /** The addresses are in lower case. */
+  withEmails(emails: readonly string[]): Promise<readonly Person[]>;
   list(query: PeopleQuery): Promise<Page<Person>>;
 }
 

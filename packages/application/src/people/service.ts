@@ -1,5 +1,5 @@
-import { expectVersion, InvalidInput, patch, RuleViolation } from '@guildhall/domain/kernel';
-import { create, isActive, reinstate, suspend } from '@guildhall/domain/people';
+import { expectVersion, InvalidInput, NotFound, patch, RuleViolation } from '@guildhall/domain/kernel';
+import { create, isActive, type Person, reinstate, suspend } from '@guildhall/domain/people';
 import type { AuditService } from '../contracts/audit.ts';
 import {
   newPerson,
@@ -9,7 +9,7 @@ import {
   personDeactivated,
   suspension,
 } from '../contracts/people.ts';
-import { type Kernel, parse } from '../kernel/index.ts';
+import { byId, type Kernel, parse } from '../kernel/index.ts';
 import type { PeoplePorts } from './ports.ts';
 
 interface Dependencies extends Kernel, PeoplePorts {
@@ -17,11 +17,39 @@ interface Dependencies extends Kernel, PeoplePorts {
 }
 
 export function createPeopleService({ people, audit, clock, newId, unitOfWork, events }: Dependencies): PeopleService {
+  const getByEmails: PeopleService['getByEmails'] = (emails) =>
+    people.withEmails(emails.map((email) => email.trim().toLowerCase()));
+
+  const updateMany: PeopleService['updateMany'] = (actorId, updates) =>
+    unitOfWork(async () => {
+      const stored = byId(await people.getByIds(updates.map(({ id }) => id)));
+      const saved = await people.updateMany(
+        updates.map(({ id, changes: input }) => {
+          const { version, ...changes } = parse(personChanges, input);
+          const before = stored.get(id);
+          if (!before) throw new NotFound('person', id);
+          expectVersion(before, version);
+          return patch(before, changes);
+        }),
+      );
+      await audit.recordMany(
+        saved.map((after) => ({
+          actorId,
+          action: 'person.updated',
+          subjectId: after.id,
+          before: stored.get(after.id),
+          after,
+        })),
+      );
+      return saved;
+    });
+
   return {
     get: (id, scope) => people.get(id, scope),
     find: (id) => people.find(id),
     getByIds: (ids, scope) => people.getByIds(ids, scope),
-    findByEmail: (email) => people.findByEmail(email.trim()),
+    findByEmail: async (email) => (await getByEmails([email]))[0],
+    getByEmails,
     list: async (query = {}) => people.list(parse(peopleQuery, query)),
 
     async expectActive(ids, field) {
@@ -44,15 +72,8 @@ export function createPeopleService({ people, audit, clock, newId, unitOfWork, e
         return created;
       }),
 
-    update: (actorId, id, input) =>
-      unitOfWork(async () => {
-        const { version, ...changes } = parse(personChanges, input);
-        const before = await people.get(id);
-        expectVersion(before, version);
-        const after = await people.update(patch(before, changes));
-        await audit.record({ actorId, action: 'person.updated', subjectId: id, before, after });
-        return after;
-      }),
+    update: async (actorId, id, changes) => (await updateMany(actorId, [{ id, changes }]))[0] as Person,
+    updateMany,
 
     suspend: (actorId, id, input) =>
       unitOfWork(async () => {

@@ -1,7 +1,16 @@
 import { type Actor, actsAs, type Id, type Role } from '@guildhall/domain/kernel';
 
 /** Listed one by one, so that a new role is Admin's alone to give until someone decides otherwise. */
-const delegated: readonly Role[] = ['Board', 'PeopleAdmin', 'TeamsAdmin'];
+const delegated: readonly Role[] = [
+  'Board',
+  'PeopleAdmin',
+  'TeamsAdmin',
+  'FinanceAdmin',
+  'ShopAdmin',
+  'ShiftsAdmin',
+  'CampAdmin',
+  'FeedbackAdmin',
+];
 
 const manage = (actor: Actor): boolean => actsAs(actor, 'Board', 'PeopleAdmin');
 

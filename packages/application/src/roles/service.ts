@@ -48,6 +48,13 @@ export function createRolesService(dependencies: Dependencies): RolesService {
   return {
     heldBy: (personId) => rolesIn(personId, ['current']),
     heldOrDue: (personId) => rolesIn(personId, ['current', 'upcoming']),
+    async holders(wanted) {
+      const now = clock.now();
+      const held = (await assignments.all()).filter(
+        (each) => wanted.includes(each.role) && phaseOf(each, now) === 'current',
+      );
+      return [...new Set(held.map(({ personId }) => personId))];
+    },
     hasAdmin: async () => anyLastingAdmin(await assignments.all()),
     get: async (id) => named(await assignments.get(id)),
 

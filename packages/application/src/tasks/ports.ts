@@ -4,7 +4,7 @@ import type { Concealment, taskQuery } from '../contracts/tasks.ts';
 import type { Page, Repository } from '../kernel/index.ts';
 
 export interface TaskRepository
-  extends Pick<Repository<Task>, 'get' | 'getByIds' | 'insert' | 'insertMany' | 'update' | 'purge'> {
+  extends Pick<Repository<Task>, 'get' | 'getByIds' | 'insert' | 'insertMany' | 'update' | 'updateMany' | 'purge'> {
   list(query: z.output<typeof taskQuery>, concealment?: Concealment): Promise<Page<Task>>;
 }
 

@@ -1,10 +1,10 @@
-import { expectVersion, type Id, InvalidInput, patch } from '@guildhall/domain/kernel';
-import { complete, create, reopen, type Task, type TaskFields } from '@guildhall/domain/tasks';
+import { expectVersion, type Id, InvalidInput, NotFound, patch } from '@guildhall/domain/kernel';
+import { complete, create, reopen, type Task } from '@guildhall/domain/tasks';
 import type { AuditService, Occurrence } from '../contracts/audit.ts';
 import type { PeopleService } from '../contracts/people.ts';
 import { importedTask, newTask, type TasksService, taskChanges, taskQuery } from '../contracts/tasks.ts';
 import type { TeamsService } from '../contracts/teams.ts';
-import { type ActorId, type Kernel, parse } from '../kernel/index.ts';
+import { type ActorId, byId, type Kernel, parse } from '../kernel/index.ts';
 import type { TasksPorts } from './ports.ts';
 
 interface Dependencies extends Kernel, TasksPorts {
@@ -13,13 +13,21 @@ interface Dependencies extends Kernel, TasksPorts {
   readonly teams: TeamsService;
 }
 
+const importedChanges = importedTask.partial();
+
 export function createTasksService(dependencies: Dependencies): TasksService {
   const { tasks, audit, people, teams, clock, newId, unitOfWork } = dependencies;
 
   /** Only new references are checked: a task stays editable after its assignee or team has gone. */
-  async function expectReferences(inputs: readonly Partial<TaskFields>[], before?: Task): Promise<void> {
-    const added = (name: 'assigneeId' | 'teamId'): Id[] =>
-      [...new Set(inputs.flatMap((input) => input[name] ?? []))].filter((id) => id !== before?.[name]);
+  async function expectReferences(
+    inputs: readonly Partial<Task>[],
+    stored?: ReadonlyMap<Id | null, Task>,
+  ): Promise<void> {
+    const added = (name: 'assigneeId' | 'teamId'): Id[] => [
+      ...new Set(
+        inputs.flatMap((input) => (input[name] === stored?.get(input.id ?? null)?.[name] ? [] : (input[name] ?? []))),
+      ),
+    ];
     const [assigneeIds, teamIds] = [added('assigneeId'), added('teamId')];
     if (assigneeIds.length > 0) await people.expectActive(assigneeIds, 'assigneeId');
     if (teamIds.length > 0 && (await teams.getByIds(teamIds)).length < teamIds.length) {
@@ -67,8 +75,32 @@ export function createTasksService(dependencies: Dependencies): TasksService {
         const { version, ...changes } = parse(taskChanges, input);
         const task = await tasks.get(id);
         expectVersion(task, version);
-        await expectReferences([changes], task);
+        await expectReferences([{ ...changes, id }], byId([task]));
         return save(actorId, 'task.updated', task, patch(task, changes));
+      }),
+
+    updateMany: (actorId, updates) =>
+      unitOfWork(async () => {
+        const stored = byId(await tasks.getByIds(updates.map(({ id }) => id)));
+        const changed = updates.map(({ id, changes }) => {
+          const { state, ...fields } = parse(importedChanges, changes);
+          const task = stored.get(id);
+          if (!task) throw new NotFound('task', id);
+          if (state === undefined || state === task.state) return patch(task, fields);
+          return patch(state === 'open' ? reopen(task) : complete(task, clock.now()), fields);
+        });
+        await expectReferences(changed, stored);
+        const saved = await tasks.updateMany(changed);
+        await audit.recordMany(
+          saved.map((after) => ({
+            actorId,
+            action: 'task.updated',
+            subjectId: after.id,
+            before: stored.get(after.id),
+            after,
+          })),
+        );
+        return saved;
       }),
 
     complete: (actorId, id) =>

@@ -7,7 +7,16 @@ import { settleRequest } from './requests.ts';
 
 type UseCases = Pick<
   TeamsService,
-  'standingOf' | 'members' | 'getMember' | 'join' | 'addMember' | 'addMembers' | 'changeMember' | 'removeMember'
+  | 'standingOf'
+  | 'members'
+  | 'memberIds'
+  | 'coordinatorIds'
+  | 'getMember'
+  | 'join'
+  | 'addMember'
+  | 'addMembers'
+  | 'changeMember'
+  | 'removeMember'
 >;
 
 /** Who is in a team. */
@@ -66,6 +75,12 @@ export function memberUseCases(dependencies: Dependencies): UseCases {
   return {
     addMember,
     addMembers,
+    memberIds: async (teamId) => (await memberships.ofTeams([teamId])).map(({ personId }) => personId),
+    async coordinatorIds(teamId) {
+      const { parentId } = await teams.get(teamId, { includeDeleted: true });
+      const found = await memberships.ofTeams(parentId === null ? [teamId] : [teamId, parentId]);
+      return [...new Set(found.filter(({ role }) => role === 'coordinator').map(({ personId }) => personId))];
+    },
     getMember: async (teamId, personId) => named(await membershipOf(teamId, personId)),
 
     async standingOf(personId) {

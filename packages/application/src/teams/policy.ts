@@ -11,7 +11,7 @@ export const teamsPolicy = {
   manage,
   manageAny: (actor: Actor): boolean => manageAll(actor) || actor.coordinatedTeamIds.length > 0,
   /** Of the hidden teams, those that the actor has no part in. Even their names are kept from the actor. */
-  secretFrom: (actor: Omit<Actor, 'secretTeamIds'>, hiddenIds: readonly Id[]): Id[] =>
+  secretFrom: (actor: Pick<Actor, 'roles' | 'teamIds' | 'coordinatedTeamIds'>, hiddenIds: readonly Id[]): Id[] =>
     manageAll(actor)
       ? []
       : hiddenIds.filter((id) => !actor.teamIds.includes(id) && !actor.coordinatedTeamIds.includes(id)),

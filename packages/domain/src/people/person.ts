@@ -11,6 +11,8 @@ export interface Profile {
   readonly languages: readonly string[];
   readonly birthday: Birthday | null;
   readonly bio: string | null;
+  /** The language that mail is written in. */
+  readonly language: 'en' | 'es' | 'tr';
 }
 
 export interface Person extends Profile, Versioned, SoftDeletable {
@@ -30,6 +32,7 @@ export function create(id: Id, profile: Pick<Profile, 'name' | 'email'> & Partia
     languages: [],
     birthday: null,
     bio: null,
+    language: 'en',
     status: 'active',
     suspensionReason: null,
     createdAt: now,

@@ -30,7 +30,10 @@ export function cachedPeople(stores: Stores, repository: Stored<Person, PersonRe
   return stores.cache(repository, {
     indexes: { email: (person) => (person.deletedAt === null ? person.email.toLowerCase() : null) },
     answers: {
-      findByEmail: (store, email) => store.where('email', email.toLowerCase())[0],
+      withEmails(store, emails) {
+        const found = store.whereAny('email', emails);
+        return found.length === emails.length ? found : undefined;
+      },
       list(store, query) {
         const words = searchWords(query.search);
         const found = store

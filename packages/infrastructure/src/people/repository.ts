@@ -10,9 +10,6 @@ const rules = { people_one_email: { code: 'person.emailTaken', field: 'email' } 
 
 export function personRepository(database: Database): Stored<Person, PersonRepository> {
   return tableRepository(database, people, { entity: 'person', rules }, ({ rowsWhere, pager }) => {
-    const withEmail = rowsWhere(
-      (email) => sql`lower(${people.email} collate "C") = ${email} and ${people.deletedAt} is null`,
-    );
     const page = pager<PeopleQuery>({
       choices: { status: (status) => (status === 'deleted' ? isNotNull(people.deletedAt) : eq(people.status, status)) },
       search: (pattern) =>
@@ -25,7 +22,9 @@ export function personRepository(database: Database): Stored<Person, PersonRepos
       },
     });
     return {
-      findByEmail: async (email: string) => (await withEmail(email.toLowerCase()))[0],
+      withEmails: rowsWhere(
+        (emails) => sql`lower(${people.email} collate "C") = any(${emails}) and ${people.deletedAt} is null`,
+      ),
       list: (query: PeopleQuery) => page(query, { includeDeleted: query.status === 'deleted' }),
     };
   });

@@ -16,6 +16,9 @@ export const people = schema.table(
     languages: text('languages').array().$type<readonly string[]>().notNull(),
     birthday: text('birthday'),
     bio: text('bio'),
+    language: text('language', { enum: ['en', 'es', 'tr'] })
+      .notNull()
+      .default('en'),
     status: text('status', { enum: personStatuses }).notNull(),
     suspensionReason: text('suspension_reason'),
     createdAt: instant('created_at').notNull(),

@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util';
 import { ExpectedError, InvalidInput } from '@guildhall/domain/kernel';
 import { OperatorError } from '@guildhall/infrastructure/kernel';
-import { loadCatalogue } from '../kernel/language/catalogue.ts';
+import { catalogue } from '../kernel/language/catalogue.ts';
 import type { Command } from './commands/command.ts';
 import { backup, migrate, restore, seed } from './commands/data.ts';
 import { admin, token } from './commands/people.ts';
@@ -36,7 +36,7 @@ function readArguments(
 function explain(error: unknown): unknown {
   if (error instanceof OperatorError) return error.message;
   if (!(error instanceof ExpectedError)) return error;
-  const { t, has } = loadCatalogue(['kernel', 'people', 'setup']).en;
+  const { t, has } = catalogue.en;
   if (error instanceof InvalidInput)
     return error.issues.map(({ field, code, params }) => `${field}: ${t(code, params)}`).join(' ');
   return has(error.code) ? t(error.code, error.params) : error.message;

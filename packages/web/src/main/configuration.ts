@@ -1,6 +1,7 @@
 import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import { OperatorError } from '@guildhall/infrastructure/kernel';
+import type { SmtpSettings } from '@guildhall/infrastructure/mail';
 import { z } from 'zod';
 
 function whole(min: number, max: number) {
@@ -36,6 +37,8 @@ const settings = z.object({
   ).optional(),
   DATABASE_URL: url(/^postgres(ql)?:/, 'an address such as postgres://user:password@host/database').optional(),
   DATABASE_POOL_SIZE: whole(1, 500).default(10),
+  SMTP_URL: url(/^smtps?:/, 'an address such as smtps://user:password@host').optional(),
+  MAIL_FROM: z.email('an email address').optional(),
   DATA_DIR: z
     .string()
     .default('data')
@@ -71,4 +74,9 @@ export function readConfiguration(
 export function baseUrlOf({ BASE_URL, HOST, PORT }: Configuration, port: number = PORT): URL {
   const host = HOST === '0.0.0.0' || HOST === '::' ? 'localhost' : HOST;
   return new URL(BASE_URL ?? `http://${isIP(host) === 6 ? `[${host}]` : host}:${port}`);
+}
+
+export function smtpOf(configuration: Configuration): SmtpSettings | undefined {
+  const { SMTP_URL: url, MAIL_FROM: from = `guildhall@${baseUrlOf(configuration).hostname}` } = configuration;
+  return url ? { url, from } : undefined;
 }

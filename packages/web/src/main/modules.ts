@@ -2,6 +2,8 @@ import { auditModule } from '../audit/index.ts';
 import { homeModule } from '../home/index.ts';
 import { identityModule } from '../identity/index.ts';
 import type { WebModule } from '../kernel/index.ts';
+import { mailModule } from '../mail/index.ts';
+import { notificationsModule } from '../notifications/index.ts';
 import { organisationModule } from '../organisation/index.ts';
 import { peopleModule } from '../people/index.ts';
 import { rolesModule } from '../roles/index.ts';
@@ -20,6 +22,8 @@ export function composeModules(services: Services): WebModule[] {
     identityModule(services),
     organisationModule(services),
     auditModule(services),
+    notificationsModule(services),
+    mailModule(services),
     setupModule(services),
   ];
 }

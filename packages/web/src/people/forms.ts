@@ -1,4 +1,5 @@
 import { newPerson, personChanges, suspension } from '@guildhall/application/contracts/people';
+import { languages as siteLanguages } from '@guildhall/application/kernel';
 import {
   action,
   confirmation,
@@ -27,6 +28,11 @@ function profileFields(reader: Reader, spoken: readonly string[] = []): Field[] 
     { name: 'city', half: true },
     { name: 'birthday', type: 'monthDay', half: true },
     { name: 'bio', type: 'textarea' },
+    {
+      name: 'language',
+      type: 'select',
+      options: siteLanguages.map((value) => ({ value, label: reader.nameOf('language', value) })),
+    },
     { name: 'languages', type: 'checkboxes', options: sortedOptions(reader, languages) },
   ];
 }
@@ -37,7 +43,12 @@ export function peopleForms({ people }: Services, access: PeopleAccess): PageRou
       access: access.manage,
       entity: 'person',
       schema: newPerson,
-      describe: (context) => ({ title: context.t('person.new'), cancel: '/people', fields: profileFields(context) }),
+      describe: (context) => ({
+        title: context.t('person.new'),
+        cancel: '/people',
+        fields: profileFields(context),
+        values: { language: context.language },
+      }),
       async submit({ actor, t }, _, input) {
         const { id, name } = await people.create(actor.id, input);
         return redirect(`/people/${id}`, t('person.added', { name }));

@@ -22,6 +22,10 @@ export function personSubject({ people }: Services): Subject {
       (await people.getByIds(ids, { includeDeleted: true }))
         .filter((person) => peoplePolicy.see(actor, person))
         .map(({ id, name }) => ({ id, text: name, href: `/people/${id}` })),
-    formats: { languages: languageList, birthday: (reader, birthday: string) => reader.monthDay(birthday) },
+    formats: {
+      language: (reader, code: string) => reader.nameOf('language', code),
+      languages: languageList,
+      birthday: (reader, birthday: string) => reader.monthDay(birthday),
+    },
   };
 }

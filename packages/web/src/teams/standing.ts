@@ -10,7 +10,7 @@ export function actorInTeams({
 }): (id: Id, roles: readonly Role[]) => Promise<Actor> {
   return async (id, roles) => {
     const { teamIds, coordinatedTeamIds } = await teams.standingOf(id);
-    const secretTeamIds = teamsPolicy.secretFrom({ id, roles, teamIds, coordinatedTeamIds }, await teams.hiddenIds());
-    return { id, roles, teamIds, coordinatedTeamIds, secretTeamIds };
+    const secretTeamIds = teamsPolicy.secretFrom({ roles, teamIds, coordinatedTeamIds }, await teams.hiddenIds());
+    return { id, admitted: true, roles, teamIds, coordinatedTeamIds, secretTeamIds };
   };
 }

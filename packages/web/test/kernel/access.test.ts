@@ -41,7 +41,7 @@ test('an anonymous visitor reaches only what is public', async ({ site, app, giv
 test('a plain member meets what each domain says', async ({ site, app, given }) => {
   const member = await given.person();
   const routes = await arrangeRoutes({ app, given, member });
-  const outcome = (expected) => (expected === 'anyone' || expected === 'member' ? 'admitted' : expected);
+  const outcome = (expected) => (['anyone', 'own', 'member'].includes(expected) ? 'admitted' : expected);
   expect(await walk(routes, () => site.as(member))).toEqual(expecting(routes, outcome));
 });
 

@@ -81,7 +81,7 @@ test('a key is free again after a failure, and after a day', async ({ site, give
 
   expect([(await create('')).status, (await create('A')).status]).toEqual([422, 201]);
   clock.advance({ days: 1 });
-  await app.guildhall.sweep();
+  await app.guildhall.jobs.runRecurring();
   expect((await create('B')).status).toBe(201);
 });
 

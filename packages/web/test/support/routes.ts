@@ -1,6 +1,6 @@
 /**
  * Each domain's `access.ts` says what a plain member should meet on each of its routes, and arranges a record for them
- * to be about: `anyone`, `member`, `forbidden` (403) or `hidden` (404).
+ * to be about: `anyone`, `own` (open even before admission), `member`, `forbidden` (403) or `hidden` (404).
  */
 export const domains = Object.entries(import.meta.glob('../*/access.ts', { eager: true })).map(([path, module]) => ({
   name: path.split('/')[1],

@@ -93,7 +93,7 @@ test('editing a task keeps a team that the editor cannot see', async ({ site, gi
   expect(await app.tasks.get(id)).toMatchObject({ title: 'B', teamId: team.id, assigneeId: assignee.id });
 });
 
-test('the list costs one statement, however many rows it has', async ({ site, given, app }) => {
+test('the list costs one statement, and the menu another, however many rows it has', async ({ site, given, app }) => {
   const people = await Promise.all(Array.from({ length: 12 }, () => given.person()));
   const team = await given.team({ members: people });
   await app.tasks.createMany(
@@ -104,5 +104,5 @@ test('the list costs one statement, however many rows it has', async ({ site, gi
 
   app.statements.length = 0;
   expect((await member.open('/tasks')).rows).toHaveLength(12);
-  expect(app.statements).toHaveLength(1);
+  expect(app.statements).toHaveLength(2);
 });

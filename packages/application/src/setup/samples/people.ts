@@ -18,7 +18,7 @@ export function samplePerson(index: number): z.input<typeof newPerson> {
   const round = Math.floor(index / (givenNames.length * familyNames.length));
   return {
     name: `${pick(givenNames, index)} ${pick(familyNames, index)}${round === 0 ? '' : ` ${round + 1}`}`,
-    email: `sample${index + 1}@example.org`,
+    email: `sample${index + 1}@sample.invalid`,
     city: pick(cities, index),
     languages: pick(spoken, index),
     birthday: `0${(index % 9) + 1}-${10 + (index % 19)}`,

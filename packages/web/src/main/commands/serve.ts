@@ -1,13 +1,12 @@
 import { once } from 'node:events';
 import { listenForChanges, migrate, OperatorError } from '@guildhall/infrastructure/kernel';
 import type { FastifyInstance } from 'fastify';
-import type { Configuration } from '../configuration.ts';
+import { type Configuration, smtpOf } from '../configuration.ts';
 import { composeGuildhall } from '../guildhall.ts';
 import { createLogger } from '../logger.ts';
 import { composeSite, siteUrl } from '../site.ts';
 import { type Command, withDatabase } from './command.ts';
 
-const sweepEveryMilliseconds: number = 60 * 60 * 1000;
 const graceMilliseconds = 20_000;
 
 export const serve: Command = {
@@ -20,18 +19,23 @@ export const serve: Command = {
 
     async function serveFrom(url: string): Promise<void> {
       await migrate(url);
-      const guildhall = composeGuildhall({ url, poolSize: configuration.DATABASE_POOL_SIZE, onFault });
-      const app = composeSite(guildhall, configuration, logger);
-      const sweeping = setInterval(() => guildhall.sweep().catch(onFault), sweepEveryMilliseconds);
+      const guildhall = composeGuildhall({
+        url,
+        poolSize: configuration.DATABASE_POOL_SIZE,
+        smtp: smtpOf(configuration),
+        baseUrl: () => siteUrl(app, configuration),
+        onFault,
+      });
+      const app: FastifyInstance = composeSite(guildhall, configuration, logger);
       try {
         await Promise.all([guildhall.stores.start(listenForChanges(url)), app.ready()]);
         await listen(app, configuration);
+        await guildhall.jobs.start();
         const [address, secret] = [siteUrl(app, configuration), await guildhall.services.setup.begin()];
         const setUp = secret ? `Set it up with this link, which works once:\n\n  ${address}setup/${secret}\n\n` : '';
         process.stdout.write(`Guildhall is running at ${address}\n${setUp}`);
         if (!stopping.aborted) await once(stopping, 'abort');
       } finally {
-        clearInterval(sweeping);
         const impatience = setTimeout(() => app.server.closeAllConnections(), graceMilliseconds);
         await app.close();
         clearTimeout(impatience);

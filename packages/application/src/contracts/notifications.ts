@@ -1,0 +1,52 @@
+import type { Id, Phrase } from '@guildhall/domain/kernel';
+import { type NotificationKind, notificationKinds } from '@guildhall/domain/notifications';
+import { z } from 'zod';
+import { type ActorId, field, type HoldsPersonalData, listQuery, type Page } from '../kernel/index.ts';
+
+export interface Announcement {
+  /** Whoever caused it, who is not told of their own act. */
+  readonly actorId: ActorId;
+  readonly recipientIds: readonly Id[];
+  readonly kind: NotificationKind;
+  /** One sentence. It is also the subject of the mail. */
+  readonly message: Phrase;
+  /** Where on the site to read more, or act. */
+  readonly path: string;
+  /** For a call to act: a name such as `joinRequest:<id>` to `resolve` it by. */
+  readonly topic?: string;
+}
+
+export const notification = z.object({
+  id: field.id,
+  personId: field.id,
+  kind: z.enum(notificationKinds),
+  message: field.phrase,
+  path: z.string(),
+  createdAt: field.instant,
+  readAt: field.instant.nullable(),
+  resolvedAt: field.instant.nullable(),
+});
+export type Notification = z.output<typeof notification>;
+
+/** `search` looks in the titles and names that a notification quotes. */
+export const notificationQuery = listQuery(['createdAt'], 'desc').extend({
+  kind: z.enum(notificationKinds).optional(),
+  unread: z.boolean().optional(),
+});
+
+export const mailChoice = z.strictObject({ byMail: z.array(z.enum(notificationKinds)).max(50) });
+
+export interface NotificationsService extends HoldsPersonalData {
+  /** Joins the caller's unit of work. Each active recipient gets an item, and mail unless they chose not to. */
+  notify(announcement: Announcement): Promise<void>;
+  /** Marks a call to act as dealt with, for all its recipients or for one. */
+  resolve(topic: string, personId?: Id): Promise<void>;
+  get(id: Id): Promise<Notification>;
+  list(personId: Id, query?: z.input<typeof notificationQuery>): Promise<Page<Notification>>;
+  countUnread(personId: Id): Promise<number>;
+  markRead(id: Id): Promise<Notification>;
+  markAllRead(personId: Id): Promise<void>;
+  dismiss(id: Id): Promise<void>;
+  getMailChoice(personId: Id): Promise<z.output<typeof mailChoice>>;
+  setMailChoice(personId: Id, choice: z.input<typeof mailChoice>): Promise<z.output<typeof mailChoice>>;
+}

@@ -1,0 +1,51 @@
+import type { Id, Instant, Phrase, Versioned } from '@guildhall/domain/kernel';
+import type { Message } from '@guildhall/domain/mail';
+import type { z } from 'zod';
+import type { messageQuery } from '../contracts/mail.ts';
+import type { Erasure, Page, Repository } from '../kernel/index.ts';
+
+export interface MessageRepository
+  extends Pick<Repository<Message>, 'get' | 'find' | 'getByIds' | 'insertMany' | 'update' | 'mask'> {
+  list(query: z.output<typeof messageQuery>): Promise<Page<Message>>;
+  /** The oldest few that are due. */
+  due(now: Instant): Promise<readonly Message[]>;
+  ofPerson(personId: Id): Promise<readonly Message[]>;
+  /** Those for the person, and those to any of the terms as an address. */
+  purgeFor(erasure: Erasure): Promise<void>;
+  purgeSettledBefore(instant: Instant): Promise<void>;
+}
+
+export type SettingsRepository = Pick<
+  Repository<Versioned & { readonly id: string; readonly paused: boolean }, string>,
+  'find' | 'upsert'
+>;
+
+export interface Draft {
+  readonly language: string;
+  readonly subject: Phrase;
+  readonly paragraphs: readonly Phrase[];
+  readonly button?: { readonly label: string; readonly path: string };
+}
+
+export interface Written {
+  readonly senderName: string;
+  readonly subject: string;
+  readonly text: string;
+  readonly html: string;
+}
+
+/** Puts a message into its recipient's language. */
+export type WriteMail = (draft: Draft) => Promise<Written>;
+
+export type Delivery =
+  { readonly outcome: 'sent' } | { readonly outcome: 'refused' | 'deferred'; readonly error: string };
+
+/** Hands a message to the mail server. It never throws. */
+export type SendMail = (envelope: Written & { readonly id: Id; readonly address: string }) => Promise<Delivery>;
+
+export interface MailPorts {
+  readonly messages: MessageRepository;
+  readonly settings: SettingsRepository;
+  /** Undefined while no mail server is set. */
+  readonly send: SendMail | undefined;
+}

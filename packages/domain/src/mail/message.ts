@@ -1,0 +1,72 @@
+import { type Id, type Instant, type Phrase, RuleViolation, secondsAfter, type Versioned } from '../kernel/index.ts';
+
+/** `refused` is the mail server's final no. `failed` means that we gave up on a server that never answered well. */
+export const messageStates = ['waiting', 'sending', 'sent', 'refused', 'failed', 'discarded'] as const;
+
+/** Where a message's button leads: a path on the site, or a secret link that its `maker` mints at the last moment. */
+export type Button = { readonly label: string } & (
+  | { readonly path: string }
+  | { readonly maker: string; readonly reference: string }
+);
+
+export interface Content {
+  readonly paragraphs: readonly Phrase[];
+  readonly button?: Button;
+}
+
+export interface Message extends Versioned {
+  readonly id: Id;
+  readonly personId: Id | null;
+  readonly address: string;
+  readonly language: string;
+  readonly subject: Phrase;
+  /** Dropped once it can no longer be needed. */
+  readonly content: Content | null;
+  readonly state: (typeof messageStates)[number];
+  readonly attempts: number;
+  /** When it is next due. While it is being sent: when the sender is presumed dead. */
+  readonly dueAt: Instant;
+  readonly lastError: string | null;
+  readonly createdAt: Instant;
+}
+
+const maximumAttempts = 15;
+const leaseSeconds: number = 10 * 60;
+
+export function isDue({ state, dueAt }: Message, now: Instant): boolean {
+  return (state === 'waiting' || state === 'sending') && dueAt <= now;
+}
+
+/** Takes the message for one sender. Nobody else finds it due until the lease runs out. */
+export function claim(message: Message, now: Instant): Message {
+  return { ...message, state: 'sending', attempts: message.attempts + 1, dueAt: secondsAfter(now, leaseSeconds) };
+}
+
+export function markSent(message: Message): Message {
+  return { ...message, state: 'sent', content: null, lastError: null };
+}
+
+export function markRefused(message: Message, error: string): Message {
+  return { ...message, state: 'refused', lastError: error };
+}
+
+/** Waits 10 seconds, then three times as long each time up to 6 hours, and gives up after about two days. */
+export function postpone(message: Message, error: string, now: Instant): Message {
+  if (message.attempts >= maximumAttempts) return { ...message, state: 'failed', lastError: error };
+  const seconds = Math.min(10 * 3 ** (message.attempts - 1), 6 * 60 * 60);
+  return { ...message, state: 'waiting', lastError: error, dueAt: secondsAfter(now, seconds) };
+}
+
+export function isUnsent({ state }: Pick<Message, 'state'>): boolean {
+  return state === 'waiting' || state === 'refused' || state === 'failed';
+}
+
+export function retry(message: Message, now: Instant): Message {
+  if (!isUnsent(message)) throw new RuleViolation('mail.tooLate');
+  return { ...message, state: 'waiting', attempts: 0, dueAt: now };
+}
+
+export function discard(message: Message): Message {
+  if (!isUnsent(message)) throw new RuleViolation('mail.tooLate');
+  return { ...message, state: 'discarded', content: null };
+}

@@ -1,0 +1,46 @@
+import type { Erasure } from '@guildhall/application/kernel';
+import type { MessageRepository, SettingsRepository } from '@guildhall/application/mail';
+import type { Instant } from '@guildhall/domain/kernel';
+import { and, eq, inArray, lt, lte, not, or, sql } from 'drizzle-orm';
+import type { Database } from '../kernel/database/database.ts';
+import { folded } from '../kernel/repository/pager.ts';
+import { tableRepository } from '../kernel/repository/table-repository.ts';
+import { messages, settings } from './tables.ts';
+
+const isUnderWay = sql`${messages.state} in ('waiting', 'sending')`;
+
+export function messageRepository(database: Database): MessageRepository {
+  return tableRepository(
+    database,
+    messages,
+    { entity: 'message', freeText: ['subject', 'content', 'lastError'] },
+    ({ db, pager, rowsWhere }) => ({
+      list: pager<Parameters<MessageRepository['list']>[0]>({
+        choices: { state: (state) => eq(messages.state, state) },
+        search: (pattern) => sql`${folded(messages.address)} like ${pattern}`,
+        sorts: { createdAt: messages.createdAt },
+      }),
+      due: (now: Instant) =>
+        db
+          .select()
+          .from(messages)
+          .where(and(isUnderWay, lte(messages.dueAt, now)))
+          .orderBy(messages.dueAt, messages.id)
+          .limit(500)
+          .execute(),
+      ofPerson: rowsWhere((id) => eq(messages.personId, id)),
+      async purgeFor({ personId, terms }: Erasure) {
+        const addresses = terms.map((term) => term.toLowerCase());
+        await db
+          .delete(messages)
+          .where(or(eq(messages.personId, personId), inArray(sql`lower(${messages.address} collate "C")`, addresses)));
+      },
+      purgeSettledBefore: async (instant: Instant) =>
+        void (await db.delete(messages).where(and(not(isUnderWay), lt(messages.dueAt, instant)))),
+    }),
+  );
+}
+
+export function settingsRepository(database: Database): SettingsRepository {
+  return tableRepository(database, settings, { entity: 'mail settings' });
+}

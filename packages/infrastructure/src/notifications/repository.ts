@@ -1,0 +1,43 @@
+import type { NotificationRepository, PreferencesRepository } from '@guildhall/application/notifications';
+import type { Id, Instant } from '@guildhall/domain/kernel';
+import { and, count, eq, isNotNull, isNull, lt, sql } from 'drizzle-orm';
+import type { Database } from '../kernel/database/database.ts';
+import { folded } from '../kernel/repository/pager.ts';
+import { tableRepository } from '../kernel/repository/table-repository.ts';
+import { notifications, preferences } from './tables.ts';
+
+export function notificationRepository(database: Database): NotificationRepository {
+  return tableRepository(
+    database,
+    notifications,
+    { entity: 'notification', freeText: ['message'] },
+    ({ db, pager, rowsWhere }) => {
+      // Every page asks this, for its menu.
+      const unread = db
+        .select({ total: count() })
+        .from(notifications)
+        .where(and(eq(notifications.personId, sql.placeholder('personId')), isNull(notifications.readAt)))
+        .prepare('unread');
+      return {
+        list: pager<Parameters<NotificationRepository['list']>[0]>({
+          filters: { personId: (id) => eq(notifications.personId, id) },
+          choices: {
+            kind: (kind) => eq(notifications.kind, kind),
+            unread: (wanted) => (wanted ? isNull(notifications.readAt) : isNotNull(notifications.readAt)),
+          },
+          search: (pattern) => sql`${folded(sql`${notifications.message} ->> 'params'`)} like ${pattern}`,
+          sorts: { createdAt: notifications.createdAt },
+        }),
+        countUnread: async (personId: Id) => (await unread.execute({ personId }))[0]?.total ?? 0,
+        unresolved: rowsWhere((topic) => and(eq(notifications.topic, topic), isNull(notifications.resolvedAt))),
+        purgeOfPerson: async (id: Id) => void (await db.delete(notifications).where(eq(notifications.personId, id))),
+        purgeReadBefore: async (instant: Instant) =>
+          void (await db.delete(notifications).where(lt(notifications.readAt, instant))),
+      };
+    },
+  );
+}
+
+export function preferencesRepository(database: Database): PreferencesRepository {
+  return tableRepository(database, preferences, { entity: 'notification preferences' });
+}

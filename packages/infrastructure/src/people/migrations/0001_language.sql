@@ -1,0 +1,1 @@
+ALTER TABLE "people"."people" ADD COLUMN "language" text DEFAULT 'en' NOT NULL;

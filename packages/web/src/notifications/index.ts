@@ -1,0 +1,24 @@
+import type { WebModule } from '../kernel/index.ts';
+import { ownNotification, type Services } from './access.ts';
+import { notificationsApi } from './api.ts';
+import { notificationPages } from './pages.ts';
+
+export function notificationsModule(services: Services): WebModule {
+  const own = ownNotification(services);
+  return {
+    name: 'notifications',
+    menu: [
+      {
+        group: 'work',
+        order: 5,
+        label: 'notification.plural',
+        icon: 'bell',
+        href: '/notifications',
+        ownThings: true,
+        count: ({ id }) => services.notifications.countUnread(id),
+      },
+    ],
+    pages: notificationPages(services, own),
+    api: notificationsApi(services, own),
+  };
+}
