@@ -7,6 +7,7 @@ const onPostgres = { globalSetup: 'packages/infrastructure/test/support/server.t
 export default defineConfig({
   environments: { ssr: { resolve: { conditions } }, __vitest__: { resolve: { conditions } } },
   test: {
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
     projects: [

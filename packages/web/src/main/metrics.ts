@@ -1,8 +1,6 @@
 import type { Stores } from '@guildhall/infrastructure/kernel';
-import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
-
-/** The one timing decorator. It fits any service, since all their methods are asynchronous. */
-export type Timed = <Service extends object>(name: string, service: Service) => Service;
+import { Counter, collectDefaultMetrics, Gauge, Registry } from 'prom-client';
+import { createTimings, type Timed } from './timings.ts';
 
 export interface Metrics {
   readonly timed: Timed;
@@ -12,15 +10,9 @@ export interface Metrics {
 export function createMetrics(stores: Stores): Metrics {
   const registry = new Registry();
   const registers = [registry];
+  const timings = createTimings();
   collectDefaultMetrics({ register: registry });
 
-  const durations = new Histogram({
-    name: 'guildhall_service_call_seconds',
-    help: 'How long calls to services take.',
-    labelNames: ['service', 'method', 'outcome'],
-    buckets: [0.0001, 0.001, 0.005, 0.025, 0.1, 0.5, 2.5],
-    registers,
-  });
   const reads = new Counter({
     name: 'guildhall_store_reads_total',
     help: 'Reads outside a unit of work, by whether the store (hit) or the database (miss) answered.',
@@ -40,28 +32,10 @@ export function createMetrics(stores: Stores): Metrics {
     registers,
   });
 
-  function timeMethod(service: string, method: string, call: (...args: unknown[]) => Promise<unknown>): typeof call {
-    const [ok, failed] = [durations.labels(service, method, 'ok'), durations.labels(service, method, 'failed')];
-    return async (...args) => {
-      const start = performance.now();
-      let outcome = failed;
-      try {
-        const result = await call(...args);
-        outcome = ok;
-        return result;
-      } finally {
-        outcome.observe((performance.now() - start) / 1000);
-      }
-    };
-  }
-
   return {
-    timed: (name, service) =>
-      Object.fromEntries(
-        Object.entries(service).map(([method, call]) => [method, timeMethod(name, method, call)]),
-      ) as typeof service,
+    timed: timings.timed,
 
-    render() {
+    async render() {
       reads.reset();
       for (const { table, hits, misses, size, warm } of stores.status()) {
         reads.inc({ table, result: 'hit' }, hits);
@@ -69,7 +43,7 @@ export function createMetrics(stores: Stores): Metrics {
         sizes.set({ table }, size);
         warmth.set({ table }, Number(warm));
       }
-      return registry.metrics();
+      return `${await registry.metrics()}\n${timings.render()}`;
     },
   };
 }

@@ -1,8 +1,11 @@
 import { type Language, type ListQuery, type Page, type Scope, searchWords } from '@guildhall/application/kernel';
 import { and, type Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
+import { PgDialect } from 'drizzle-orm/pg-core';
 import type { PgRemoteDatabase } from 'drizzle-orm/pg-proxy';
 import { planEachTime } from '../database/database.ts';
 import type { Row, TableShape } from './table-shape.ts';
+
+const dialect = new PgDialect();
 
 type Values<Query> = { readonly [Name in keyof Query]?: Placeholder };
 
@@ -14,7 +17,7 @@ export interface PagerOptions<Query extends ListQuery> {
   /** Filters over a few fixed values. Each value gets a statement of its own, which can use a partial index. */
   readonly choices?: { readonly [Name in keyof Query]?: (value: NonNullable<Query[Name]>) => SQL | undefined };
   /** The condition that one folded word, given as a LIKE pattern, must meet. */
-  readonly search: (pattern: Placeholder) => SQL;
+  readonly search?: (pattern: Placeholder) => SQL;
   readonly sorts: Readonly<Record<Query['sort'], SQLWrapper | ((language: Language) => SQL)>>;
 }
 
@@ -43,7 +46,7 @@ export function createPager<Query extends ListQuery>(
       within(scope),
       ...named(filters, query).map((name) => filters[name]?.(sql.placeholder(name), values)),
       ...named(choices, query).map((name) => choices[name]?.(query[name] as never)?.inlineParams()),
-      ...Array.from({ length: wordCount }, (_, index) => search(sql.placeholder(`word${index}`))),
+      ...Array.from({ length: wordCount }, (_, index) => search?.(sql.placeholder(`word${index}`))),
       wordCount > 0 ? sql.raw(`true ${planEachTime}`) : undefined,
     );
     const cap = query.countUpTo === undefined ? undefined : sql` limit ${sql.placeholder('countUpTo')}`;
@@ -51,13 +54,29 @@ export function createPager<Query extends ListQuery>(
     const sort = sorts[query.sort as Query['sort']];
     const order = [typeof sort === 'function' ? sort(query.language) : sort, ...keyFields.map(([, column]) => column)];
     const rows = db
-      .select({ ...columns, total })
+      .select({ ...columns, $total: total })
       .from(table)
       .where(where)
       .orderBy(...order.map((term) => sql`${term} ${sql.raw(query.order)}`))
       .limit(sql.placeholder('limit'))
       .offset(sql.placeholder('offset'));
-    return { rows: rows.prepare('page'), total: db.select({ total }).from(sql`(select) as one`).prepare('total') };
+    // Drizzle's own mapping inspects every cell, and the driver has given each its final form already.
+    const page = db._.session.prepareQuery<{ execute: unknown[][]; all: unknown; values: unknown }>(
+      dialect.sqlToQuery(rows.getSQL()),
+      undefined,
+      'page',
+      true,
+      (cells) => cells,
+    );
+    return { rows: page, total: db.select({ total }).from(sql`(select) as one`).prepare('total') };
+  }
+
+  const fieldNames = Object.keys(columns);
+
+  function toRow(cells: readonly unknown[]): Row {
+    const row: Record<string, unknown> = {};
+    for (let index = 0; index < fieldNames.length; index++) row[fieldNames[index] as string] = cells[index];
+    return row;
   }
 
   const statements = new Map<string, ReturnType<typeof prepare>>();
@@ -79,7 +98,7 @@ export function createPager<Query extends ListQuery>(
     const statement = statementsFor(query, words.length, scope);
     // The total rides on the rows, so both come from one snapshot. A page past the end has no row to carry it.
     const found = await statement.rows.execute(values);
-    const [counted] = found.length === 0 && query.offset > 0 ? await statement.total.execute(values) : found;
-    return { total: counted?.total ?? 0, rows: found.map(({ total: _, ...row }) => row) };
+    const [counted] = found.length === 0 && query.offset > 0 ? await statement.total.execute(values) : [];
+    return { total: Number(counted?.total ?? found[0]?.at(-1) ?? 0), rows: found.map(toRow) };
   };
 }

@@ -1,6 +1,8 @@
 import type { Compare } from '@guildhall/application/kernel';
 
-export type Indexes<Entity, Name extends string> = Readonly<Record<Name, (entity: Entity) => string | null>>;
+export type Indexes<Entity, Name extends string> = Readonly<
+  Record<Name, (entity: Entity) => string | readonly string[] | null>
+>;
 
 /** What a caching decorator reads from. It includes soft-deleted entities. */
 export interface StoreView<Entity, Index extends string> {
@@ -24,15 +26,21 @@ export function createEntitySet<Entity, Index extends string>(
   indexes: Indexes<Entity, Index>,
 ): EntitySet<Entity, Index> {
   const byKey = new Map<string, Entity>();
-  const buckets = new Map((Object.keys(indexes) as Index[]).map((name) => [name, new Map<string | null, Entity[]>()]));
+  const buckets = new Map((Object.keys(indexes) as Index[]).map((name) => [name, new Map<string, Entity[]>()]));
   const orders = new Map<string, { readonly compare: Compare<Entity>; readonly entities: Entity[] }>();
+
+  function valuesOf(name: Index, entity: Entity): readonly string[] {
+    const values = indexes[name](entity) ?? [];
+    return typeof values === 'string' ? [values] : values;
+  }
 
   function add(entity: Entity): void {
     for (const [name, byValue] of buckets) {
-      const value = indexes[name](entity);
-      const bucket = byValue.get(value);
-      if (bucket) bucket.push(entity);
-      else if (value !== null) byValue.set(value, [entity]);
+      for (const value of valuesOf(name, entity)) {
+        const bucket = byValue.get(value);
+        if (bucket) bucket.push(entity);
+        else byValue.set(value, [entity]);
+      }
     }
     for (const { compare, entities } of orders.values())
       entities.splice(positionOf(entity, entities, compare), 0, entity);
@@ -40,10 +48,11 @@ export function createEntitySet<Entity, Index extends string>(
 
   function drop(entity: Entity): void {
     for (const [name, byValue] of buckets) {
-      const value = indexes[name](entity);
-      const bucket = byValue.get(value);
-      bucket?.splice(bucket.indexOf(entity), 1);
-      if (bucket?.length === 0) byValue.delete(value);
+      for (const value of valuesOf(name, entity)) {
+        const bucket = byValue.get(value);
+        bucket?.splice(bucket.indexOf(entity), 1);
+        if (bucket?.length === 0) byValue.delete(value);
+      }
     }
     for (const { compare, entities } of orders.values()) entities.splice(positionOf(entity, entities, compare), 1);
   }

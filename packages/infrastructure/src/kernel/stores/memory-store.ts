@@ -4,6 +4,8 @@ import { createEntitySet, type EntitySet, type Indexes } from './entity-set.ts';
 export interface MemoryStore<Entity, Index extends string> {
   /** Undefined while the store is cold, reloading or cut off from notifications. */
   contents(): EntitySet<Entity, Index> | undefined;
+  /** Rises whenever the contents may have changed. */
+  revision(): number;
   /** Resolves once the store holds what a read begun after this call saw, or has gone cold. Never rejects. */
   refresh(keys: readonly unknown[]): Promise<void>;
   /** Goes cold, loads the whole table and warms up, trying again until it succeeds or is suspended. */
@@ -32,6 +34,7 @@ export function createMemoryStore<Entity extends object, Index extends string>(
 
   /** One stretch of unbroken notifications. Work begun for an earlier one is thrown away. */
   let period: { warm?: EntitySet<Entity, Index>; readonly stale: Map<string, unknown> } | undefined;
+  let revision = 0;
   let running: Promise<void> = Promise.resolve();
   let queued: Promise<void> | undefined;
 
@@ -41,6 +44,7 @@ export function createMemoryStore<Entity extends object, Index extends string>(
     const keys = [...stale.values()];
     stale.clear();
     contents.apply(new Map<string, Entity | undefined>([...gone, ...keyed(await source.getByIds(keys, everything))]));
+    revision++;
   }
 
   async function synchronise(): Promise<void> {
@@ -53,6 +57,7 @@ export function createMemoryStore<Entity extends object, Index extends string>(
         contents.apply(new Map(keyed(await source.all(everything))));
       }
       await catchUp(contents, current.stale);
+      if (!current.warm) revision++;
       current.warm = contents;
     } catch (error) {
       current.warm = undefined;
@@ -74,6 +79,7 @@ export function createMemoryStore<Entity extends object, Index extends string>(
 
   return {
     contents: () => period?.warm,
+    revision: () => revision,
     refresh(keys) {
       for (const key of keys) period?.stale.set(textOf(key), key);
       return schedule();

@@ -4,6 +4,7 @@ import { type Answers, cachingDecorator, type Tally } from './caching-decorator.
 import type { ChangeFeed } from './change-feed.ts';
 import type { Indexes } from './entity-set.ts';
 import { createMemoryStore, type MemoryStore, type Source } from './memory-store.ts';
+import { remembering } from './remembering.ts';
 
 type EntityIn<Port> = Port extends { all(): Promise<readonly (infer Entity extends object)[]> } ? Entity : never;
 
@@ -23,6 +24,11 @@ export interface Stores {
       readonly answers?: Answers<Port, EntityIn<Port>, NoInfer<Index>>;
     },
   ): Port;
+  /**
+   * Remembers the results of a read until any store changes. Only for one that depends on nothing but its arguments
+   * and the stores: not on the clock, and not on a table without a store.
+   */
+  remember<Args extends unknown[], Result>(read: (...args: Args) => Promise<Result>): typeof read;
   /** Resolves after the first attempt to warm up. Until this is called, every read goes to the database. */
   start(feed: ChangeFeed): Promise<void>;
   stop(): Promise<void>;
@@ -49,7 +55,19 @@ export function createStores(database: Database, onFault: (error: unknown) => vo
     void (key === null ? found.store.reload() : found.store.refresh([key]));
   }
 
+  function state(): number | undefined {
+    if (database.inUnitOfWork()) return undefined;
+    let total = 0;
+    for (const { store } of byTable.values()) {
+      if (!store.contents()) return undefined;
+      total += store.revision();
+    }
+    return total;
+  }
+
   return {
+    remember: (read) => remembering(state, read),
+
     cache<Port extends Source<object>>(source: Port, { indexes = {}, answers = {} } = {}): Port {
       const store = createMemoryStore<object, string>(source, indexes, onFault);
       const registered: Registered = { source, store, tally: { hits: 0, misses: 0 } };
