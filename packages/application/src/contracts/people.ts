@@ -1,9 +1,25 @@
-import type { Id } from '@guildhall/domain/kernel';
-import { isBirthday, personStatuses } from '@guildhall/domain/people';
+import type { Id, Instant } from '@guildhall/domain/kernel';
+import {
+  type Admission,
+  admissions,
+  audiences,
+  isBirthday,
+  personStatuses,
+  type Viewer,
+} from '@guildhall/domain/people';
 import { z } from 'zod';
-import { type ActorId, type EventType, field, languages, listQuery, type Page, type Scope } from '../kernel/index.ts';
+import {
+  type ActorId,
+  type EventType,
+  field,
+  type HoldsPersonalData,
+  languages,
+  listQuery,
+  type Page,
+  type Scope,
+} from '../kernel/index.ts';
 
-export { isActive } from '@guildhall/domain/people';
+export { addressesOf, isActive, isErased, isMember, type Viewer } from '@guildhall/domain/people';
 
 const profile = z.strictObject({
   name: field.line(200).min(1),
@@ -28,52 +44,112 @@ export const newPerson = profile.partial().required({ name: true, email: true })
 export const personChanges = field.changesTo(profile);
 export const suspension = z.strictObject({ reason: field.reason });
 
-export const person = z.object({
+const audience = z.enum(audiences);
+export const audienceChoice = z.strictObject({ email: audience, phone: audience, city: audience, birthday: audience });
+
+export const addressChoice = z.strictObject({
+  email: field.email.describe('The main address, which others see.'),
+  notificationEmail: field.email,
+  keep: z.array(field.email).max(10).describe('Any other address is dropped.'),
+});
+
+export const pictureBytes: number = 8 * 1024 * 1024;
+export const newPicture = z.strictObject({ picture: field.file(pictureBytes) });
+
+/** A person as someone else sees them. A contact field is null if it is empty or the viewer is not in its audience. */
+export const visiblePerson = z.object({
   id: field.id,
-  ...profile.shape,
+  ...profile.omit({ language: true }).shape,
+  email: z.string().nullable(),
+  language: profile.shape.language.nullable().describe('Shown only to the person and to those who manage people.'),
+  pictureId: field.id.nullable(),
   status: z.enum(personStatuses),
   suspensionReason: z.string().nullable().describe('Shown only to those who manage people.'),
+  admission: z.enum(admissions),
   createdAt: field.instant,
   deletedAt: field.instant.nullable(),
   version: field.version,
 });
+export type VisiblePerson = z.output<typeof visiblePerson>;
+
+/** All of a person. Services and the person themselves may have this; anyone else gets a `VisiblePerson`. */
+export const person = visiblePerson.extend({
+  email: z.string(),
+  language: profile.shape.language,
+  otherEmails: z.array(z.string()).readonly(),
+  notificationEmail: z.string().nullable(),
+  audiences: audienceChoice,
+  erasureDueAt: field.instant.nullable(),
+});
 export type Person = z.output<typeof person>;
 
-/** `search` looks in name, email and city. */
+/** `search` looks in name, email and city. For a viewer, search and sort treat what they may not read as empty. */
 export const peopleQuery = listQuery(['name', 'email', 'city', 'createdAt']).extend({
   status: z
-    .enum([...personStatuses, 'deleted'])
+    .enum([...personStatuses, 'deleted', 'new', 'waiting', 'declined', 'leaving'])
     .optional()
-    .describe('By default, everyone who is not deleted.'),
+    .describe('By default, everyone who is admitted and not deleted. `leaving` is those who are due to be erased.'),
 });
+
+export const staffView = z.object({ viewerId: field.id, at: field.instant });
+export const staffViewQuery = listQuery(['at'], 'desc').omit({ search: true });
 
 /** Someone has lost all access, by suspension or deletion. A handler that throws prevents it. */
 export const personDeactivated: EventType<{ actorId: ActorId; personId: Id; cause: 'suspended' | 'deleted' }> = {
   name: 'person.deactivated',
 };
 
-export interface PeopleService {
+export interface PeopleService extends HoldsPersonalData {
   get(id: Id, scope?: Scope): Promise<Person>;
   find(id: Id): Promise<Person | undefined>;
-  /** For a field that refers to someone: throws `InvalidInput` on that field unless all of them are active. */
+  /** For a field that refers to someone: throws `InvalidInput` on that field unless all of them are active members. */
   expectActive(ids: readonly Id[], field: string): Promise<void>;
   getByIds(ids: readonly Id[], scope?: Scope): Promise<readonly Person[]>;
-  /** Ignores case, and deleted people. */
+  /** By any of their addresses. Ignores case, and deleted people. */
   findByEmail(email: string): Promise<Person | undefined>;
   /** Those who have one of the addresses, in no stated order. */
   getByEmails(emails: readonly string[]): Promise<readonly Person[]>;
+  /** Everyone who is admitted and active. */
+  memberIds(): Promise<readonly Id[]>;
   list(query?: z.input<typeof peopleQuery>): Promise<Page<Person>>;
+
+  /** Like `get` and `list`, but only what the viewer may read. Staff views of private details are logged. */
+  view(viewer: Viewer, id: Id): Promise<VisiblePerson>;
+  directory(viewer: Viewer, query?: z.input<typeof peopleQuery>): Promise<Page<VisiblePerson>>;
+  /** Who among the staff has seen this person's private details. */
+  staffViews(id: Id, query?: z.input<typeof staffViewQuery>): Promise<Page<z.output<typeof staffView>>>;
+
   create(actorId: ActorId, input: z.input<typeof newPerson>): Promise<Person>;
   createMany(actorId: ActorId, inputs: readonly z.input<typeof newPerson>[]): Promise<readonly Person[]>;
+  /** For someone who signs themselves up, and so is not yet admitted. */
+  register(input: z.input<typeof newPerson>): Promise<Person>;
   update(actorId: ActorId, id: Id, changes: z.input<typeof personChanges>): Promise<Person>;
   updateMany(
     actorId: ActorId,
     updates: readonly { readonly id: Id; readonly changes: z.input<typeof personChanges> }[],
   ): Promise<readonly Person[]>;
+  setAudiences(actorId: ActorId, id: Id, choice: z.input<typeof audienceChoice>): Promise<Person>;
+  /** The caller has checked that the address is the person's. */
+  addVerifiedAddress(id: Id, address: string): Promise<Person>;
+  arrangeAddresses(actorId: ActorId, id: Id, choice: z.input<typeof addressChoice>): Promise<Person>;
+
+  /** A square WebP, in base64. */
+  getPicture(id: Id): Promise<string>;
+  setPicture(actorId: ActorId, id: Id, input: z.input<typeof newPicture>): Promise<Person>;
+  removePicture(actorId: ActorId, id: Id): Promise<Person>;
+
   /** Ends all of the person's access. */
   suspend(actorId: ActorId, id: Id, input: z.input<typeof suspension>): Promise<Person>;
   reinstate(actorId: ActorId, id: Id): Promise<Person>;
   /** Hides the person and ends their access. Their teams, roles and tasks are kept for `restore`. */
   delete(actorId: ActorId, id: Id): Promise<Person>;
   restore(actorId: ActorId, id: Id): Promise<Person>;
+  moveAdmission(
+    actorId: ActorId,
+    id: Id,
+    admission: Exclude<Admission, 'new'>,
+    reason?: string | null,
+  ): Promise<Person>;
+  /** Null calls it off. It also works on someone who is deleted. */
+  scheduleErasure(actorId: ActorId, id: Id, dueAt: Instant | null): Promise<Person>;
 }

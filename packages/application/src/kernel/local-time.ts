@@ -27,3 +27,7 @@ export function instantOf(localDateTime: string, timeZone: string): Instant | un
 export function isTimeZone(name: string): boolean {
   return /^[A-Za-z][\w+/-]*$/.test(name) && instantOf('2000-01-01T00:00', name) !== undefined;
 }
+
+export function addToDate(date: LocalDate, duration: { readonly years?: number; readonly days?: number }): LocalDate {
+  return Temporal.PlainDate.from(date).add(duration).toString();
+}

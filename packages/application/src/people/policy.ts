@@ -1,5 +1,5 @@
 import { type Actor, actsAs, type Id, type Role } from '@guildhall/domain/kernel';
-import type { Person } from '../contracts/people.ts';
+import type { Person, Viewer } from '../contracts/people.ts';
 
 /** The person who is acted on, with the roles that they hold or are due to hold. */
 interface Target {
@@ -9,18 +9,35 @@ interface Target {
 
 const manage = (actor: Actor): boolean => actsAs(actor, 'Board', 'PeopleAdmin');
 
-/** An Admin's record is out of others' reach: changing its address would be a way to take over the account. */
+const coordinates = (actor: Actor): boolean => actor.coordinatedTeamIds.length > 0;
+
 const outranks = (actor: Actor, target: Target): boolean =>
   actsAs(actor, 'Admin') || (manage(actor) && !target.roles.includes('Admin'));
 
 export const peoplePolicy = {
   manage,
-  see: (actor: Actor, person: Person): boolean => person.deletedAt === null || manage(actor),
+  /** Newcomers are known only to those who review them, and the deleted only to those who manage people. */
+  see: (actor: Actor, { id, deletedAt, admission }: Pick<Person, 'id' | 'deletedAt' | 'admission'>): boolean =>
+    id === actor.id ||
+    manage(actor) ||
+    (actor.admitted &&
+      deletedAt === null &&
+      (admission === 'admitted' || (admission === 'waiting' && coordinates(actor)))),
+  list: (actor: Actor, status: string | undefined): boolean =>
+    [undefined, 'active', 'suspended'].includes(status) || manage(actor),
   edit: (actor: Actor, target: Target): boolean => actor.id === target.id || outranks(actor, target),
+  /**
+   * Whoever sets an address without proof can reset the password through it, so it must not reach a role. People
+   * change their own by verifying a new one.
+   */
+  setAddress: (actor: Actor, target: Target): boolean =>
+    actsAs(actor, 'Admin') || (manage(actor) && target.roles.length === 0),
   /** Suspend, reinstate, delete and restore. */
   moderate: outranks,
-  seeHistory: (actor: Actor, person: Person): boolean => actor.id === person.id || manage(actor),
-  /** The person as this actor may see them. */
-  redact: (actor: Actor, person: Person): Person =>
-    person.suspensionReason === null || manage(actor) ? person : { ...person, suspensionReason: null },
+  seeHistory: (actor: Actor, { id }: Pick<Person, 'id'>): boolean => actor.id === id || manage(actor),
+  viewer: (actor: Actor, teammateIds: readonly Id[]): Viewer => ({
+    id: actor.id,
+    audience: manage(actor) ? 'board' : coordinates(actor) ? 'coordinators' : 'members',
+    teammateIds: new Set(teammateIds),
+  }),
 };

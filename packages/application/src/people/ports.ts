@@ -1,21 +1,49 @@
-import type { Person } from '@guildhall/domain/people';
+import type { Id, Instant } from '@guildhall/domain/kernel';
+import type { Person, Viewer } from '@guildhall/domain/people';
 import type { z } from 'zod';
-import type { peopleQuery } from '../contracts/people.ts';
-import type { Page, Repository } from '../kernel/index.ts';
+import type { peopleQuery, staffViewQuery } from '../contracts/people.ts';
+import type { Page, Pictures, Repository } from '../kernel/index.ts';
 
 export type PeopleQuery = z.output<typeof peopleQuery>;
 
-/** Writes throw the rule violation `person.emailTaken` if someone who is not deleted has the address. */
 export interface PersonRepository
   extends Pick<
     Repository<Person>,
-    'get' | 'find' | 'getByIds' | 'insert' | 'insertMany' | 'update' | 'updateMany' | 'softDelete' | 'restore'
+    'get' | 'find' | 'getByIds' | 'all' | 'insertMany' | 'update' | 'updateMany' | 'softDelete' | 'restore' | 'mask'
   > {
   /** The addresses are in lower case. */
   withEmails(emails: readonly string[]): Promise<readonly Person[]>;
-  list(query: PeopleQuery): Promise<Page<Person>>;
+  /** With a viewer, search and sort treat what the viewer may not read as empty. */
+  list(query: PeopleQuery, viewer?: Viewer): Promise<Page<Person>>;
 }
 
+/** Holds each address for one person, whether it is their main one or not. */
+export interface AddressRepository
+  extends Pick<Repository<{ readonly address: string; readonly personId: Id }, string>, 'insertMany'> {
+  release(personIds: readonly Id[]): Promise<void>;
+}
+
+export type PictureRepository = Pick<
+  Repository<{ readonly id: Id; readonly content: string }>,
+  'get' | 'upsert' | 'purge'
+>;
+
+export interface StaffView {
+  readonly id: number;
+  readonly personId: Id;
+  readonly viewerId: Id;
+  readonly at: Instant;
+}
+
+export interface StaffViewRepository extends Pick<Repository<StaffView, number, Omit<StaffView, 'id'>>, 'insertMany'> {
+  list(query: z.output<typeof staffViewQuery> & { readonly personId: Id }): Promise<Page<StaffView>>;
+}
+
+/** Writes throw the rule violation `person.emailTaken` if someone who is not deleted has the address. */
 export interface PeoplePorts {
   readonly people: PersonRepository;
+  readonly addresses: AddressRepository;
+  readonly portraits: PictureRepository;
+  readonly views: StaffViewRepository;
+  readonly pictures: Pictures;
 }

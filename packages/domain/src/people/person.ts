@@ -1,7 +1,12 @@
 import { type Id, type Instant, patch, RuleViolation, type SoftDeletable, type Versioned } from '../kernel/index.ts';
+import { type Audiences, defaultAudiences } from './audience.ts';
 import type { Birthday } from './birthday.ts';
 
 export const personStatuses = ['active', 'suspended'] as const;
+
+/** Someone who signs up is `new`, then `waiting` for a review. Whoever is added by staff is `admitted` at once. */
+export const admissions = ['new', 'waiting', 'admitted', 'declined'] as const;
+export type Admission = (typeof admissions)[number];
 
 export interface Profile {
   readonly name: string;
@@ -17,8 +22,17 @@ export interface Profile {
 
 export interface Person extends Profile, Versioned, SoftDeletable {
   readonly id: Id;
+  /** Verified, and in lower case. */
+  readonly otherEmails: readonly string[];
+  /** One of the others, or null for the main address. */
+  readonly notificationEmail: string | null;
+  readonly audiences: Audiences;
+  /** Changes with the picture. */
+  readonly pictureId: Id | null;
   readonly status: (typeof personStatuses)[number];
   readonly suspensionReason: string | null;
+  readonly admission: Admission;
+  readonly erasureDueAt: Instant | null;
   readonly createdAt: Instant;
 }
 
@@ -33,13 +47,26 @@ export function create(id: Id, profile: Pick<Profile, 'name' | 'email'> & Partia
     birthday: null,
     bio: null,
     language: 'en',
+    otherEmails: [],
+    notificationEmail: null,
+    audiences: defaultAudiences,
+    pictureId: null,
     status: 'active',
     suspensionReason: null,
+    admission: 'admitted',
+    erasureDueAt: null,
     createdAt: now,
     deletedAt: null,
     version: 1,
   };
   return patch(blank, profile);
+}
+
+export function edit(person: Person, changes: Partial<Profile>): Person {
+  const edited = patch(person, changes);
+  const main = edited.email.toLowerCase();
+  const notificationEmail = edited.notificationEmail === main ? null : edited.notificationEmail;
+  return { ...edited, otherEmails: edited.otherEmails.filter((address) => address !== main), notificationEmail };
 }
 
 export function suspend(person: Person, reason: string): Person {
@@ -52,7 +79,36 @@ export function reinstate(person: Person): Person {
   return { ...person, status: 'active', suspensionReason: null };
 }
 
-/** Only an active person can sign in, or be given a task or a role. */
+/** A refusal can be taken back, but an admission cannot: after that there is suspension. */
+const admissionsBefore: Readonly<Record<Admission, readonly Admission[]>> = {
+  new: [],
+  waiting: ['new'],
+  declined: ['waiting'],
+  admitted: ['new', 'waiting', 'declined'],
+};
+
+export function moveAdmission(person: Person, admission: Admission): Person {
+  if (!admissionsBefore[admission].includes(person.admission)) throw new RuleViolation('person.admissionSettled');
+  return { ...person, admission };
+}
+
+const erasedDomain = '@erased.invalid';
+
+/** Leaves only the id, which other domains' records may go on pointing to. */
+export function anonymise({ id, createdAt, deletedAt, version }: Person, now: Instant): Person {
+  return { ...create(id, { name: '[…]', email: id + erasedDomain }, createdAt), deletedAt: deletedAt ?? now, version };
+}
+
+export function isErased({ email }: Pick<Person, 'email'>): boolean {
+  return email.endsWith(erasedDomain);
+}
+
+/** Only an active person can sign in. */
 export function isActive(person: Pick<Person, 'status' | 'deletedAt'>): boolean {
   return person.status === 'active' && person.deletedAt === null;
+}
+
+/** Only a member can be given a task, a role or a place in a team. */
+export function isMember(person: Pick<Person, 'status' | 'deletedAt' | 'admission'>): boolean {
+  return isActive(person) && person.admission === 'admitted';
 }

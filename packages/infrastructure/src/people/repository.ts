@@ -1,31 +1,101 @@
-import type { PeopleQuery, PersonRepository } from '@guildhall/application/people';
-import type { Person } from '@guildhall/domain/people';
-import { eq, isNotNull, sql } from 'drizzle-orm';
+import type {
+  AddressRepository,
+  PeopleQuery,
+  PersonRepository,
+  PictureRepository,
+  StaffViewRepository,
+} from '@guildhall/application/people';
+import type { Id } from '@guildhall/domain/kernel';
+import { audiences, type Person, type Viewer } from '@guildhall/domain/people';
+import { and, eq, isNotNull, type SQL, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
 import { alphabetical, folded } from '../kernel/repository/pager.ts';
 import { type Stored, tableRepository } from '../kernel/repository/table-repository.ts';
-import { people } from './tables.ts';
+import { addresses, people, portraits, views } from './tables.ts';
 
-const rules = { people_one_email: { code: 'person.emailTaken', field: 'email' } };
+const emailTaken = { code: 'person.emailTaken', field: 'email' };
+const rules = { people_one_email: emailTaken, addresses_pkey: emailTaken };
+
+/** The column, or null where the viewer may not read it. It is `mayRead` in SQL. */
+function readable(field: 'email' | 'city'): SQL {
+  const audience = sql`${people.audiences} ->> ${sql.raw(`'${field}'`)}`;
+  return sql`case when ${audience} = any(${sql.placeholder('reach')}::text[]) or ${people.id} = ${sql.placeholder('viewerId')}
+    or (${audience} = 'teammates' and ${people.id} = any(${sql.placeholder('teammateIds')}::uuid[])) then ${people[field]} end`;
+}
+
+function hasStatus(status: NonNullable<PeopleQuery['status']> | 'admitted'): SQL | undefined {
+  if (status === 'deleted') return and(isNotNull(people.deletedAt), sql`${people.email} not like '%@erased.invalid'`);
+  if (status === 'leaving') return isNotNull(people.erasureDueAt);
+  if (status === 'active' || status === 'suspended')
+    return and(eq(people.status, status), eq(people.admission, 'admitted'));
+  return eq(people.admission, status);
+}
+
+interface ViewedQuery extends Omit<PeopleQuery, 'status'> {
+  readonly status: Parameters<typeof hasStatus>[0];
+  readonly reach: readonly string[];
+  readonly viewerId: Id | null;
+  readonly teammateIds: readonly Id[];
+}
 
 export function personRepository(database: Database): Stored<Person, PersonRepository> {
-  return tableRepository(database, people, { entity: 'person', rules }, ({ rowsWhere, pager }) => {
-    const page = pager<PeopleQuery>({
-      choices: { status: (status) => (status === 'deleted' ? isNotNull(people.deletedAt) : eq(people.status, status)) },
-      search: (pattern) =>
-        sql`${folded(sql`concat_ws(' ', ${people.name}, ${people.email}, ${people.city})`)} like ${pattern}`,
-      sorts: {
-        name: alphabetical(people.name),
-        email: alphabetical(people.email),
-        city: alphabetical(people.city),
-        createdAt: people.createdAt,
-      },
-    });
-    return {
-      withEmails: rowsWhere(
-        (emails) => sql`lower(${people.email} collate "C") = any(${emails}) and ${people.deletedAt} is null`,
-      ),
-      list: (query: PeopleQuery) => page(query, { includeDeleted: query.status === 'deleted' }),
-    };
-  });
+  return tableRepository(
+    database,
+    people,
+    { entity: 'person', rules, freeText: ['bio', 'suspensionReason'] },
+    ({ rowsWhere, pager }) => {
+      const page = pager<ViewedQuery>({
+        choices: { status: hasStatus },
+        search: (pattern) =>
+          sql`${folded(sql`concat_ws(' ', ${people.name}, ${readable('email')}, ${readable('city')})`)} like ${pattern}`,
+        sorts: {
+          name: alphabetical(people.name),
+          email: alphabetical(readable('email')),
+          city: alphabetical(readable('city')),
+          createdAt: people.createdAt,
+        },
+      });
+      return {
+        withEmails: rowsWhere(
+          (emails) =>
+            sql`(lower(${people.email} collate "C") = any(${emails}) or ${people.otherEmails} && ${emails}::text[]) and ${people.deletedAt} is null`,
+        ),
+        list(
+          { status = 'admitted', ...query }: Omit<PeopleQuery, 'status'> & Partial<Pick<ViewedQuery, 'status'>>,
+          viewer?: Viewer,
+        ) {
+          const reach = audiences.slice(audiences.indexOf(viewer?.audience ?? 'board'));
+          const viewed = {
+            ...query,
+            status,
+            reach,
+            viewerId: viewer?.id ?? null,
+            teammateIds: [...(viewer?.teammateIds ?? [])],
+          };
+          return page(viewed, { includeDeleted: status === 'deleted' || status === 'leaving' });
+        },
+      };
+    },
+  );
+}
+
+export function addressRepository(database: Database): AddressRepository {
+  return tableRepository(database, addresses, { entity: 'address', rules }, ({ db }) => ({
+    release: async (ids: readonly Id[]) =>
+      void (await db.delete(addresses).where(sql`${addresses.personId} = any(${sql.param(ids)})`)),
+  }));
+}
+
+export function portraitRepository(database: Database): PictureRepository {
+  return tableRepository(database, portraits, { entity: 'picture' });
+}
+
+export function staffViewRepository(database: Database): StaffViewRepository {
+  const { insertMany, list } = tableRepository(database, views, { entity: 'view' }, ({ pager }) => ({
+    list: pager<Parameters<StaffViewRepository['list']>[0]>({
+      filters: { personId: (id) => eq(views.personId, id) },
+      sorts: { at: views.at },
+    }),
+  }));
+  return { insertMany, list };
 }

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { extname } from 'node:path';
+import { dirname, extname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
 import type { FastifyInstance } from 'fastify';
@@ -19,6 +19,9 @@ const files: Readonly<Record<string, readonly (string | URL)[]>> = {
   'site.css': ['base', 'frame', 'forms', 'lists', 'charts'].map((name) => own(`styles/${name}.css`)),
   'site.js': [own('site.js')],
   'theme.js': [own('theme.js')],
+  'altcha.css': [locate('altcha/altcha.css')],
+  'altcha.js': [...['external', 'i18n/es-es', 'i18n/tr'].map((part) => locate(`altcha/${part}`)), own('captcha.js')],
+  'altcha-worker.js': [join(dirname(locate('altcha/external')), '../workers/pbkdf2.js')],
   'logo.svg': [own('logo.svg')],
 };
 
@@ -34,7 +37,7 @@ const encoders: Readonly<Record<string, (content: Buffer) => Promise<Buffer>>> =
 };
 
 const assets = Object.entries(files).map(([name, parts]) => {
-  const content = Buffer.concat(parts.map((part) => readFileSync(part)));
+  const content = Buffer.concat(parts.flatMap((part) => [readFileSync(part), Buffer.from('\n')]));
   return { name, content, url: `/assets/${hash('sha1', content).slice(0, 12)}/${name}` };
 });
 

@@ -2,7 +2,7 @@ export { type Access, allow, anyone, guard, members, orNotFound, ownGuard, signe
 export { type ApiRoute, api } from './api/route.ts';
 export type { Field, Option } from './forms/field.ts';
 export { confirmation, form } from './forms/form.ts';
-export { codeOptions, currencyOptions, sortedOptions, timeZoneOptions } from './forms/options.ts';
+export { codeOptions, currencyOptions, sortedOptions, teamOptions, timeZoneOptions } from './forms/options.ts';
 export { choiceFilter } from './grid/filters.ts';
 export { grid } from './grid/grid.ts';
 export { speaker } from './language/phrases.ts';
@@ -26,7 +26,7 @@ export {
   teamCell,
 } from './pages/components.ts';
 export type { PageContext } from './pages/context.ts';
-export { redirect } from './pages/outcome.ts';
+export { type Outcome, redirect } from './pages/outcome.ts';
 export { action, type PageRoute, page } from './pages/route.ts';
 export { renderAlone } from './pages/templates.ts';
 export { type View, view } from './pages/view.ts';

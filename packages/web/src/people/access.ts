@@ -1,40 +1,53 @@
 import type { AuditService } from '@guildhall/application/contracts/audit';
-import type { PeopleService, Person, peopleQuery } from '@guildhall/application/contracts/people';
+import type { PeopleService, Person, peopleQuery, VisiblePerson } from '@guildhall/application/contracts/people';
 import type { RolesService } from '@guildhall/application/contracts/roles';
+import type { TeamsService } from '@guildhall/application/contracts/teams';
 import type { Page } from '@guildhall/application/kernel';
 import { peoplePolicy } from '@guildhall/application/people';
-import type { Actor } from '@guildhall/domain/kernel';
+import type { Actor, Id, Role } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
-import { type Access, allow, guard, orNotFound, when } from '../kernel/index.ts';
+import { type Access, allow, orNotFound, ownGuard, when } from '../kernel/index.ts';
 
 export interface Services {
   readonly audit: AuditService;
   readonly people: PeopleService;
   readonly roles: RolesService;
+  readonly teams: TeamsService;
 }
 
-export interface PeopleAccess extends Record<'see' | 'seeHistory' | 'edit' | 'moderate', Access<Person>> {
+/** A route gets no contact details from its access check. It must ask `show` or `list`, which keep to the audiences. */
+type Named = Pick<Person, 'id' | 'name' | 'deletedAt' | 'admission'> & { readonly roles: readonly Role[] };
+
+export interface PeopleAccess extends Record<'see' | 'seeHistory' | 'edit' | 'moderate', Access<Named>> {
   readonly manage: Access<void>;
-  /** The directory as the actor may see it. */
-  list(actor: Actor, query: z.output<typeof peopleQuery>): Promise<Page<Person>>;
+  allowChanges(actor: Actor, person: Named, changes: { readonly email?: string }): Promise<void>;
+  show(actor: Actor, id: Id): Promise<VisiblePerson>;
+  list(actor: Actor, query: z.input<typeof peopleQuery>): Promise<Page<VisiblePerson>>;
 }
 
-export function peopleAccess({ people, roles }: Services): PeopleAccess {
-  const see = guard(async (actor, { id }) => {
-    const person = await people.get(id, { includeDeleted: true });
-    orNotFound(peoplePolicy.see(actor, person), 'person', id);
-    return peoplePolicy.redact(actor, person);
+export function peopleAccess({ people, roles, teams }: Services): PeopleAccess {
+  const viewerFor = async (actor: Actor) => peoplePolicy.viewer(actor, await teams.teammatesOf(actor.id));
+
+  const see = ownGuard(async (actor, { id }): Promise<Named> => {
+    const { name, deletedAt, admission } = await people.get(id, { includeDeleted: true });
+    orNotFound(peoplePolicy.see(actor, { id, deletedAt, admission }), 'person', id);
+    return { id, name, deletedAt, admission, roles: await roles.heldOrDue(id) };
   });
+
   return {
     see,
     seeHistory: see.and(peoplePolicy.seeHistory),
-    edit: see.and(async (actor, { id }) => peoplePolicy.edit(actor, { id, roles: await roles.heldOrDue(id) })),
-    moderate: see.and(async (actor, { id }) => peoplePolicy.moderate(actor, { id, roles: await roles.heldOrDue(id) })),
+    edit: see.and(peoplePolicy.edit),
+    moderate: see.and(peoplePolicy.moderate),
     manage: when(peoplePolicy.manage),
+    async allowChanges(actor, person, { email }) {
+      const keepsAddress = email === undefined || email === (await people.get(person.id)).email;
+      allow(keepsAddress || peoplePolicy.setAddress(actor, person), 'person.addressNotYours');
+    },
+    show: async (actor, id) => people.view(await viewerFor(actor), id),
     async list(actor, query) {
-      allow(query.status !== 'deleted' || peoplePolicy.manage(actor));
-      const { total, rows } = await people.list(query);
-      return { total, rows: rows.map((person) => peoplePolicy.redact(actor, person)) };
+      allow(peoplePolicy.list(actor, query.status));
+      return people.directory(await viewerFor(actor), query);
     },
   };
 }

@@ -1,17 +1,25 @@
 import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
-import { newPerson, peopleQuery, person, personChanges, suspension } from '@guildhall/application/contracts/people';
+import {
+  newPerson,
+  peopleQuery,
+  personChanges,
+  suspension,
+  visiblePerson,
+} from '@guildhall/application/contracts/people';
 import { pageSchema } from '@guildhall/application/kernel';
+import type { Actor, Id } from '@guildhall/domain/kernel';
 import { type ApiRoute, api, members } from '../kernel/index.ts';
 import type { PeopleAccess, Services } from './access.ts';
 
 export function peopleApi({ people, audit }: Services, access: PeopleAccess): ApiRoute[] {
+  const shown = async (actor: Actor, saved: Promise<{ readonly id: Id }>) => access.show(actor, (await saved).id);
   return [
     api('GET /people', {
       name: 'list',
       summary: 'Search the directory by name, email and city',
       access: members,
       query: peopleQuery,
-      response: pageSchema(person),
+      response: pageSchema(visiblePerson),
       handle: ({ actor, query }) => access.list(actor, query),
     }),
     api('POST /people', {
@@ -19,46 +27,42 @@ export function peopleApi({ people, audit }: Services, access: PeopleAccess): Ap
       summary: 'Add a person, who has no account until they set a password',
       access: access.manage,
       body: newPerson,
-      response: person,
+      response: visiblePerson,
       status: 201,
       handle: ({ actor, body }) => people.create(actor.id, body),
-    }),
-    api('GET /me', {
-      name: 'me',
-      summary: 'Read your own profile',
-      access: members,
-      response: person,
-      handle: ({ actor }) => people.get(actor.id),
     }),
     api('GET /people/:id', {
       name: 'get',
       summary: 'Read a person',
       access: access.see,
-      response: person,
-      handle: async ({ subject }) => subject,
+      response: visiblePerson,
+      handle: ({ actor, subject }) => access.show(actor, subject.id),
     }),
     api('PATCH /people/:id', {
       name: 'update',
       summary: 'Change a profile',
       access: access.edit,
       body: personChanges,
-      response: person,
-      handle: ({ actor, subject, body }) => people.update(actor.id, subject.id, body),
+      response: visiblePerson,
+      async handle({ actor, subject, body }) {
+        await access.allowChanges(actor, subject, body);
+        return shown(actor, people.update(actor.id, subject.id, body));
+      },
     }),
     api('POST /people/:id/suspend', {
       name: 'suspend',
       summary: 'Suspend a person, which ends all their access',
       access: access.moderate,
       body: suspension,
-      response: person,
-      handle: ({ actor, subject, body }) => people.suspend(actor.id, subject.id, body),
+      response: visiblePerson,
+      handle: ({ actor, subject, body }) => shown(actor, people.suspend(actor.id, subject.id, body)),
     }),
     api('POST /people/:id/reinstate', {
       name: 'reinstate',
       summary: 'Lift a suspension',
       access: access.moderate,
-      response: person,
-      handle: ({ actor, subject }) => people.reinstate(actor.id, subject.id),
+      response: visiblePerson,
+      handle: ({ actor, subject }) => shown(actor, people.reinstate(actor.id, subject.id)),
     }),
     api('DELETE /people/:id', {
       name: 'delete',
@@ -70,8 +74,8 @@ export function peopleApi({ people, audit }: Services, access: PeopleAccess): Ap
       name: 'restore',
       summary: 'Bring back a deleted person',
       access: access.moderate,
-      response: person,
-      handle: ({ actor, subject }) => people.restore(actor.id, subject.id),
+      response: visiblePerson,
+      handle: ({ actor, subject }) => shown(actor, people.restore(actor.id, subject.id)),
     }),
     api('GET /people/:id/history', {
       name: 'history',
@@ -79,7 +83,11 @@ export function peopleApi({ people, audit }: Services, access: PeopleAccess): Ap
       access: access.seeHistory,
       query: historyQuery,
       response: pageSchema(auditEntry),
-      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.id }),
+      async handle({ actor, subject, query }) {
+        // The history has the same details, so reading it counts as a view of them.
+        await access.show(actor, subject.id);
+        return audit.list({ ...query, subjectId: subject.id });
+      },
     }),
   ];
 }

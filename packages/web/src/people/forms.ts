@@ -1,5 +1,6 @@
 import { newPerson, personChanges, suspension } from '@guildhall/application/contracts/people';
 import { languages as siteLanguages } from '@guildhall/application/kernel';
+import { peoplePolicy } from '@guildhall/application/people';
 import {
   action,
   confirmation,
@@ -59,15 +60,16 @@ export function peopleForms({ people }: Services, access: PeopleAccess): PageRou
       access: access.edit,
       entity: 'person',
       schema: personChanges,
-      describe: (context, person) => ({
-        title: context.t('person.edit'),
-        cancel: `/people/${person.id}`,
-        fields: profileFields(context, person.languages),
-        values: person,
-      }),
-      async submit({ actor, t }, { id }, changes) {
-        await people.update(actor.id, id, changes);
-        return redirect(`/people/${id}`, t('form.saved'));
+      async describe(context, target) {
+        const values = await access.show(context.actor, target.id);
+        const setsAddress = peoplePolicy.setAddress(context.actor, target);
+        const fields = profileFields(context, values.languages).filter(({ name }) => name !== 'email' || setsAddress);
+        return { title: context.t('person.edit'), cancel: `/people/${target.id}`, fields, values };
+      },
+      async submit({ actor, back, t }, target, changes) {
+        await access.allowChanges(actor, target, changes);
+        await people.update(actor.id, target.id, changes);
+        return redirect(back ?? `/people/${target.id}`, t('form.saved'));
       },
     }),
 

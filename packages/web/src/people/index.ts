@@ -3,6 +3,8 @@ import { peopleAccess, type Services } from './access.ts';
 import { peopleApi } from './api.ts';
 import { peopleForms } from './forms.ts';
 import { personPicker, personSubject } from './lookups.ts';
+import { ownDetailsApi } from './own-api.ts';
+import { ownDetailPages, ownDetailPanels } from './own-details.ts';
 import { peoplePages } from './pages.ts';
 
 export function peopleModule(services: Services): WebModule {
@@ -11,11 +13,12 @@ export function peopleModule(services: Services): WebModule {
     name: 'people',
     menu: [
       { group: 'work', order: 30, label: 'person.plural', icon: 'users', href: '/people' },
-      { group: 'account', order: 10, label: 'person.mine', icon: 'user-circle', href: '/me' },
+      { group: 'account', order: 10, label: 'person.mine', icon: 'user-circle', href: '/me', ownThings: true },
     ],
-    pages: [...peoplePages(services, access), ...peopleForms(services, access)],
+    pages: [...peoplePages(services, access), ...peopleForms(services, access), ...ownDetailPages(services, access)],
+    panels: ownDetailPanels(services),
     pickers: { person: personPicker(services) },
     subjects: { person: personSubject(services) },
-    api: peopleApi(services, access),
+    api: [...peopleApi(services, access), ...ownDetailsApi(services, access)],
   };
 }

@@ -1,4 +1,4 @@
-import type { Person } from '@guildhall/application/contracts/people';
+import { isErased } from '@guildhall/application/contracts/people';
 import { peoplePolicy } from '@guildhall/application/people';
 import type { Picker, Reader, Subject } from '../kernel/index.ts';
 import type { Services } from './access.ts';
@@ -7,12 +7,17 @@ export const languageList = (reader: Reader, codes: readonly string[]): string =
   reader.list(codes.map((code) => reader.nameOf('language', code)));
 
 export function personPicker({ people }: Services): Picker {
-  const candidate = ({ id, name, email }: Person) => ({ id, text: name, note: email });
+  // With what every member may read, so that looking someone up is not a view of their private details.
+  const anyMember = { id: null, audience: 'members', teammateIds: new Set<string>() } as const;
   return {
-    search: async ({ language }, search) =>
-      (await people.list({ search, language, status: 'active', limit: 6 })).rows.map(candidate),
-    find: async (_context, id) =>
-      (await people.getByIds([id], { includeDeleted: true })).map(({ name }) => ({ id, text: name }))[0],
+    async search({ language }, search) {
+      const { rows } = await people.directory(anyMember, { search, language, status: 'active', limit: 6 });
+      return rows.map(({ id, name, email, city }) => ({ id, text: name, note: email ?? city ?? undefined }));
+    },
+    async find({ actor, t }, id) {
+      const [person] = await people.getByIds([id], { includeDeleted: true });
+      return person && { id, text: peoplePolicy.see(actor, person) ? person.name : t('layout.formerMember') };
+    },
   };
 }
 
@@ -20,7 +25,7 @@ export function personSubject({ people }: Services): Subject {
   return {
     names: async (actor, ids) =>
       (await people.getByIds(ids, { includeDeleted: true }))
-        .filter((person) => peoplePolicy.see(actor, person))
+        .filter((person) => peoplePolicy.see(actor, person) && !isErased(person))
         .map(({ id, name }) => ({ id, text: name, href: `/people/${id}` })),
     formats: {
       language: (reader, code: string) => reader.nameOf('language', code),

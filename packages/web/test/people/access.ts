@@ -1,5 +1,5 @@
 export const routes = {
-  'GET /me': 'member',
+  'GET /me': 'own',
   'GET /people': 'member',
   'GET /people/:id': 'member',
   'GET /people/new': 'forbidden',
@@ -12,7 +12,7 @@ export const routes = {
   'POST /people/:id/delete': 'forbidden',
   'POST /people/:id/reinstate': 'forbidden',
   'POST /people/:id/restore': 'forbidden',
-  'GET /api/v1/me': 'member',
+  'GET /api/v1/me': 'own',
   'GET /api/v1/people': 'member',
   'GET /api/v1/people/:id': 'member',
   'POST /api/v1/people': 'forbidden',
@@ -22,7 +22,30 @@ export const routes = {
   'POST /api/v1/people/:id/reinstate': 'forbidden',
   'POST /api/v1/people/:id/restore': 'forbidden',
   'GET /api/v1/people/:id/history': 'forbidden',
+  'GET /people/:id/portrait': 'member',
+  'GET /people/:id/picture': 'forbidden',
+  'POST /people/:id/picture': 'forbidden',
+  'GET /me/audiences': 'own',
+  'POST /me/audiences': 'own',
+  'GET /me/addresses': 'own',
+  'POST /me/addresses': 'own',
+  'GET /me/staff-views': 'own',
+  'PUT /api/v1/me/audiences': 'own',
+  'PUT /api/v1/me/addresses': 'own',
+  'GET /api/v1/me/staff-views': 'own',
+  'GET /api/v1/people/:id/picture': 'member',
+  'PUT /api/v1/people/:id/picture': 'forbidden',
+  'DELETE /api/v1/people/:id/picture': 'forbidden',
 };
 
-export const arrange = ({ given }) =>
-  given.person({ phone: '+34 600 000 000', city: 'Madrid', languages: ['es'], birthday: '02-29', bio: 'Hello' });
+export async function arrange({ app, given }) {
+  const { id } = await given.person({
+    phone: '+34 600 000 000',
+    city: 'Madrid',
+    languages: ['es'],
+    birthday: '02-29',
+    bio: 'Hello',
+  });
+  const pixel = 'R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7';
+  return app.people.setPicture(null, id, { picture: { content: pixel } });
+}

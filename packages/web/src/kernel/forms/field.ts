@@ -2,6 +2,7 @@ import { instantOf, localDateTimeOf } from '@guildhall/application/kernel';
 import { ExpectedError, fromDecimal, type Money, toDecimal } from '@guildhall/domain/kernel';
 import type { Reader } from '../language/reader.ts';
 import { textOf, type Values } from '../pages/context.ts';
+import type { View } from '../pages/view.ts';
 
 export interface Option {
   readonly value: string;
@@ -38,6 +39,8 @@ export interface Field {
   readonly timeZone?: string;
   /** For a file: the types that the browser should offer. */
   readonly accept?: string;
+  /** Draws the control with a template of the domain's own. It must send one value under the field's name. */
+  readonly view?: View;
   readonly autocomplete?: string;
   readonly half?: boolean;
 }

@@ -1,6 +1,7 @@
 import type { Actor } from '@guildhall/domain/kernel';
 import { z } from 'zod';
 import type { Access } from '../access.ts';
+import type { Cell, Maybe } from '../pages/components.ts';
 import { type PageContext, textOf, type Values } from '../pages/context.ts';
 import type { Outcome, Screen } from '../pages/outcome.ts';
 import type { PageRoute } from '../pages/route.ts';
@@ -18,6 +19,8 @@ interface Wording {
   readonly danger?: boolean;
   /** Where Cancel leads if the reader came from nowhere. Without it, there is no Cancel. */
   readonly cancel?: string;
+  /** Other ways to go, shown under the form. */
+  readonly links?: readonly Maybe<Cell>[];
 }
 
 interface Content extends Wording {
@@ -35,7 +38,8 @@ interface Definition<Subject, Who extends Actor | undefined, Schema extends z.Zo
   readonly countsFailures?: true;
   /** For a form with a file field: the same limit as in the contract. */
   readonly uploadBytes?: number;
-  describe(context: PageContext<Who>, subject: Subject): Content | Promise<Content>;
+  /** `refusal` is the code of the problem, when the form is drawn again because of one. */
+  describe(context: PageContext<Who>, subject: Subject, refusal?: string): Content | Promise<Content>;
   submit(context: PageContext<Who>, subject: Subject, input: z.output<Schema>): Promise<Outcome>;
 }
 
@@ -57,7 +61,7 @@ export function form<Subject, Who extends Actor | undefined, Schema extends z.Zo
   const definition = typed as unknown as Definition<unknown, Actor, z.ZodObject>;
 
   async function show(context: PageContext, subject: unknown, problem?: Problem): Promise<Screen> {
-    const { title, fields, values = {}, ...wording } = await definition.describe(context, subject);
+    const { title, fields, values = {}, ...wording } = await definition.describe(context, subject, problem?.code);
     const stored = values as Readonly<Record<string, unknown>>;
     const saved: Values = Object.assign({}, ...fields.map((field) => encode(field, stored[field.name], context)));
     const sent = problem ? context.body : saved;
@@ -120,12 +124,12 @@ function explain(
 }
 
 /** Asks before something destructive. */
-export function confirmation<Subject>(
+export function confirmation<Subject, Who extends Actor | undefined>(
   url: string,
   definition: {
-    readonly access: Access<Subject>;
-    describe(context: PageContext, subject: Subject): Wording | Promise<Wording>;
-    submit(context: PageContext, subject: Subject): Promise<Outcome>;
+    readonly access: Access<Subject, Who>;
+    describe(context: PageContext<Who>, subject: Subject): Wording | Promise<Wording>;
+    submit(context: PageContext<Who>, subject: Subject): Promise<Outcome>;
   },
 ): PageRoute {
   return form(url, {

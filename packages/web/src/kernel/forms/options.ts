@@ -1,5 +1,7 @@
 import { byText } from '@guildhall/application/kernel';
+import type { Actor } from '@guildhall/domain/kernel';
 import type { Reader } from '../language/reader.ts';
+import { teamCell } from '../pages/components.ts';
 import type { Option } from './field.ts';
 
 /** Codes with their messages, `<prefix>.<code>`, in the given order. */
@@ -22,4 +24,15 @@ export function currencyOptions(reader: Reader): Option[] {
     value,
     label: `${value} · ${reader.nameOf('currency', value)}`,
   }));
+}
+
+/** The teams that the actor may know of, in the given order. */
+export function teamOptions(
+  reader: Reader & { readonly actor: Actor },
+  teams: readonly Parameters<typeof teamCell>[1][],
+): Option[] {
+  const secret = new Set(reader.actor.secretTeamIds);
+  return teams
+    .filter(({ id }) => !secret.has(id))
+    .map((team) => ({ value: team.id, label: teamCell(reader, team).text }));
 }

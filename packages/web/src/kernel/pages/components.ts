@@ -8,8 +8,8 @@ export interface Cell {
   readonly text: string;
   readonly href?: string;
   readonly badge?: Tone;
-  /** Puts the initials in front. */
-  readonly avatar?: boolean;
+  /** Puts the initials in front, or the picture at this address. */
+  readonly avatar?: boolean | string;
   readonly muted?: boolean;
 }
 

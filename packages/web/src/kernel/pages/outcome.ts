@@ -4,6 +4,8 @@ import type { View } from './view.ts';
 export interface Screen {
   readonly title: string;
   readonly subtitle?: string;
+  /** The address of a portrait to put before the title. */
+  readonly picture?: string;
   readonly parent?: { readonly text: string; readonly href: string };
   readonly badges?: readonly Maybe<Cell>[];
   readonly actions?: readonly Maybe<Action>[];

@@ -1,0 +1,12 @@
+import { addressesOf, type Person } from '@guildhall/domain/people';
+import type { Dependencies } from './dependencies.ts';
+
+/** Call it for everyone whose addresses may have changed. A deleted person holds none. */
+export async function claimAddresses({ addresses }: Dependencies, people: readonly Person[]): Promise<void> {
+  if (people.length === 0) return;
+  await addresses.release(people.map(({ id }) => id));
+  const present = people.filter(({ deletedAt }) => deletedAt === null);
+  await addresses.insertMany(
+    present.flatMap((person) => addressesOf(person).map((address) => ({ address, personId: person.id }))),
+  );
+}

@@ -1,0 +1,63 @@
+import { InvalidInput } from '@guildhall/domain/kernel';
+import { type ContactField, isMember, mayRead, type Person, type Viewer } from '@guildhall/domain/people';
+import { type PeopleService, peopleQuery, staffViewQuery, type VisiblePerson } from '../contracts/people.ts';
+import { parse } from '../kernel/index.ts';
+import type { Dependencies } from './dependencies.ts';
+
+export type Reading = Pick<
+  PeopleService,
+  | 'get'
+  | 'find'
+  | 'expectActive'
+  | 'getByIds'
+  | 'findByEmail'
+  | 'getByEmails'
+  | 'memberIds'
+  | 'list'
+  | 'view'
+  | 'directory'
+  | 'staffViews'
+>;
+
+/** Names each field that it lets through, so that a new one is private until someone decides otherwise. */
+function visibleTo(viewer: Viewer, person: Person): VisiblePerson {
+  const { id, name, languages, bio, pictureId, status, admission, createdAt, deletedAt, version } = person;
+  const contact = (field: ContactField): string | null => (mayRead(viewer, person, field) ? person[field] : null);
+  const isStaff = viewer.audience === 'board';
+  return {
+    ...{ id, name, languages, bio, pictureId, status, admission, createdAt, deletedAt, version },
+    ...{ email: contact('email'), phone: contact('phone'), city: contact('city'), birthday: contact('birthday') },
+    language: isStaff || viewer.id === id ? person.language : null,
+    suspensionReason: isStaff ? person.suspensionReason : null,
+  };
+}
+
+export function readingUseCases({ people, views }: Dependencies): Reading {
+  const getByEmails: Reading['getByEmails'] = (emails) =>
+    people.withEmails(emails.map((email) => email.trim().toLowerCase()));
+
+  return {
+    get: (id, scope) => people.get(id, scope),
+    find: (id) => people.find(id),
+    getByIds: (ids, scope) => people.getByIds(ids, scope),
+    findByEmail: async (email) => (await getByEmails([email]))[0],
+    getByEmails,
+    memberIds: async () => (await people.all()).filter(isMember).map(({ id }) => id),
+    list: async (query = {}) => people.list(parse(peopleQuery, query)),
+    view: async (viewer, id) => visibleTo(viewer, await people.get(id, { includeDeleted: true })),
+    staffViews: async (personId, query = {}) => views.list({ ...parse(staffViewQuery, query), personId }),
+
+    async directory(viewer, query = {}) {
+      const { total, rows } = await people.list(
+        parse(peopleQuery, query),
+        viewer.audience === 'board' ? undefined : viewer,
+      );
+      return { total, rows: rows.map((person) => visibleTo(viewer, person)) };
+    },
+
+    async expectActive(ids, field) {
+      const members = (await people.getByIds(ids)).filter(isMember);
+      if (members.length < new Set(ids).size) throw new InvalidInput([{ field, code: 'person.notAvailable' }]);
+    },
+  };
+}

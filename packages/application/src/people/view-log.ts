@@ -1,0 +1,34 @@
+import { readsAsStaff, type Viewer } from '@guildhall/domain/people';
+import type { VisiblePerson } from '../contracts/people.ts';
+import type { Dependencies } from './dependencies.ts';
+import type { Reading } from './directory.ts';
+
+/** A decorator: before staff are shown details that they could not read as members, it notes whose those are. */
+export function loggingStaffViews({ people, views, clock }: Dependencies, inner: Reading): Reading {
+  async function log(viewer: Viewer, shown: readonly VisiblePerson[]): Promise<void> {
+    const viewerId = viewer.id;
+    if (viewer.audience !== 'board' || viewerId === null) return;
+    const subjects = await people.getByIds(
+      shown.map(({ id }) => id),
+      { includeDeleted: true },
+    );
+    const at = clock.now();
+    await views.insertMany(
+      subjects.filter((person) => readsAsStaff(viewer, person)).map(({ id }) => ({ personId: id, viewerId, at })),
+    );
+  }
+
+  return {
+    ...inner,
+    async view(viewer, id) {
+      const person = await inner.view(viewer, id);
+      await log(viewer, [person]);
+      return person;
+    },
+    async directory(viewer, query) {
+      const page = await inner.directory(viewer, query);
+      await log(viewer, page.rows);
+      return page;
+    },
+  };
+}

@@ -1,1 +1,0 @@
-ALTER TABLE "people"."people" ADD COLUMN "language" text DEFAULT 'en' NOT NULL;
