@@ -389,6 +389,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      altcha-lib:
+        specifier: ^2.8.0
+        version: 2.8.0(@fastify/cookie@11.1.6)(@fastify/formbody@9.0.2)(fastify@5.12.10)
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -404,6 +407,9 @@ importers:
       postal-mime:
         specifier: ^4.2.0
         version: 4.2.0
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
       smtp-server:
         specifier: ^3.21.7
         version: 3.21.7

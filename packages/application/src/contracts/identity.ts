@@ -1,14 +1,25 @@
 import { credentialKinds, minimumPasswordLength } from '@guildhall/domain/identity';
 import type { Id, Instant } from '@guildhall/domain/kernel';
 import { z } from 'zod';
-import { type ActorId, field, listQuery, type Page } from '../kernel/index.ts';
+import { type ActorId, field, type HoldsPersonalData, languages, listQuery, type Page } from '../kernel/index.ts';
 
 export type { CredentialKind } from '@guildhall/domain/identity';
 
 const typedPassword = z.string().min(1).max(256);
 export const password = z.string().min(minimumPasswordLength).max(256);
 
-export const signInInput = z.strictObject({ email: field.email, password: typedPassword });
+const captcha = z.string().max(4000).optional().describe('An ALTCHA solution in base64. It works once.');
+
+/** The captcha is needed only after repeated failures. */
+export const signInInput = z.strictObject({ email: field.email, password: typedPassword, captcha });
+export const signUpInput = z.strictObject({
+  name: field.line(200).min(1),
+  email: field.email,
+  language: z.enum(languages).default('en'),
+  captcha,
+});
+export const linkRequest = z.strictObject({ email: field.email, purpose: z.enum(['signIn', 'reset']) });
+export const newAddress = z.strictObject({ email: field.email });
 export const passwordChange = z.strictObject({ currentPassword: typedPassword, newPassword: password });
 export const passwordChoice = z.strictObject({ newPassword: password });
 export const newToken = z.strictObject({ label: field.line(100).min(1) });
@@ -43,10 +54,10 @@ export interface Origin {
 }
 
 /**
- * Call `signIn` and `changePassword` outside any unit of work: a failed attempt must still be counted, and a rollback
- * would forget it.
+ * Call `signIn`, `signUp`, `requestLink` and `changePassword` outside any unit of work: a failed attempt must still be
+ * counted, and a rollback would forget it.
  */
-export interface IdentityService {
+export interface IdentityService extends HoldsPersonalData {
   /** The credential that the secret belongs to, if it has not lapsed and its owner is active. */
   authenticate(secret: string): Promise<Credential | undefined>;
   /** Fails in the same way, and as slowly, whether or not the address has an account. */
@@ -60,6 +71,7 @@ export interface IdentityService {
   revoke(actorId: ActorId, credentialId: Id): Promise<void>;
 
   hasAccount(personId: Id): Promise<boolean>;
+  withAccounts(personIds: readonly Id[]): Promise<readonly Id[]>;
   /** Ends every sign-in but `keepCredentialId`. */
   changePassword(personId: Id, input: z.input<typeof passwordChange>, keepCredentialId?: Id): Promise<void>;
   /** Sets a password without asking for the old one, and ends every sign-in. */
@@ -69,11 +81,27 @@ export interface IdentityService {
   /** Uses the link up, sets the password and signs the person in. */
   redeemPasswordLink(secret: string, input: z.input<typeof passwordChoice>, device: string): Promise<IssuedCredential>;
 
+  /** Mails the person a link for choosing a password. */
+  invite(actorId: ActorId, personId: Id): Promise<void>;
+  createCaptcha(): Promise<Record<string, unknown>>;
+  /** Mails a link to finish signing up, or to get in if the address is known. Nobody exists until it is used. */
+  signUp(input: z.input<typeof signUpInput>, origin: Origin): Promise<void>;
+  redeemSignUpLink(secret: string, input: z.input<typeof passwordChoice>, device: string): Promise<IssuedCredential>;
+  /** Mails a link to sign in or to reset the password, if the address has an account. It answers alike if not. */
+  requestLink(input: z.input<typeof linkRequest>, origin: Origin): Promise<void>;
+  redeemSignInLink(secret: string, device: string): Promise<IssuedCredential>;
+  /** Mails a link that adds the address to the person's, once they use it while signed in. */
+  requestAddress(personId: Id, input: z.input<typeof newAddress>): Promise<void>;
+  redeemAddressLink(personId: Id, secret: string): Promise<void>;
+
   issueSetupLink(): Promise<IssuedLink>;
   /** Uses up this set-up link and all others. */
   redeemSetupLink(secret: string): Promise<void>;
-  /** Throws `identity.linkInvalid` unless the link would work. Looking does not use it up. */
-  checkLink(purpose: 'setup' | 'password', secret: string): Promise<void>;
+  /** Throws `identity.linkInvalid` unless the link would work. Looking does not use it up, and gives what it claims. */
+  checkLink(
+    purpose: 'setup' | 'password' | 'signIn' | 'signUp' | 'address',
+    secret: string,
+  ): Promise<Readonly<Record<string, string>>>;
 
   /** Forgets lapsed sign-ins, links and attempt counts. */
   sweep(): Promise<void>;

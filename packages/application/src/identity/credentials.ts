@@ -14,6 +14,7 @@ import {
 } from '../contracts/identity.ts';
 import { isActive } from '../contracts/people.ts';
 import { type ActorId, byCode, byText, pageOf, parse } from '../kernel/index.ts';
+import { expectCanSignIn } from './can-sign-in.ts';
 import type { Dependencies } from './dependencies.ts';
 
 type UseCases = Pick<
@@ -34,7 +35,7 @@ export function credentialUseCases(dependencies: Dependencies): UseCases {
     kind: CredentialKind,
     label: string,
   ): Promise<IssuedCredential> {
-    await people.expectActive([personId], 'personId');
+    await expectCanSignIn(dependencies, personId);
     // The prefix lets secret scanners recognise a leaked token.
     const secret = `${kind === 'token' ? 'gld_' : ''}${secrets.generate()}`;
     const fields = { id: newId(), personId, kind, label, secretHash: secrets.digest(secret) };

@@ -1,57 +1,83 @@
-import { hasExpired, type Link, type LinkPurpose, linkSeconds } from '@guildhall/domain/identity';
-import { type Id, RuleViolation, secondsAfter } from '@guildhall/domain/kernel';
-import type { IdentityService, IssuedLink } from '../contracts/identity.ts';
+import { type Id, RuleViolation } from '@guildhall/domain/kernel';
+import type { IdentityService } from '../contracts/identity.ts';
+import { addressesOf, type Person } from '../contracts/people.ts';
+import { expectCanSignIn } from './can-sign-in.ts';
 import type { Dependencies } from './dependencies.ts';
+import { linkBox } from './link-box.ts';
 
 type UseCases = Pick<
   IdentityService,
-  'issuePasswordLink' | 'redeemPasswordLink' | 'issueSetupLink' | 'redeemSetupLink' | 'checkLink'
+  | 'issuePasswordLink'
+  | 'redeemPasswordLink'
+  | 'redeemSignInLink'
+  | 'redeemSignUpLink'
+  | 'redeemAddressLink'
+  | 'issueSetupLink'
+  | 'redeemSetupLink'
+  | 'checkLink'
 >;
 
+/** Using the links that prove who someone is. */
 export function linkUseCases(
-  { links, secrets, people, audit, clock, unitOfWork }: Dependencies,
+  dependencies: Dependencies,
   identity: Pick<IdentityService, 'setPassword' | 'startSession'>,
 ): UseCases {
-  async function issue(purpose: LinkPurpose, personId: Id | null): Promise<IssuedLink> {
-    const secret = secrets.generate();
-    const expiresAt = secondsAfter(clock.now(), linkSeconds);
-    await links.insert({ secretHash: secrets.digest(secret), purpose, personId, expiresAt });
-    return { secret, expiresAt };
-  }
+  const { links, people, organisation, audit, unitOfWork } = dependencies;
+  const { issue, look, useUp } = linkBox(dependencies);
 
-  async function look(purpose: LinkPurpose, secret: string): Promise<Link> {
-    const link = await links.find(secrets.digest(secret));
-    if (link?.purpose !== purpose || hasExpired(link, clock.now())) throw new RuleViolation('identity.linkInvalid');
-    return link;
-  }
-
-  async function useUp(purpose: LinkPurpose, secret: string): Promise<Link> {
-    const link = await look(purpose, secret);
-    const taken = await links.takeAll(purpose, link.personId);
-    if (!taken.some(({ secretHash }) => secretHash === link.secretHash))
+  /** A link that was mailed to an address is void once the address is no longer the person's. */
+  async function holderOf(purpose: 'password' | 'signIn', secret: string): Promise<Id> {
+    const { personId, claims } = await useUp(purpose, secret);
+    const person: Person | undefined = personId === null ? undefined : await people.find(personId);
+    if (!person || (claims.email && !addressesOf(person).includes(claims.email)))
       throw new RuleViolation('identity.linkInvalid');
-    return link;
+    return person.id;
   }
 
   return {
-    checkLink: async (purpose, secret) => void (await look(purpose, secret)),
+    checkLink: async (purpose, secret) => (await look(purpose, secret)).claims,
     issueSetupLink: () => unitOfWork(() => issue('setup', null)),
-    redeemSetupLink: (secret) => unitOfWork(async () => void (await useUp('setup', secret))),
+
+    redeemSetupLink: (secret) =>
+      unitOfWork(async () => {
+        const { secretHash } = await look('setup', secret);
+        const taken = await links.takeAll(['setup'], null);
+        if (!taken.some((link) => link.secretHash === secretHash)) throw new RuleViolation('identity.linkInvalid');
+      }),
 
     issuePasswordLink: (actorId, personId) =>
       unitOfWork(async () => {
-        await people.expectActive([personId], 'personId');
-        await links.takeAll('password', personId);
+        await expectCanSignIn(dependencies, personId);
+        await links.takeAll(['password', 'reset'], personId);
         await audit.record({ actorId, action: 'person.passwordLinkIssued', subjectId: personId });
         return issue('password', personId);
       }),
 
     redeemPasswordLink: (secret, input, device) =>
       unitOfWork(async () => {
-        const { personId } = await useUp('password', secret);
-        if (personId === null) throw new RuleViolation('identity.linkInvalid');
+        const personId = await holderOf('password', secret);
         await identity.setPassword(personId, personId, input);
         return identity.startSession(personId, device);
+      }),
+
+    redeemSignInLink: (secret, device) =>
+      unitOfWork(async () => identity.startSession(await holderOf('signIn', secret), device)),
+
+    redeemSignUpLink: (secret, input, device) =>
+      unitOfWork(async () => {
+        const { claims } = await useUp('signUp', secret);
+        if (!(await organisation.get()).signUpOpen) throw new RuleViolation('identity.signUpIsClosed');
+        const { id } = await people.register(claims as Pick<Person, 'name' | 'email' | 'language'>);
+        await identity.setPassword(id, id, input);
+        return identity.startSession(id, device);
+      }),
+
+    redeemAddressLink: (personId, secret) =>
+      unitOfWork(async () => {
+        const link = await useUp('address', secret);
+        // Otherwise anyone could get a stranger's address onto their own account by a careless click.
+        if (link.personId !== personId) throw new RuleViolation('identity.linkInvalid');
+        await people.addVerifiedAddress(personId, link.claims.email ?? '');
       }),
   };
 }

@@ -2,16 +2,18 @@ import type { Account, Credential, Link, LinkPurpose } from '@guildhall/domain/i
 import type { Id, Instant } from '@guildhall/domain/kernel';
 import type { Repository } from '../kernel/index.ts';
 
-export type AccountRepository = Pick<Repository<Account>, 'find' | 'lock' | 'exists' | 'upsert'>;
+export type AccountRepository = Pick<Repository<Account>, 'find' | 'lock' | 'getByIds' | 'exists' | 'upsert' | 'purge'>;
 
-export interface CredentialRepository extends Pick<Repository<Credential>, 'get' | 'all' | 'insert' | 'purge'> {
+export interface CredentialRepository
+  extends Pick<Repository<Credential>, 'get' | 'all' | 'insert' | 'purge' | 'mask'> {
   findBySecretHash(secretHash: string): Promise<Credential | undefined>;
   ofPerson(personId: Id): Promise<readonly Credential[]>;
 }
 
-export interface LinkRepository extends Pick<Repository<Link, string>, 'find' | 'insert'> {
+export interface LinkRepository extends Pick<Repository<Link, string>, 'find' | 'insert' | 'mask'> {
+  take(secretHash: string): Promise<Link | undefined>;
   /** Removes and returns the links in one step, so that of two callers only one gets them. */
-  takeAll(purpose: LinkPurpose, personId: Id | null): Promise<readonly Link[]>;
+  takeAll(purposes: readonly LinkPurpose[], personId: Id | null): Promise<readonly Link[]>;
   purgeExpired(now: Instant): Promise<void>;
 }
 
@@ -38,7 +40,16 @@ export interface Secrets {
   verifyPassword(password: string, hash: string | undefined): Promise<boolean>;
 }
 
+export interface Captcha {
+  /** A puzzle for the widget, which carries `id` and is signed with `key`. */
+  create(id: string, key: string): Promise<Record<string, unknown>>;
+  /** The id of the puzzle that a solution claims to solve. */
+  idOf(solution: string): string | undefined;
+  verify(solution: string, key: string): Promise<boolean>;
+}
+
 export interface IdentityPorts {
+  readonly captcha: Captcha;
   readonly accounts: AccountRepository;
   readonly credentials: CredentialRepository;
   readonly links: LinkRepository;

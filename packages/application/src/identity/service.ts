@@ -1,20 +1,23 @@
 import { hasExpired } from '@guildhall/domain/identity';
 import type { IdentityService } from '../contracts/identity.ts';
 import { personDeactivated } from '../contracts/people.ts';
+import { allRows } from '../kernel/index.ts';
+import { createPuzzle } from './captcha.ts';
 import { credentialUseCases } from './credentials.ts';
 import type { Dependencies } from './dependencies.ts';
+import { letterUseCases } from './letters.ts';
 import { linkUseCases } from './links.ts';
 import { passwordUseCases } from './passwords.ts';
 
 export function createIdentityService(dependencies: Dependencies): IdentityService {
-  const { credentials, links, attempts, clock, events, jobs, unitOfWork } = dependencies;
+  const { accounts, credentials, links, attempts, clock, events, jobs, unitOfWork } = dependencies;
   const credentialCases = credentialUseCases(dependencies);
   const passwordCases = passwordUseCases(dependencies, credentialCases);
 
   // Being reinstated must not revive a sign-in, token or link from before.
   events.subscribe(personDeactivated, async ({ personId }) => {
     for (const { id } of await credentials.ofPerson(personId)) await credentials.purge(id);
-    await links.takeAll('password', personId);
+    await links.takeAll(['password', 'reset', 'signIn', 'address'], personId);
   });
 
   const sweep = (): Promise<void> =>
@@ -31,6 +34,20 @@ export function createIdentityService(dependencies: Dependencies): IdentityServi
     ...credentialCases,
     ...passwordCases,
     ...linkUseCases(dependencies, { ...credentialCases, ...passwordCases }),
+    ...letterUseCases(dependencies),
+    createCaptcha: () => createPuzzle(dependencies),
     sweep,
+
+    exportPersonalData: async (personId) => ({
+      hasAccount: await accounts.exists(personId),
+      credentials: await allRows((paging) => credentialCases.listCredentials(personId, paging)),
+    }),
+
+    async erasePersonalData({ personId, terms }) {
+      if (await accounts.exists(personId)) await accounts.purge(personId);
+      await credentials.mask(terms);
+      // A sign-up that was never finished has the person's details, but not their id.
+      for (const { secretHash } of await links.mask(terms)) await links.take(secretHash);
+    },
   };
 }

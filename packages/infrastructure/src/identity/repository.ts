@@ -6,7 +6,7 @@ import type {
 } from '@guildhall/application/identity';
 import type { Credential, LinkPurpose } from '@guildhall/domain/identity';
 import type { Id, Instant } from '@guildhall/domain/kernel';
-import { and, eq, isNull, lte, sql } from 'drizzle-orm';
+import { and, eq, inArray, isNull, lte, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
 import { type Stored, tableRepository } from '../kernel/repository/table-repository.ts';
 import { accounts, attempts, credentials, links } from './tables.ts';
@@ -16,7 +16,7 @@ export function accountRepository(database: Database): AccountRepository {
 }
 
 export function credentialRepository(database: Database): Stored<Credential, CredentialRepository> {
-  return tableRepository(database, credentials, { entity: 'credential' }, ({ rowsWhere }) => {
+  return tableRepository(database, credentials, { entity: 'credential', freeText: ['label'] }, ({ rowsWhere }) => {
     const withHash = rowsWhere((hash) => eq(credentials.secretHash, hash));
     return {
       findBySecretHash: async (hash: string) => (await withHash(hash))[0],
@@ -26,12 +26,16 @@ export function credentialRepository(database: Database): Stored<Credential, Cre
 }
 
 export function linkRepository(database: Database): LinkRepository {
-  return tableRepository(database, links, { entity: 'link' }, ({ db }) => ({
-    takeAll: (purpose: LinkPurpose, personId: Id | null) =>
+  return tableRepository(database, links, { entity: 'link', freeText: ['claims'] }, ({ db }) => ({
+    take: async (hash: string) => (await db.delete(links).where(eq(links.secretHash, hash)).returning())[0],
+    takeAll: (purposes: readonly LinkPurpose[], personId: Id | null) =>
       db
         .delete(links)
         .where(
-          and(eq(links.purpose, purpose), personId === null ? isNull(links.personId) : eq(links.personId, personId)),
+          and(
+            inArray(links.purpose, purposes),
+            personId === null ? isNull(links.personId) : eq(links.personId, personId),
+          ),
         )
         .returning()
         .execute(),

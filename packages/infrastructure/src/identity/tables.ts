@@ -1,5 +1,5 @@
 import { credentialKinds, type LinkPurpose } from '@guildhall/domain/identity';
-import { index, integer, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
+import { index, integer, jsonb, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
 import { instant, version } from '../kernel/repository/columns.ts';
 
 export const schema = pgSchema('identity');
@@ -29,6 +29,7 @@ export const links = schema.table('links', {
   secretHash: text('secret_hash').primaryKey(),
   purpose: text('purpose').$type<LinkPurpose>().notNull(),
   personId: uuid('person_id'),
+  claims: jsonb('claims').$type<Readonly<Record<string, string>>>().notNull(),
   expiresAt: instant('expires_at').notNull(),
 });
 

@@ -8,17 +8,19 @@ import { isActive } from '@guildhall/application/contracts/people';
 import { identityPolicy } from '@guildhall/application/identity';
 import { maximumPageSize } from '@guildhall/application/kernel';
 import {
+  action,
   confirmation,
   form,
   listCard,
-  members,
   modal,
   type PageContext,
   type PageRoute,
   type Panel,
   page,
+  post,
   redirect,
   secretCard,
+  signedIn,
   type View,
 } from '../kernel/index.ts';
 import { type IdentityAccess, passwordLinkUrl, type Services } from './access.ts';
@@ -48,15 +50,15 @@ export function accountPages({ identity }: Services, access: IdentityAccess): Pa
   }
 
   return [
-    page('/account', members, async (context) => ({
+    page('/account', signedIn, async (context) => ({
       title: context.t('identity.security'),
       actions: [modal(context.t('identity.changePassword'), '/account/password', { icon: 'key' })],
-      main: [await credentialsCard(context, 'session')],
+      main: [...(await context.panels('account', context.actor.id)), await credentialsCard(context, 'session')],
       aside: [await credentialsCard(context, 'token')],
     })),
 
     form('/account/password', {
-      access: members,
+      access: signedIn,
       entity: 'identity',
       schema: passwordChange,
       countsFailures: true,
@@ -76,7 +78,7 @@ export function accountPages({ identity }: Services, access: IdentityAccess): Pa
     }),
 
     form('/account/tokens/new', {
-      access: members,
+      access: signedIn,
       entity: 'identity',
       schema: newToken,
       describe: ({ t }) => ({
@@ -105,6 +107,10 @@ export function accountPages({ identity }: Services, access: IdentityAccess): Pa
         return redirect('/account', t('identity.revoked'));
       },
     }),
+
+    action('/people/:id/invite', access.invite, ({ actor, t }, { id, name }) =>
+      identity.invite(actor.id, id).then(() => t('identity.invited', { name })),
+    ),
 
     confirmation('/people/:id/password-link', {
       access: access.issueLink,
@@ -137,13 +143,16 @@ export function accountPanel({ identity, people, roles }: Services): Panel {
     order: 30,
     async load({ actor, t }, id) {
       const person = await people.find(id);
-      if (!person || !isActive(person) || !identityPolicy.issuePasswordLink(actor, await roles.heldOrDue(id)))
-        return undefined;
+      if (!person || !isActive(person) || !identityPolicy.invite(actor) || id === actor.id) return undefined;
+      const mayHoldLink = identityPolicy.issuePasswordLink(actor, await roles.heldOrDue(id));
       return listCard({
         title: t('identity.account'),
         items: [],
         empty: t((await identity.hasAccount(id)) ? 'identity.hasAccount' : 'identity.noAccount'),
-        actions: [modal(t('identity.passwordLink'), `/people/${id}/password-link`, { icon: 'link' })],
+        actions: [
+          post(t('identity.invite'), `/people/${id}/invite`, { icon: 'mail' }),
+          mayHoldLink && modal(t('identity.passwordLink'), `/people/${id}/password-link`, { icon: 'link' }),
+        ],
       });
     },
   };

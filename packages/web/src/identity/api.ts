@@ -9,7 +9,7 @@ import {
 } from '@guildhall/application/contracts/identity';
 import { field, pageSchema } from '@guildhall/application/kernel';
 import { z } from 'zod';
-import { type ApiRoute, anyone, api, members } from '../kernel/index.ts';
+import { type ApiRoute, anyone, api, signedIn } from '../kernel/index.ts';
 import { type IdentityAccess, passwordLinkUrl, type Services } from './access.ts';
 
 export function identityApi({ identity }: Services, access: IdentityAccess): ApiRoute[] {
@@ -27,7 +27,7 @@ export function identityApi({ identity }: Services, access: IdentityAccess): Api
     api('POST /tokens', {
       name: 'createToken',
       summary: 'Make an API token that acts as you',
-      access: members,
+      access: signedIn,
       body: newToken,
       response: issuedCredential,
       status: 201,
@@ -36,7 +36,7 @@ export function identityApi({ identity }: Services, access: IdentityAccess): Api
     api('GET /credentials', {
       name: 'listCredentials',
       summary: 'List your sign-ins and tokens',
-      access: members,
+      access: signedIn,
       query: credentialQuery,
       response: pageSchema(credential),
       handle: ({ actor, query }) => identity.listCredentials(actor.id, query),
@@ -50,7 +50,7 @@ export function identityApi({ identity }: Services, access: IdentityAccess): Api
     api('PUT /me/password', {
       name: 'changePassword',
       summary: 'Change your password, which ends your other sign-ins',
-      access: members,
+      access: signedIn,
       countsFailures: true,
       body: passwordChange,
       handle: ({ actor, body, credentialId }) => identity.changePassword(actor.id, body, credentialId),

@@ -2,6 +2,8 @@ import type { WebModule } from '../kernel/index.ts';
 import { identityAccess, type Services } from './access.ts';
 import { accountPages, accountPanel } from './account.ts';
 import { identityApi } from './api.ts';
+import { mailedLinkPages } from './mailed-links.ts';
+import { mailedLinksApi } from './mailed-links-api.ts';
 import { signInPages } from './sign-in.ts';
 
 export { passwordLinkUrl } from './access.ts';
@@ -11,9 +13,18 @@ export function identityModule(services: Services): WebModule {
   const access = identityAccess(services);
   return {
     name: 'identity',
-    menu: [{ group: 'account', order: 20, label: 'identity.security', icon: 'shield-lock', href: '/account' }],
-    pages: [...signInPages(services, access), ...accountPages(services, access)],
+    menu: [
+      {
+        group: 'account',
+        order: 20,
+        label: 'identity.security',
+        icon: 'shield-lock',
+        href: '/account',
+        ownThings: true,
+      },
+    ],
+    pages: [...signInPages(services, access), ...mailedLinkPages(services, access), ...accountPages(services, access)],
     panels: [accountPanel(services)],
-    api: identityApi(services, access),
+    api: [...identityApi(services, access), ...mailedLinksApi(services, access)],
   };
 }

@@ -1,6 +1,7 @@
 import { passwordChoice, signInInput } from '@guildhall/application/contracts/identity';
-import { action, anyone, form, members, type PageRoute, redirect } from '../kernel/index.ts';
+import { action, anyone, form, type PageRoute, redirect, signedIn } from '../kernel/index.ts';
 import type { IdentityAccess, Services } from './access.ts';
+import { captchaField } from './captcha-field.ts';
 
 export function signInPages({ identity, organisation }: Services, access: IdentityAccess): PageRoute[] {
   return [
@@ -9,27 +10,37 @@ export function signInPages({ identity, organisation }: Services, access: Identi
       entity: 'identity',
       schema: signInInput,
       countsFailures: true,
-      describe: async ({ t }) => ({
-        title: t('identity.signIn'),
-        intro: t((await organisation.get()).signUpOpen ? 'identity.signUpOpen' : 'identity.signUpClosed'),
-        submit: t('identity.signIn'),
-        fields: [
-          { name: 'email', type: 'email', autocomplete: 'username' },
-          { name: 'password', type: 'password', autocomplete: 'current-password' },
-        ],
-      }),
+      async describe(context, _, refusal) {
+        const { t, body } = context;
+        const { signUpOpen } = await organisation.get();
+        const needsCaptcha = refusal === 'identity.captchaNeeded' || 'captcha' in body;
+        return {
+          title: t('identity.signIn'),
+          submit: t('identity.signIn'),
+          fields: [
+            { name: 'email', type: 'email', autocomplete: 'username' },
+            { name: 'password', type: 'password', autocomplete: 'current-password' },
+            ...(needsCaptcha ? [captchaField(context)] : []),
+          ],
+          links: [
+            { text: t('identity.mailMeALink'), href: '/sign-in/link' },
+            { text: t('identity.forgotPassword'), href: '/sign-in/link?purpose=reset' },
+            signUpOpen && { text: t('identity.signUp'), href: '/sign-up' },
+          ],
+        };
+      },
       async submit({ back = '/', origin }, _, input) {
         return { to: back, cookies: { session: (await identity.signIn(input, origin)).secret } };
       },
     }),
 
-    action('/sign-out', members, async ({ actor, credentialId = '', t }) => {
+    action('/sign-out', signedIn, async ({ actor, credentialId = '', t }) => {
       await identity.revoke(actor.id, credentialId);
       return { ...redirect('/sign-in', t('identity.signedOut')), cookies: { session: null } };
     }),
 
     form('/password/:secret', {
-      access: access.holdsLink,
+      access: access.holds('password'),
       entity: 'identity',
       schema: passwordChoice,
       describe: ({ t }) => ({

@@ -53,24 +53,9 @@ test('failures and throttling look the same with an account, without one and for
 }) => {
   const emails = [(await withAccount(app, given)).email, (await given.person()).email, 'nobody@example.org'];
   for (const email of emails) {
-    const guesses = Array.from({ length: 8 }, () => app.identity.signIn({ email, password: 'wrong' }, from()));
-    expect(await tally(guesses)).toEqual({ 'identity.wrongCredentials': 5, 'error.tooManyAttempts': 3 });
+    const guesses = Array.from({ length: 5 }, () => app.identity.signIn({ email, password: 'wrong' }, from()));
+    expect(await tally(guesses)).toEqual({ 'identity.wrongCredentials': 3, 'identity.captchaNeeded': 2 });
   }
-});
-
-test('a throttled address waits a quarter of an hour, and does not lock the member out elsewhere', async ({
-  app,
-  given,
-  clock,
-}) => {
-  const { email } = await withAccount(app, given);
-  await tally(Array.from({ length: 5 }, () => app.identity.signIn({ email, password: 'wrong' }, from())));
-
-  await expect(app.identity.signIn({ email, password }, from())).rejects.toMatchObject({ retryAfterSeconds: 900 });
-  expect(await app.identity.signIn({ email, password }, from('127.0.0.2'))).toMatchObject({ kind: 'session' });
-  clock.advance({ minutes: 15 });
-  for (let count = 0; count < 6; count++)
-    expect(await app.identity.signIn({ email, password }, from())).toMatchObject({ kind: 'session' });
 });
 
 test('changing the password needs the old one, and ends the other sign-ins', async ({ app, given }) => {

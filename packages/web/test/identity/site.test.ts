@@ -27,12 +27,12 @@ test('someone is given a link, sets a password, signs out, and signs in back to 
   expect((await refused.submit({ password: 'correct horse' })).url).toBe('/teams?search=a');
 });
 
-test('wrong guesses on the form are counted', async ({ site }) => {
+test('wrong guesses on the form are counted, and bring up the captcha', async ({ site }) => {
   const form = await site.anonymous().open('/sign-in');
-  const statuses = [];
-  for (let count = 0; count < 6; count++)
-    statuses.push((await form.submit({ email: 'a@example.org', password: 'wrong' })).status);
-  expect(statuses).toEqual([409, 409, 409, 409, 409, 429]);
+  const widgets = [];
+  for (let count = 0; count < 4; count++)
+    widgets.push((await form.submit({ email: 'a@example.org', password: 'wrong' })).texts('altcha-widget').length);
+  expect(widgets).toEqual([0, 0, 0, 1]);
 });
 
 test('a token is shown once, works, and stops when it is revoked', async ({ site, given }) => {

@@ -57,8 +57,10 @@ export async function startSite(app, settings = {}) {
 export const test = base.extend({
   clock: ({ task: _ }, use) => use(createClock()),
 
-  async app({ url, clock }, use) {
-    const app = await startApp(url, clock, silentFeed);
+  appOptions: ({ task: _ }, use) => use({}),
+
+  async app({ url, clock, appOptions }, use) {
+    const app = await startApp(url, clock, silentFeed, appOptions);
     await use(app);
     const differences = await app.guildhall.stores.differences();
     await app.guildhall.close();
@@ -66,8 +68,8 @@ export const test = base.extend({
   },
 
   /** Two instances on one database, each hearing of the other's changes. Raw SQL on a cached table needs these. */
-  async instances({ url, clock }, use) {
-    const apps = [await startApp(url, clock), await startApp(url, clock)];
+  async instances({ url, clock, appOptions }, use) {
+    const apps = await Promise.all([1, 2].map(() => startApp(url, clock, undefined, appOptions)));
     await use(apps);
     try {
       for (const { guildhall } of apps)

@@ -1,3 +1,6 @@
+import { identityPorts } from '@guildhall/infrastructure/identity';
+import { linkBox } from '../../../application/src/identity/link-box.ts';
+
 /** Short ways to arrange a test, all through the services. */
 export function createGiven(app) {
   let count = 0;
@@ -22,5 +25,17 @@ export function createGiven(app) {
     return created;
   }
 
-  return { person, team, admin: (profile) => person({ ...profile, role: 'Admin' }) };
+  /** The secret of a link, as the mail to its owner would have it. */
+  async function link(purpose, personId, claims) {
+    const { clock } = app.guildhall;
+    return (
+      await linkBox({ ...identityPorts({ ...app.guildhall, stores: { cache: (each) => each } }), clock }).issue(
+        purpose,
+        personId,
+        claims,
+      )
+    ).secret;
+  }
+
+  return { person, team, link, admin: (profile) => person({ ...profile, role: 'Admin' }) };
 }

@@ -28,6 +28,7 @@ CREATE TABLE "identity"."links" (
 	"secret_hash" text PRIMARY KEY NOT NULL,
 	"purpose" text NOT NULL,
 	"person_id" uuid,
+	"claims" jsonb NOT NULL,
 	"expires_at" timestamp (3) with time zone NOT NULL
 );
 --> statement-breakpoint

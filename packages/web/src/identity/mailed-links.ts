@@ -1,0 +1,140 @@
+import { linkRequest, newAddress, passwordChoice, signUpInput } from '@guildhall/application/contracts/identity';
+import {
+  anyone,
+  codeOptions,
+  confirmation,
+  form,
+  type Outcome,
+  type PageRoute,
+  page,
+  type Reader,
+  redirect,
+  signedIn,
+  view,
+} from '../kernel/index.ts';
+import type { IdentityAccess, Services } from './access.ts';
+import { captchaField } from './captcha-field.ts';
+
+const sent = view<{ lines: readonly string[] }>('identity/sent');
+
+/** Ways in that go through someone's mailbox. Opening a link only shows a button, so a mail scanner uses nothing up. */
+export function mailedLinkPages({ identity, mail }: Services, access: IdentityAccess): PageRoute[] {
+  async function checkYourMail({ t }: Reader, text: string): Promise<Outcome> {
+    const { configured, paused } = await mail.status();
+    const lines = configured && !paused ? [text] : [text, t('identity.mailWaits')];
+    return { title: t('identity.checkMail'), narrow: true, main: [sent({ lines })] };
+  }
+
+  return [
+    page('/captcha', anyone, async () => ({
+      file: { type: 'application/json', content: JSON.stringify(await identity.createCaptcha()) },
+    })),
+
+    form('/sign-up', {
+      access: access.signUpOpen,
+      entity: 'identity',
+      schema: signUpInput,
+      countsFailures: true,
+      describe: (context) => ({
+        title: context.t('identity.signUp'),
+        intro: context.t('identity.signUpIntro'),
+        submit: context.t('identity.sendLink'),
+        cancel: '/sign-in',
+        fields: [
+          { name: 'name', autocomplete: 'name' },
+          { name: 'email', type: 'email', autocomplete: 'email' },
+          captchaField(context),
+        ],
+      }),
+      async submit(context, _, input) {
+        await identity.signUp({ ...input, language: context.language }, context.origin);
+        return checkYourMail(context, context.t('identity.linkSent', { email: input.email }));
+      },
+    }),
+
+    form('/sign-up/:secret', {
+      access: access.holds('signUp'),
+      entity: 'identity',
+      schema: passwordChoice,
+      describe: ({ t }, { email = '' }) => ({
+        title: t('identity.choosePassword'),
+        intro: t('identity.finishSignUp', { email }),
+        submit: t('identity.saveAndSignIn'),
+        fields: [{ name: 'newPassword', type: 'password', autocomplete: 'new-password' }],
+      }),
+      submit: async ({ params, origin }, _, input) => ({
+        to: '/',
+        cookies: { session: (await identity.redeemSignUpLink(params.secret, input, origin.device)).secret },
+      }),
+    }),
+
+    form('/sign-in/link', {
+      access: anyone,
+      entity: 'identity',
+      schema: linkRequest,
+      countsFailures: true,
+      describe: (context) => ({
+        title: context.t('identity.mailMeALink'),
+        submit: context.t('identity.sendLink'),
+        cancel: '/sign-in',
+        values: { purpose: context.query.purpose ?? 'signIn' },
+        fields: [
+          { name: 'email', type: 'email', autocomplete: 'username' },
+          {
+            name: 'purpose',
+            type: 'select',
+            options: codeOptions(context, 'identity.purpose', linkRequest.shape.purpose.options),
+          },
+        ],
+      }),
+      async submit(context, _, input) {
+        await identity.requestLink(input, context.origin);
+        return checkYourMail(context, context.t('identity.linkSentIfKnown', { email: input.email }));
+      },
+    }),
+
+    confirmation('/sign-in/link/:secret', {
+      access: access.holds('signIn'),
+      describe: ({ t }, { email = '' }) => ({
+        title: t('identity.signIn'),
+        intro: t('identity.signInAs', { email }),
+        submit: t('identity.signIn'),
+        danger: false,
+      }),
+      submit: async ({ params, origin }) => ({
+        to: '/',
+        cookies: { session: (await identity.redeemSignInLink(params.secret, origin.device)).secret },
+      }),
+    }),
+
+    form('/addresses/new', {
+      access: signedIn,
+      entity: 'identity',
+      schema: newAddress,
+      describe: ({ t }) => ({
+        title: t('identity.addAddress'),
+        submit: t('identity.sendLink'),
+        cancel: '/account',
+        fields: [{ name: 'email', type: 'email' }],
+      }),
+      async submit({ actor, t }, _, input) {
+        await identity.requestAddress(actor.id, input);
+        return redirect('/account', t('identity.linkSent', input));
+      },
+    }),
+
+    confirmation('/addresses/confirm/:secret', {
+      access: { ...access.holds('address'), needsSignIn: true },
+      describe: ({ t }, { email = '' }) => ({
+        title: t('identity.addAddress'),
+        intro: t('identity.confirmAddress', { email }),
+        submit: t('form.add'),
+        danger: false,
+      }),
+      async submit({ actor, params, t }) {
+        await identity.redeemAddressLink(actor?.id ?? '', params.secret);
+        return redirect('/account', t('form.saved'));
+      },
+    }),
+  ];
+}
