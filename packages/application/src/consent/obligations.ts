@@ -1,0 +1,82 @@
+import { deadlineFor } from '@guildhall/domain/consent';
+import { type Id, RuleViolation } from '@guildhall/domain/kernel';
+import { type ConsentService, signing } from '../contracts/consent.ts';
+import { parse } from '../kernel/index.ts';
+import type { Dependencies } from './dependencies.ts';
+import { boundBy, topicOf, withEditions } from './library.ts';
+
+type UseCases = Pick<ConsentService, 'obligationsOf' | 'sign' | 'isRestricted' | 'enforce'>;
+
+export function obligationUseCases(dependencies: Dependencies): UseCases {
+  const { documents, consents, restrictions, audit, notifications, teams, clock, unitOfWork } = dependencies;
+
+  const obligationsOf: UseCases['obligationsOf'] = async (personId) => {
+    const { teamIds } = await teams.standingOf(personId);
+    const applying = (await documents.all()).filter(({ teamId }) => teamId === null || teamIds.includes(teamId));
+    const given = applying.length === 0 ? [] : await consents.ofPerson(personId);
+    return (await withEditions(dependencies, applying)).map(({ document, editions }) => {
+      const last = given.findLast(({ documentId }) => documentId === document.id);
+      const deadline = deadlineFor(editions, last?.edition ?? 0) ?? null;
+      return { ...document, deadline, signedAt: deadline === null ? (last?.at ?? null) : null };
+    });
+  };
+
+  async function overdue(): Promise<Set<Id>> {
+    const now = clock.now();
+    const late = new Set<Id>();
+    for (const { document, editions } of await withEditions(dependencies, await documents.all())) {
+      // Held, so that nobody signs between being found late and being restricted.
+      await documents.lock(document.id, { includeDeleted: true });
+      const signed = new Map(
+        (await consents.ofDocument(document.id)).map(({ personId, edition }) => [personId, edition]),
+      );
+      for (const personId of await boundBy(dependencies, document)) {
+        const deadline = deadlineFor(editions, signed.get(personId) ?? 0);
+        if (deadline !== undefined && deadline <= now) late.add(personId);
+      }
+    }
+    return late;
+  }
+
+  async function lift(personId: Id): Promise<void> {
+    await restrictions.purge(personId);
+    await audit.record({ actorId: null, action: 'person.restrictionLifted', subjectId: personId });
+  }
+
+  return {
+    obligationsOf,
+    isRestricted: (personId) => restrictions.has(personId),
+
+    sign: (personId, id, input) =>
+      unitOfWork(async () => {
+        const { edition } = parse(signing, input);
+        await documents.lock(id);
+        const owed = await obligationsOf(personId);
+        const document = owed.find((each) => each.id === id);
+        if (!document) throw new RuleViolation('document.notForYou');
+        if (document.edition !== edition) throw new RuleViolation('document.outdated');
+        const at = clock.now();
+        const record = await consents.insert({ personId, documentId: id, edition, hash: document.hash, at });
+        await audit.record({
+          actorId: personId,
+          action: 'document.signed',
+          subjectId: id,
+          facts: { edition: String(edition) },
+        });
+        await notifications.resolve(topicOf(id), personId);
+        const stillLate = owed.some((each) => each !== document && each.deadline !== null && each.deadline <= at);
+        if (!stillLate && (await restrictions.has(personId))) await lift(personId);
+        return record;
+      }),
+
+    enforce: () =>
+      unitOfWork(async () => {
+        const late = await overdue();
+        for (const { id } of await restrictions.all()) if (!late.delete(id)) await lift(id);
+        await restrictions.insertMany([...late].map((id) => ({ id, version: 1 })));
+        await audit.recordMany(
+          [...late].map((subjectId) => ({ actorId: null, action: 'person.restricted', subjectId })),
+        );
+      }),
+  };
+}
