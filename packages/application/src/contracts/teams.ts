@@ -1,7 +1,17 @@
 import type { Actor, Id } from '@guildhall/domain/kernel';
 import { joiningModes, requestStates, teamRoles } from '@guildhall/domain/teams';
 import { z } from 'zod';
-import { type ActorId, field, type Language, listQuery, type Page, type Scope } from '../kernel/index.ts';
+import {
+  type ActorId,
+  field,
+  type HoldsPersonalData,
+  type Language,
+  listQuery,
+  type Page,
+  type Scope,
+} from '../kernel/index.ts';
+
+export { systemTeamIds } from '@guildhall/domain/teams';
 
 const teamFields = z.strictObject({
   name: field.line(100).min(1),
@@ -17,6 +27,10 @@ export const teamChanges = field.changesTo(teamFields);
 export const team = z.object({
   id: field.id,
   ...teamFields.shape,
+  system: z
+    .string()
+    .optional()
+    .describe('Set on the teams whose members follow from the facts, and that refuse changes.'),
   createdAt: field.instant,
   deletedAt: field.instant.nullable(),
   version: field.version,
@@ -30,7 +44,10 @@ export type ListedTeam = z.output<typeof listedTeam>;
 export const teamQuery = listQuery(['name', 'createdAt']).extend({
   parentId: field.id.optional(),
   memberId: field.id.optional().describe('Only the teams that this person is in.'),
-  level: z.enum(['department', 'subTeam']).optional(),
+  level: z
+    .enum(['department', 'subTeam', 'system'])
+    .optional()
+    .describe('System teams are listed only when asked for.'),
   joining: z.enum(joiningModes).optional(),
   deleted: z.boolean().optional().describe('List the deleted teams instead.'),
 });
@@ -80,7 +97,7 @@ export interface RequestReach {
   readonly teamIds: readonly Id[];
 }
 
-export interface TeamsService {
+export interface TeamsService extends HoldsPersonalData {
   get(id: Id, scope?: Scope): Promise<Team>;
   getByIds(ids: readonly Id[], scope?: Scope): Promise<readonly Team[]>;
   /** Every team that is not deleted, by name. */
@@ -97,6 +114,8 @@ export interface TeamsService {
 
   /** The teams that a person is in, and those that they coordinate directly or through a department. */
   standingOf(personId: Id): Promise<Pick<Actor, 'teamIds' | 'coordinatedTeamIds'>>;
+  /** Everyone who shares a team with the person. System teams do not count. */
+  teammatesOf(personId: Id): Promise<readonly Id[]>;
   members(id: Id, query?: z.input<typeof memberQuery>): Promise<Page<Member>>;
   memberIds(id: Id): Promise<readonly Id[]>;
   /** The team's own coordinators, and those of its department. */

@@ -1,25 +1,13 @@
 import { type Id, NotFound, RuleViolation } from '@guildhall/domain/kernel';
 import type { Membership } from '@guildhall/domain/teams';
-import { type Member, memberChanges, memberQuery, newMember, type TeamsService } from '../contracts/teams.ts';
-import { byCode, byId, byText, pageOf, parse } from '../kernel/index.ts';
+import { type Member, memberChanges, newMember, type TeamsService } from '../contracts/teams.ts';
+import { parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { settleRequest } from './requests.ts';
 
-type UseCases = Pick<
-  TeamsService,
-  | 'standingOf'
-  | 'members'
-  | 'memberIds'
-  | 'coordinatorIds'
-  | 'getMember'
-  | 'join'
-  | 'addMember'
-  | 'addMembers'
-  | 'changeMember'
-  | 'removeMember'
->;
+type UseCases = Pick<TeamsService, 'getMember' | 'join' | 'addMember' | 'addMembers' | 'changeMember' | 'removeMember'>;
 
-/** Who is in a team. */
+/** Changing who is in a team. */
 export function memberUseCases(dependencies: Dependencies): UseCases {
   const { teams, memberships, requests, people, audit, clock, newId, unitOfWork } = dependencies;
 
@@ -75,40 +63,7 @@ export function memberUseCases(dependencies: Dependencies): UseCases {
   return {
     addMember,
     addMembers,
-    memberIds: async (teamId) => (await memberships.ofTeams([teamId])).map(({ personId }) => personId),
-    async coordinatorIds(teamId) {
-      const { parentId } = await teams.get(teamId, { includeDeleted: true });
-      const found = await memberships.ofTeams(parentId === null ? [teamId] : [teamId, parentId]);
-      return [...new Set(found.filter(({ role }) => role === 'coordinator').map(({ personId }) => personId))];
-    },
     getMember: async (teamId, personId) => named(await membershipOf(teamId, personId)),
-
-    async standingOf(personId) {
-      const own = await memberships.ofPerson(personId);
-      if (own.length === 0) return { teamIds: [], coordinatedTeamIds: [] };
-      const teamIds = (await teams.getByIds(own.map(({ teamId }) => teamId))).map(({ id }) => id);
-      const led = own.flatMap(({ teamId, role }) => (role === 'coordinator' && teamIds.includes(teamId) ? teamId : []));
-      return { teamIds, coordinatedTeamIds: [...led, ...(await teams.subTeamsOf(led)).map(({ id }) => id)] };
-    },
-
-    async members(teamId, input = {}) {
-      const query = parse(memberQuery, input);
-      await teams.get(teamId, { includeDeleted: true });
-      const found = await memberships.ofTeams([teamId]);
-      const present = byId(await people.getByIds(found.map(({ personId }) => personId)));
-      const rows: Member[] = [];
-      for (const { personId, role, joinedAt } of found) {
-        const person = present.get(personId);
-        if (person && (!query.role || role === query.role))
-          rows.push({ id: personId, name: person.name, role, joinedAt });
-      }
-      const byName = byText<Member>((row) => row.name, query.language);
-      const byRole = byCode<Member>((row) => row.role);
-      return pageOf(rows, query, {
-        text: (row) => row.name,
-        sorts: { name: byName, role: (a, b) => byRole(a, b) || byName(a, b), joinedAt: byCode((row) => row.joinedAt) },
-      });
-    },
 
     join: (personId, teamId) =>
       unitOfWork(async () => {

@@ -6,7 +6,10 @@ import type { Page, Repository } from '../kernel/index.ts';
 
 /** Writes throw the rule violation `team.nameTaken` if a team at the same place in the tree has the name. */
 export interface TeamRepository
-  extends Pick<Repository<Team>, 'get' | 'lock' | 'getByIds' | 'all' | 'insert' | 'update' | 'softDelete' | 'restore'> {
+  extends Pick<
+    Repository<Team>,
+    'get' | 'lock' | 'getByIds' | 'all' | 'insert' | 'update' | 'softDelete' | 'restore' | 'mask'
+  > {
   subTeamsOf(parentIds: readonly Id[]): Promise<readonly Team[]>;
   /** Deleted ones included. */
   hidden(): Promise<readonly Team[]>;
@@ -14,14 +17,15 @@ export interface TeamRepository
 
 /** Inserts throw the rule violation `team.alreadyMember`. */
 export interface MembershipRepository extends Pick<Repository<Membership>, 'insertMany' | 'update' | 'purge'> {
+  coordinators(): Promise<readonly Membership[]>;
   ofTeams(teamIds: readonly Id[]): Promise<readonly Membership[]>;
   ofPerson(personId: Id): Promise<readonly Membership[]>;
 }
 
 /** `insert` throws the rule violation `team.alreadyRequested`. */
-export interface JoinRequestRepository extends Pick<Repository<JoinRequest>, 'get' | 'insert' | 'update'> {
+export interface JoinRequestRepository extends Pick<Repository<JoinRequest>, 'get' | 'insert' | 'update' | 'mask'> {
   pendingOfTeam(teamId: Id): Promise<readonly JoinRequest[]>;
-  pendingOfPerson(personId: Id): Promise<readonly JoinRequest[]>;
+  ofPerson(personId: Id): Promise<readonly JoinRequest[]>;
   list(query: z.output<typeof joinRequestQuery>, reach?: RequestReach): Promise<Page<JoinRequest>>;
 }
 

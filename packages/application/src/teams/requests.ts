@@ -23,6 +23,9 @@ const actions = {
   withdrawn: 'team.requestWithdrawn',
 } as const;
 
+const topicOf = ({ id }: JoinRequest): string => `joinRequest:${id}`;
+const pathOf = ({ id }: JoinRequest): string => `/join-requests/${id}`;
+
 async function recordStep(
   { steps, audit, clock }: Dependencies,
   actorId: ActorId,
@@ -38,12 +41,27 @@ export async function settleRequest(dependencies: Dependencies, settlement: Sett
   const { actorId, request, outcome, reason = null } = settlement;
   const settled = await dependencies.requests.update(settle(request, outcome, reason));
   await recordStep(dependencies, actorId, settled);
+  await dependencies.notifications.resolve(topicOf(request));
+  if (outcome !== 'withdrawn') {
+    const { name } = await dependencies.teams.get(request.teamId, { includeDeleted: true });
+    const message = { key: `request.notice.${outcome}`, params: { team: name } };
+    await dependencies.notifications.notify({
+      actorId,
+      recipientIds: [request.personId],
+      kind: 'decisions',
+      message,
+      path: pathOf(request),
+    });
+  }
   return settled;
 }
 
 /** Asking to join a team, and deciding. */
-export function requestUseCases(dependencies: Dependencies, members: Pick<TeamsService, 'addMember'>): UseCases {
-  const { teams, memberships, requests, steps, people, clock, newId, unitOfWork } = dependencies;
+export function requestUseCases(
+  dependencies: Dependencies,
+  members: Pick<TeamsService, 'addMember' | 'coordinatorIds'>,
+): UseCases {
+  const { teams, memberships, requests, steps, notifications, people, roles, clock, newId, unitOfWork } = dependencies;
 
   const decide = (actorId: ActorId, id: Id, outcome: RequestOutcome, input: unknown = {}): Promise<JoinRequest> =>
     unitOfWork(async () => {
@@ -69,6 +87,15 @@ export function requestUseCases(dependencies: Dependencies, members: Pick<TeamsS
         if (joined.some((each) => each.teamId === teamId)) throw new RuleViolation('team.alreadyMember');
         const request = await requests.insert(ask(team, { id: newId(), personId, message }, clock.now()));
         await recordStep(dependencies, personId, request);
+        const coordinatorIds = await members.coordinatorIds(teamId);
+        await notifications.notify({
+          actorId: personId,
+          recipientIds: coordinatorIds.length > 0 ? coordinatorIds : await roles.holders(['Admin', 'TeamsAdmin']),
+          kind: 'requests',
+          message: { key: 'request.line', params: { name: { person: personId }, team: team.name } },
+          path: pathOf(request),
+          topic: topicOf(request),
+        });
         return request;
       }),
 

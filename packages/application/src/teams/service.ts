@@ -3,17 +3,44 @@ import type { TeamsService } from '../contracts/teams.ts';
 import type { Dependencies } from './dependencies.ts';
 import { memberUseCases } from './members.ts';
 import { requestUseCases, settleRequest } from './requests.ts';
+import { rosterUseCases } from './rosters.ts';
 import { structureUseCases } from './structure.ts';
+import { withSystemTeams } from './system.ts';
 
-export function createTeamsService(dependencies: Dependencies): TeamsService {
-  const { events, requests } = dependencies;
-  const members = memberUseCases(dependencies);
+export function createTeamsService(given: Dependencies): TeamsService {
+  const dependencies = { ...given, teams: withSystemTeams(given.teams) };
+  const { teams, memberships, requests, events } = dependencies;
+  const members = { ...rosterUseCases(dependencies), ...memberUseCases(dependencies) };
 
   events.subscribe(personDeactivated, async ({ actorId, personId }) => {
-    for (const request of await requests.pendingOfPerson(personId)) {
-      await settleRequest(dependencies, { actorId, request, outcome: 'withdrawn' });
+    for (const request of await requests.ofPerson(personId)) {
+      if (request.state === 'pending') await settleRequest(dependencies, { actorId, request, outcome: 'withdrawn' });
     }
   });
 
-  return { ...structureUseCases(dependencies), ...members, ...requestUseCases(dependencies, members) };
+  return {
+    ...structureUseCases(dependencies),
+    ...members,
+    ...requestUseCases(dependencies, members),
+
+    async exportPersonalData(personId) {
+      const own = await memberships.ofPerson(personId);
+      const joined = await teams.getByIds(
+        own.map(({ teamId }) => teamId),
+        { includeDeleted: true },
+      );
+      return {
+        memberships: own.map((each) => ({ ...each, teamName: joined.find(({ id }) => id === each.teamId)?.name })),
+        joinRequests: await requests.ofPerson(personId),
+      };
+    },
+
+    async erasePersonalData({ personId, terms }) {
+      for (const { id } of await memberships.ofPerson(personId)) await memberships.purge(id);
+      for (const request of await requests.ofPerson(personId))
+        await requests.update({ ...request, message: null, reason: null });
+      await requests.mask(terms);
+      await teams.mask(terms);
+    },
+  };
 }

@@ -1,9 +1,10 @@
 import { expectVersion, type Id, InvalidInput, patch, RuleViolation } from '@guildhall/domain/kernel';
-import { place, type Team } from '@guildhall/domain/teams';
+import { place, systemTeams, type Team } from '@guildhall/domain/teams';
 import { newTeam, type TeamsService, teamChanges, teamQuery } from '../contracts/teams.ts';
 import { byCode, byId, byText, pageOf, parse, thenById } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { settleRequest } from './requests.ts';
+import { systemMemberIds } from './system.ts';
 
 type UseCases = Pick<
   TeamsService,
@@ -27,6 +28,9 @@ export function structureUseCases(dependencies: Dependencies): UseCases {
     const found = await memberships.ofTeams(teamIds);
     const present = byId(await people.getByIds(found.map(({ personId }) => personId)));
     const counts = new Map<Id, number>();
+    for (const { id, system } of systemTeams.values()) {
+      if (teamIds.includes(id)) counts.set(id, (await systemMemberIds(dependencies, system)).length);
+    }
     for (const { teamId, personId } of found) {
       if (present.has(personId)) counts.set(teamId, (counts.get(teamId) ?? 0) + 1);
     }
@@ -48,8 +52,9 @@ export function structureUseCases(dependencies: Dependencies): UseCases {
         (team) =>
           !excluded.has(team.id) &&
           (team.deletedAt !== null) === deleted &&
+          (team.system !== undefined) === (level === 'system') &&
           (!parentId || team.parentId === parentId) &&
-          (!level || (team.parentId === null) === (level === 'department')) &&
+          (!level || level === 'system' || (team.parentId === null) === (level === 'department')) &&
           (!joining || team.joining === joining),
       );
       const { total, rows } = pageOf(found, query, {

@@ -1,3 +1,4 @@
 export * from './join-request.ts';
 export * from './membership.ts';
+export * from './system-teams.ts';
 export * from './team.ts';

@@ -11,6 +11,8 @@ export interface Team extends Versioned, SoftDeletable {
   readonly parentId: Id | null;
   readonly joining: (typeof joiningModes)[number];
   readonly createdAt: Instant;
+  /** Set on the teams that the site keeps by itself. */
+  readonly system?: string;
 }
 
 /** Checks a team against its place in the tree: two levels, and nothing visible under a hidden department. */

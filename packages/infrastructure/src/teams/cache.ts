@@ -1,5 +1,6 @@
+import type { TeamsService } from '@guildhall/application/contracts/teams';
 import type { MembershipRepository, TeamRepository } from '@guildhall/application/teams';
-import type { Membership, Team } from '@guildhall/domain/teams';
+import { type Membership, systemTeams, type Team } from '@guildhall/domain/teams';
 import type { Stores } from '../kernel/index.ts';
 import type { Stored } from '../kernel/repository/table-repository.ts';
 
@@ -18,10 +19,21 @@ export function cachedMemberships(
   repository: Stored<Membership, MembershipRepository>,
 ): MembershipRepository {
   return stores.cache(repository, {
-    indexes: { team: (membership) => membership.teamId, person: (membership) => membership.personId },
+    indexes: {
+      team: (membership) => membership.teamId,
+      person: (membership) => membership.personId,
+      role: ({ role }) => (role === 'coordinator' ? role : null),
+    },
     answers: {
+      coordinators: (store) => store.where('role', 'coordinator'),
       ofTeams: (store, teamIds) => store.whereAny('team', teamIds),
       ofPerson: (store, personId) => store.where('person', personId),
     },
   });
+}
+
+/** A roster is stitched from three stores and sorted by name, so it is worth keeping. A system team's follows the clock. */
+export function rememberingRosters(stores: Stores, service: TeamsService): TeamsService {
+  const remembered = stores.remember(service.members);
+  return { ...service, members: (id, query) => (systemTeams.has(id) ? service.members : remembered)(id, query) };
 }

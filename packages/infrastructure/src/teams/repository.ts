@@ -20,14 +20,20 @@ const rules = {
 };
 
 export function teamRepository(database: Database): Stored<Team, TeamRepository> {
-  return tableRepository(database, teams, { entity: 'team', rules }, ({ db, rowsWhere }) => ({
-    subTeamsOf: rowsWhere((ids) => and(sql`${teams.parentId} = any(${ids})`, isNull(teams.deletedAt))),
-    hidden: () => db.select().from(teams).where(eq(teams.joining, 'hidden')).execute(),
-  }));
+  return tableRepository(
+    database,
+    teams,
+    { entity: 'team', rules, freeText: ['description'] },
+    ({ db, rowsWhere }) => ({
+      subTeamsOf: rowsWhere((ids) => and(sql`${teams.parentId} = any(${ids})`, isNull(teams.deletedAt))),
+      hidden: () => db.select().from(teams).where(eq(teams.joining, 'hidden')).execute(),
+    }),
+  );
 }
 
 export function membershipRepository(database: Database): Stored<Membership, MembershipRepository> {
-  return tableRepository(database, memberships, { entity: 'membership', rules }, ({ rowsWhere }) => ({
+  return tableRepository(database, memberships, { entity: 'membership', rules }, ({ db, rowsWhere }) => ({
+    coordinators: () => db.select().from(memberships).where(eq(memberships.role, 'coordinator')).execute(),
     ofTeams: rowsWhere((ids) => sql`${memberships.teamId} = any(${ids})`),
     ofPerson: rowsWhere((id) => eq(memberships.personId, id)),
   }));
@@ -36,25 +42,30 @@ export function membershipRepository(database: Database): Stored<Membership, Mem
 type RequestQuery = Parameters<JoinRequestRepository['list']>[0];
 
 export function joinRequestRepository(database: Database): JoinRequestRepository {
-  return tableRepository(database, requests, { entity: 'join request', rules }, ({ rowsWhere, pager }) => {
-    const page = pager<RequestQuery & { reachTeamIds?: readonly Id[]; reachPersonId: Id | null }>({
-      filters: {
-        teamId: (id) => eq(requests.teamId, id),
-        personId: (id) => eq(requests.personId, id),
-        reachTeamIds: (ids, { reachPersonId }) =>
-          sql`(${requests.teamId} = any(${ids}) or ${requests.personId} = ${reachPersonId})`,
-      },
-      choices: { state: (state) => eq(requests.state, state) },
-      search: (pattern) => sql`${folded(requests.message)} like ${pattern}`,
-      sorts: { createdAt: requests.createdAt },
-    });
-    return {
-      pendingOfTeam: rowsWhere((id) => and(eq(requests.teamId, id), eq(requests.state, 'pending'))),
-      pendingOfPerson: rowsWhere((id) => and(eq(requests.personId, id), eq(requests.state, 'pending'))),
-      list: (query: RequestQuery, reach?: RequestReach) =>
-        page({ ...query, reachTeamIds: reach?.teamIds, reachPersonId: reach?.personId ?? null }),
-    };
-  });
+  return tableRepository(
+    database,
+    requests,
+    { entity: 'join request', rules, freeText: ['message', 'reason'] },
+    ({ rowsWhere, pager }) => {
+      const page = pager<RequestQuery & { reachTeamIds?: readonly Id[]; reachPersonId: Id | null }>({
+        filters: {
+          teamId: (id) => eq(requests.teamId, id),
+          personId: (id) => eq(requests.personId, id),
+          reachTeamIds: (ids, { reachPersonId }) =>
+            sql`(${requests.teamId} = any(${ids}) or ${requests.personId} = ${reachPersonId})`,
+        },
+        choices: { state: (state) => eq(requests.state, state) },
+        search: (pattern) => sql`${folded(requests.message)} like ${pattern}`,
+        sorts: { createdAt: requests.createdAt },
+      });
+      return {
+        pendingOfTeam: rowsWhere((id) => and(eq(requests.teamId, id), eq(requests.state, 'pending'))),
+        ofPerson: rowsWhere((id) => eq(requests.personId, id)),
+        list: (query: RequestQuery, reach?: RequestReach) =>
+          page({ ...query, reachTeamIds: reach?.teamIds, reachPersonId: reach?.personId ?? null }),
+      };
+    },
+  );
 }
 
 export function requestStepRepository(database: Database): RequestStepRepository {

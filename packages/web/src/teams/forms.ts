@@ -25,7 +25,10 @@ export function teamForms({ teams }: Services, access: TeamsAccess): PageRoute[]
 
   async function parentField({ actor, language }: PageContext, selfId?: string): Promise<Field> {
     const options = (await teams.all(language))
-      .filter(({ id, parentId }) => parentId === null && id !== selfId && teamsPolicy.manageUnder(actor, id))
+      .filter(
+        ({ id, parentId, system }) =>
+          parentId === null && !system && id !== selfId && teamsPolicy.manageUnder(actor, id),
+      )
       .map(({ id, name }) => ({ value: id, label: name }));
     return { name: 'parentId', type: 'select', options };
   }

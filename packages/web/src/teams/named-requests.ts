@@ -1,9 +1,8 @@
 import type { JoinRequest } from '@guildhall/application/contracts/teams';
 import { byId } from '@guildhall/application/kernel';
 import { teamsPolicy } from '@guildhall/application/teams';
-import { type Action, type Cell, modal, type PageContext, personCell, post } from '../kernel/index.ts';
+import { type Action, type Cell, modal, type PageContext, personCell, post, teamCell } from '../kernel/index.ts';
 import type { Services } from './access.ts';
-import { teamCell } from './cells.ts';
 
 export interface NamedRequest extends JoinRequest {
   readonly applicant: Cell;
@@ -38,7 +37,7 @@ export async function nameRequests(
     return {
       ...request,
       applicant: personCell(context, applicants.get(request.personId)),
-      team: team && teamsPolicy.see(actor, team) ? teamCell(team) : { text: t('team.gone'), muted: true },
+      team: team && teamsPolicy.see(actor, team) ? teamCell(context, team) : { text: t('team.gone'), muted: true },
       actions: actionsOn(request),
     };
   });

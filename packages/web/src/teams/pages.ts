@@ -20,10 +20,11 @@ import {
   type PageRoute,
   page,
   post,
+  teamCell,
   type View,
 } from '../kernel/index.ts';
 import type { Services, TeamsAccess } from './access.ts';
-import { joiningBadge, teamCell } from './cells.ts';
+import { joiningBadge } from './cells.ts';
 
 export function teamPages({ teams }: Services, access: TeamsAccess): PageRoute[] {
   async function departmentsOf(
@@ -48,6 +49,7 @@ export function teamPages({ teams }: Services, access: TeamsAccess): PageRoute[]
   async function actionsOn(context: PageContext, team: Team): Promise<Maybe<Action>[]> {
     const { t, actor } = context;
     const { id, parentId, deletedAt } = team;
+    if (team.system) return [];
     if (deletedAt !== null) return [post(t('form.restore'), `/teams/${id}/restore`, { icon: 'restore' })];
     const manages = teamsPolicy.manage(actor, id);
     return [
@@ -96,7 +98,7 @@ export function teamPages({ teams }: Services, access: TeamsAccess): PageRoute[]
           cell: ({ joinedAt }) => ({ text: context.day(joinedAt), muted: true }),
         },
       ],
-      actions: team.deletedAt === null && teamsPolicy.manage(actor, team.id) ? manage : undefined,
+      actions: team.deletedAt === null && !team.system && teamsPolicy.manage(actor, team.id) ? manage : undefined,
       empty: t('team.noMembers'),
     });
   }
@@ -107,7 +109,7 @@ export function teamPages({ teams }: Services, access: TeamsAccess): PageRoute[]
       const list = await grid(context, {
         schema: teamQuery,
         filters: [
-          choiceFilter(context, 'team', 'level', ['department', 'subTeam']),
+          choiceFilter(context, 'team', 'level', ['department', 'subTeam', 'system']),
           choiceFilter(context, 'team', 'joining', teamSchema.shape.joining.options),
           teamsPolicy.manageAll(actor) && {
             ...choiceFilter(context, 'team', 'deleted', ['true']),
@@ -124,13 +126,13 @@ export function teamPages({ teams }: Services, access: TeamsAccess): PageRoute[]
             label: t('team.field.name'),
             sort: 'name',
             cell: (team) => [
-              teamCell(team),
+              teamCell(context, team),
               actor.teamIds.includes(team.id) && { text: t('team.yours'), badge: 'yellow' },
             ],
           },
           {
             label: t('team.field.parentId'),
-            cell: ({ department }) => department && { ...teamCell(department), muted: true },
+            cell: ({ department }) => department && { ...teamCell(context, department), muted: true },
           },
           {
             label: t('team.members'),
@@ -151,18 +153,18 @@ export function teamPages({ teams }: Services, access: TeamsAccess): PageRoute[]
         actionsOn(context, team),
         roster(context, team),
         team.deletedAt === null ? panels('team', team.id) : [],
-        teamsPolicy.manage(actor, team.id) ? panels('history', team.id) : [],
+        teamsPolicy.manage(actor, team.id) && !team.system ? panels('history', team.id) : [],
       ]);
       const department = departments.get(team.parentId);
       const about = factsCard({
-        text: team.description,
+        text: team.system ? t('team.keptBySite') : team.description,
         facts: [
           [t('team.field.joining'), joiningBadge(context, team)],
-          [t('team.field.parentId'), department && teamCell(department)],
+          [t('team.field.parentId'), department && teamCell(context, department)],
         ],
       });
       return {
-        title: team.name,
+        title: teamCell(context, team).text,
         parent: { text: t('team.plural'), href: '/teams' },
         badges: [team.deletedAt !== null && { text: t('team.deleted.true'), badge: 'secondary' }],
         actions,

@@ -1,9 +1,8 @@
 import type { JoinRequest, ListedTeam } from '@guildhall/application/contracts/teams';
 import type { Page } from '@guildhall/application/kernel';
 import { teamsPolicy } from '@guildhall/application/teams';
-import { link, listCard, modal, type PageContext, type Panel, type View } from '../kernel/index.ts';
+import { link, listCard, modal, type PageContext, type Panel, teamCell, type View } from '../kernel/index.ts';
 import type { Services, TeamsAccess } from './access.ts';
-import { teamCell } from './cells.ts';
 import { nameRequests } from './named-requests.ts';
 
 const pending = { state: 'pending', order: 'asc', limit: 5 } as const;
@@ -11,10 +10,10 @@ const pending = { state: 'pending', order: 'asc', limit: 5 } as const;
 export function teamPanels(services: Services, access: TeamsAccess): Panel[] {
   const { teams } = services;
 
-  const teamItems = ({ t }: PageContext, { rows }: Page<ListedTeam>) =>
+  const teamItems = (context: PageContext, { rows }: Page<ListedTeam>) =>
     rows.map((team) => ({
-      title: teamCell(team),
-      details: [{ text: t('team.memberCount', { count: team.memberCount }), muted: true }],
+      title: teamCell(context, team),
+      details: [{ text: context.t('team.memberCount', { count: team.memberCount }), muted: true }],
     }));
 
   async function requestsCard(context: PageContext, title: string, { total, rows }: Page<JoinRequest>): Promise<View> {
@@ -86,7 +85,8 @@ export function teamPanels(services: Services, access: TeamsAccess): Panel[] {
       async load(context, parentId) {
         const { t, actor, language } = context;
         const items = teamItems(context, await access.list(actor, { parentId, language, limit: 100 }));
-        const mayAdd = (await teams.get(parentId)).parentId === null && teamsPolicy.manageUnder(actor, parentId);
+        const team = await teams.get(parentId);
+        const mayAdd = team.parentId === null && !team.system && teamsPolicy.manageUnder(actor, parentId);
         if (items.length === 0 && !mayAdd) return undefined;
         const add = mayAdd && modal(t('form.add'), `/teams/new?parentId=${parentId}`, { icon: 'plus' });
         return listCard({ title: t('team.subTeams'), items, empty: t('team.noSubTeams'), actions: [add] });

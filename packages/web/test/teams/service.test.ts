@@ -1,3 +1,4 @@
+import { systemTeamIds } from '@guildhall/application/contracts/teams';
 import { expect } from 'vitest';
 import { historyOf, tally, test } from '../support/app.ts';
 
@@ -111,14 +112,14 @@ test("a department's coordinator also coordinates its sub-teams, while they exis
   const department = await given.team({ coordinators: [person] });
   const subTeam = await given.team({ parentId: department.id });
   expect(await app.teams.standingOf(person.id)).toEqual({
-    teamIds: [department.id],
+    teamIds: [department.id, systemTeamIds.everyone, systemTeamIds.coordinators],
     coordinatedTeamIds: [department.id, subTeam.id],
   });
 
   await expect(app.teams.delete(null, department.id)).rejects.toMatchObject({ code: 'team.hasSubTeams' });
   await app.teams.delete(null, subTeam.id);
   await app.teams.delete(null, department.id);
-  expect(await app.teams.standingOf(person.id)).toEqual({ teamIds: [], coordinatedTeamIds: [] });
+  expect(await app.teams.standingOf(person.id)).toEqual({ teamIds: [systemTeamIds.everyone], coordinatedTeamIds: [] });
 
   await expect(app.teams.restore(null, subTeam.id)).rejects.toMatchObject({ code: 'error.invalidInput' });
   await app.teams.restore(null, department.id);

@@ -1,0 +1,39 @@
+import type { GovernanceService } from '../contracts/governance.ts';
+import { personDeactivated } from '../contracts/people.ts';
+import { applicationUseCases } from './applications.ts';
+import type { Dependencies } from './dependencies.ts';
+import { termUseCases } from './terms.ts';
+
+export function createGovernanceService(dependencies: Dependencies): GovernanceService {
+  const { applications, votes, terms, events, jobs } = dependencies;
+  const applicationCases = applicationUseCases(dependencies);
+  const termCases = termUseCases(dependencies);
+
+  jobs.every('governance-terms', 60, termCases.remindAndLapse);
+
+  events.subscribe(personDeactivated, async ({ actorId, personId }) => {
+    const pending = (await applications.ofPerson(personId)).find(({ state }) => state === 'submitted');
+    if (pending) await applicationCases.withdraw(actorId, pending.id);
+  });
+
+  return {
+    ...applicationCases,
+    ...termCases,
+
+    exportPersonalData: async (personId) => ({
+      applications: await applications.ofPerson(personId),
+      terms: await terms.ofPerson(personId),
+      votesCast: await votes.ofVoter(personId),
+    }),
+
+    async erasePersonalData({ personId, terms: words }) {
+      await applications.updateMany(
+        (await applications.ofPerson(personId)).map((each) => ({ ...each, motivation: '', note: null })),
+      );
+      await applications.mask(words);
+      for (const term of await terms.ofPerson(personId)) {
+        if (term.state === 'running') await terms.update({ ...term, state: 'lapsed' });
+      }
+    },
+  };
+}
