@@ -1,4 +1,5 @@
 import type { Detail, Entry } from '@guildhall/domain/audit';
+import type { Id } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
 import type { auditQuery } from '../contracts/audit.ts';
 import type { Page, Repository } from '../kernel/index.ts';
@@ -7,7 +8,10 @@ export interface EntryRepository extends Pick<Repository<Entry, number, Omit<Ent
   list(query: z.output<typeof auditQuery>): Promise<Page<Entry>>;
 }
 
-export type DetailRepository = Pick<Repository<Detail, number>, 'insertMany' | 'getByIds'>;
+export interface DetailRepository extends Pick<Repository<Detail, number>, 'insertMany' | 'getByIds' | 'mask'> {
+  /** Removes the details of the entries that are about the person, or that name them in a fact. */
+  purgeAbout(personId: Id): Promise<void>;
+}
 
 export interface AuditPorts {
   readonly entries: EntryRepository;

@@ -1,6 +1,6 @@
 import { changesBetween, type Detail, subjectTypeOf } from '@guildhall/domain/audit';
 import { type AuditService, auditQuery, type Occurrence } from '../contracts/audit.ts';
-import { type Kernel, parse } from '../kernel/index.ts';
+import { allRows, type Kernel, parse } from '../kernel/index.ts';
 import type { AuditPorts } from './ports.ts';
 
 export function createAuditService({ entries, details, clock, unitOfWork }: Kernel & AuditPorts): AuditService {
@@ -21,18 +21,30 @@ export function createAuditService({ entries, details, clock, unitOfWork }: Kern
       if (typed.length > 0) await details.insertMany(typed);
     });
 
+  const list: AuditService['list'] = async (query = {}) => {
+    const { total, rows } = await entries.list(parse(auditQuery, query));
+    const found = await details.getByIds(rows.map((entry) => entry.id));
+    const detailsByEntry = new Map(found.map(({ entryId, ...detail }) => [entryId, detail]));
+    return {
+      total,
+      rows: rows.map((entry) => ({ ...entry, reason: null, changes: [], ...detailsByEntry.get(entry.id) })),
+    };
+  };
+
   return {
     record: (occurrence) => recordMany([occurrence]),
     recordMany,
+    list,
 
-    async list(query = {}) {
-      const { total, rows } = await entries.list(parse(auditQuery, query));
-      const found = await details.getByIds(rows.map((entry) => entry.id));
-      const detailsByEntry = new Map(found.map(({ entryId, ...detail }) => [entryId, detail]));
-      return {
-        total,
-        rows: rows.map((entry) => ({ ...entry, reason: null, changes: [], ...detailsByEntry.get(entry.id) })),
-      };
+    // What the person did to other records is listed without its details, which belong to those records.
+    exportPersonalData: async (personId) => ({
+      aboutYou: await allRows((paging) => list({ ...paging, subjectId: personId })),
+      byYou: await allRows((paging) => entries.list(parse(auditQuery, { ...paging, actorId: personId }))),
+    }),
+
+    async erasePersonalData({ personId, terms }) {
+      await details.purgeAbout(personId);
+      await details.mask(terms);
     },
   };
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type ActorId, field, listQuery, type Page } from '../kernel/index.ts';
+import { type ActorId, field, type HoldsPersonalData, listQuery, type Page } from '../kernel/index.ts';
 
 export const auditEntry = z.object({
   id: z.int(),
@@ -39,7 +39,7 @@ export interface Occurrence {
   readonly reason?: string | null;
 }
 
-export interface AuditService {
+export interface AuditService extends HoldsPersonalData {
   /** Joins the caller's unit of work, so a change and its entry are saved together or not at all. */
   record(occurrence: Occurrence): Promise<void>;
   recordMany(occurrences: readonly Occurrence[]): Promise<void>;

@@ -1,7 +1,7 @@
 import { type Id, type Role, roleNames } from '@guildhall/domain/kernel';
 import { phases } from '@guildhall/domain/roles';
 import { z } from 'zod';
-import { type ActorId, field, listQuery, type Page } from '../kernel/index.ts';
+import { type ActorId, field, type HoldsPersonalData, listQuery, type Page } from '../kernel/index.ts';
 
 export const newAssignment = z.strictObject({
   personId: field.id,
@@ -32,7 +32,7 @@ export const assignmentQuery = listQuery(['name', 'role', 'startsAt']).extend({
   phase: z.enum(phases).optional(),
 });
 
-export interface RolesService {
+export interface RolesService extends HoldsPersonalData {
   /** The roles that are in force now. */
   heldBy(personId: Id): Promise<readonly Role[]>;
   /** The roles that are in force now or will be. */
@@ -41,6 +41,8 @@ export interface RolesService {
   holders(roles: readonly Role[]): Promise<readonly Id[]>;
   /** Whether an active person is Admin with no end date. */
   hasAdmin(): Promise<boolean>;
+  /** Throws if the site would have no lasting Admin without this person. */
+  expectNotLastAdmin(personId: Id): Promise<void>;
   get(id: Id): Promise<Assignment>;
   list(query?: z.input<typeof assignmentQuery>): Promise<Page<Assignment>>;
   /** Refuses a term that overlaps another of the same person and role. */

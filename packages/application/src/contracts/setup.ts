@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type ActorId, field } from '../kernel/index.ts';
+import { type ActorId, field, languages } from '../kernel/index.ts';
 
 /** The shape only. The domain that owns each value checks it, and its complaint names the field here. */
 export const setupInput = z.strictObject({
@@ -9,6 +9,7 @@ export const setupInput = z.strictObject({
   name: field.line(200).min(1),
   email: field.email,
   newPassword: z.string().min(1),
+  language: z.enum(languages).default('en'),
   sampleData: z.boolean().default(false),
 });
 

@@ -1,7 +1,7 @@
 import type { Id } from '@guildhall/domain/kernel';
 import { taskStates } from '@guildhall/domain/tasks';
 import { z } from 'zod';
-import { type ActorId, field, listQuery, type Page } from '../kernel/index.ts';
+import { type ActorId, field, type HoldsPersonalData, listQuery, type Page } from '../kernel/index.ts';
 
 const taskFields = z.strictObject({
   title: field.line(256).min(1),
@@ -44,7 +44,7 @@ export interface Concealment {
   readonly readerId: Id;
 }
 
-export interface TasksService {
+export interface TasksService extends HoldsPersonalData {
   get(id: Id): Promise<Task>;
   getByIds(ids: readonly Id[]): Promise<readonly Task[]>;
   /** Newest first, unless the query says otherwise. */

@@ -41,9 +41,11 @@ export function createRolesService(dependencies: Dependencies): RolesService {
     return { ...assignment, name, phase: phaseOf(assignment, clock.now()) };
   }
 
-  events.subscribe(personDeactivated, async ({ personId }) => {
+  async function expectNotLastAdmin(personId: Id): Promise<void> {
     if ((await rolesIn(personId, ['current'])).includes('Admin')) await expectAnotherAdmin(personId);
-  });
+  }
+
+  events.subscribe(personDeactivated, ({ personId }) => expectNotLastAdmin(personId));
 
   return {
     heldBy: (personId) => rolesIn(personId, ['current']),
@@ -55,6 +57,7 @@ export function createRolesService(dependencies: Dependencies): RolesService {
       );
       return [...new Set(held.map(({ personId }) => personId))];
     },
+    expectNotLastAdmin,
     hasAdmin: async () => anyLastingAdmin(await assignments.all()),
     get: async (id) => named(await assignments.get(id)),
 
@@ -107,5 +110,12 @@ export function createRolesService(dependencies: Dependencies): RolesService {
         await audit.record({ actorId, action: 'person.roleEnded', subjectId: personId, facts, before, after, reason });
         return named(after);
       }),
+
+    exportPersonalData: async (personId) => ({ assignments: await assignments.ofPerson(personId) }),
+
+    async erasePersonalData({ personId }) {
+      const live = (await assignments.ofPerson(personId)).filter((each) => phaseOf(each, clock.now()) !== 'ended');
+      for (const assignment of live) await assignments.update(end(assignment, clock.now()));
+    },
   };
 }

@@ -1,3 +1,5 @@
+import type { ConsentService } from '../contracts/consent.ts';
+import type { GovernanceService } from '../contracts/governance.ts';
 import type { IdentityService } from '../contracts/identity.ts';
 import type { OrganisationService } from '../contracts/organisation.ts';
 import type { PeopleService } from '../contracts/people.ts';
@@ -7,6 +9,8 @@ import type { TeamsService } from '../contracts/teams.ts';
 import type { Kernel } from '../kernel/index.ts';
 
 export interface Dependencies extends Kernel {
+  readonly consent: ConsentService;
+  readonly governance: GovernanceService;
   readonly identity: IdentityService;
   readonly organisation: OrganisationService;
   readonly people: PeopleService;

@@ -1,4 +1,6 @@
 import { type Id, RuleViolation } from '@guildhall/domain/kernel';
+import type { z } from 'zod';
+import type { newPerson } from '../contracts/people.ts';
 import { administrator, type SetupService, sampleOptions, setupInput } from '../contracts/setup.ts';
 import { parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
@@ -9,9 +11,10 @@ export function createSetupService(dependencies: Dependencies): SetupService {
   const { identity, organisation, people, roles, unitOfWork } = dependencies;
 
   // This is also the operator's way back in, so it undoes whatever would keep the person out.
-  async function appoint(name: string, email: string): Promise<Id> {
-    const { id, status } = (await people.findByEmail(email)) ?? (await people.create(null, { name, email }));
+  async function appoint(profile: z.input<typeof newPerson>): Promise<Id> {
+    const { id, status, admission } = (await people.findByEmail(profile.email)) ?? (await people.create(null, profile));
     if (status === 'suspended') await people.reinstate(null, id);
+    if (admission !== 'admitted') await people.moveAdmission(null, id, 'admitted');
     const terms = (await roles.list({ personId: id, role: 'Admin', limit: 500 })).rows;
     const live = terms.filter(({ phase }) => phase !== 'ended');
     if (live.some(({ phase }) => phase === 'current')) return id;
@@ -25,10 +28,13 @@ export function createSetupService(dependencies: Dependencies): SetupService {
 
     complete: (secret, input, device) =>
       unitOfWork(async () => {
-        const { organisationName, timeZone, currency, name, email, newPassword, sampleData } = parse(setupInput, input);
+        const { organisationName, timeZone, currency, name, email, newPassword, language, sampleData } = parse(
+          setupInput,
+          input,
+        );
         await identity.redeemSetupLink(secret);
         if (await roles.hasAdmin()) throw new RuleViolation('setup.alreadyDone');
-        const adminId = await appoint(name, email);
+        const adminId = await appoint({ name, email, language });
         await organisation.update(adminId, { name: organisationName, timeZone, currency });
         await identity.setPassword(adminId, adminId, { newPassword });
         if (sampleData) await addSamples(dependencies, adminId, 1);
@@ -37,8 +43,7 @@ export function createSetupService(dependencies: Dependencies): SetupService {
 
     appointAdministrator: (input) =>
       unitOfWork(async () => {
-        const { name, email } = parse(administrator, input);
-        return (await identity.issuePasswordLink(null, await appoint(name, email))).secret;
+        return (await identity.issuePasswordLink(null, await appoint(parse(administrator, input)))).secret;
       }),
 
     addSampleData: (actorId, options = {}) =>

@@ -1,6 +1,7 @@
 import { expectVersion, type Id, InvalidInput, NotFound, patch } from '@guildhall/domain/kernel';
 import { complete, create, reopen, type Task } from '@guildhall/domain/tasks';
 import type { AuditService, Occurrence } from '../contracts/audit.ts';
+import type { NotificationsService } from '../contracts/notifications.ts';
 import type { PeopleService } from '../contracts/people.ts';
 import { importedTask, newTask, type TasksService, taskChanges, taskQuery } from '../contracts/tasks.ts';
 import type { TeamsService } from '../contracts/teams.ts';
@@ -9,6 +10,7 @@ import type { TasksPorts } from './ports.ts';
 
 interface Dependencies extends Kernel, TasksPorts {
   readonly audit: AuditService;
+  readonly notifications: NotificationsService;
   readonly people: PeopleService;
   readonly teams: TeamsService;
 }
@@ -16,7 +18,7 @@ interface Dependencies extends Kernel, TasksPorts {
 const importedChanges = importedTask.partial();
 
 export function createTasksService(dependencies: Dependencies): TasksService {
-  const { tasks, audit, people, teams, clock, newId, unitOfWork } = dependencies;
+  const { tasks, audit, notifications, people, teams, clock, newId, unitOfWork } = dependencies;
 
   /** Only new references are checked: a task stays editable after its assignee or team has gone. */
   async function expectReferences(
@@ -35,9 +37,27 @@ export function createTasksService(dependencies: Dependencies): TasksService {
     }
   }
 
+  /** An assignment is a call to act, which lasts while the task is open and theirs. */
+  async function tellAssignee(actorId: ActorId, before: Task | undefined, after: Task | undefined): Promise<void> {
+    const [was, is] = [before, after].map((task) => (task?.state === 'open' ? task.assigneeId : null));
+    if (was === is) return;
+    if (before && was) await notifications.resolve(`task:${before.id}`);
+    if (!after || !is) return;
+    const message = { key: 'task.notice.assigned', params: { title: after.title } };
+    await notifications.notify({
+      actorId,
+      recipientIds: [is],
+      kind: 'tasks',
+      message,
+      path: `/tasks/${after.id}`,
+      topic: `task:${after.id}`,
+    });
+  }
+
   async function save(actorId: ActorId, action: Occurrence['action'], before: Task, changed: Task): Promise<Task> {
     const after = await tasks.update(changed);
     await audit.record({ actorId, action, subjectId: after.id, before, after });
+    await tellAssignee(actorId, before, after);
     return after;
   }
 
@@ -52,6 +72,7 @@ export function createTasksService(dependencies: Dependencies): TasksService {
         await expectReferences([fields]);
         const task = await tasks.insert(create({ ...fields, id: newId(), creatorId: actorId }, clock.now()));
         await audit.record({ actorId, action: 'task.created', subjectId: task.id });
+        await tellAssignee(actorId, undefined, task);
         return task;
       }),
 
@@ -119,6 +140,17 @@ export function createTasksService(dependencies: Dependencies): TasksService {
       unitOfWork(async () => {
         const before = await tasks.purge(id);
         await audit.record({ actorId, action: 'task.deleted', subjectId: id, before });
+        await tellAssignee(actorId, before, undefined);
       }),
+
+    exportPersonalData: async (personId) => ({ tasks: await tasks.ofPerson(personId) }),
+
+    async erasePersonalData({ personId, terms }) {
+      const waiting = (await tasks.ofPerson(personId)).filter(
+        ({ state, assigneeId }) => state === 'open' && assigneeId === personId,
+      );
+      await tasks.updateMany(waiting.map((task) => ({ ...task, assigneeId: null })));
+      await tasks.mask(terms);
+    },
   };
 }

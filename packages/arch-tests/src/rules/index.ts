@@ -18,6 +18,7 @@ import { manifests } from './manifests.ts';
 import { migrationOrder } from './migration-order.ts';
 import { migrationsWithinSchema } from './migrations-within-schema.ts';
 import { ownTemplates } from './own-templates.ts';
+import { personalData } from './personal-data.ts';
 import { plainImports } from './plain-imports.ts';
 import { pureLayers } from './pure-layers.ts';
 import { snapshotMatchesSql } from './snapshot-matches-sql.ts';
@@ -48,6 +49,7 @@ export const rules: readonly Rule[] = [
   appendOnlyPorts,
   appendOnlyTriggers,
   announcedCaches,
+  personalData,
   tablesMatchSnapshot,
   snapshotMatchesSql,
   migrationOrder,

@@ -4,6 +4,7 @@ import { domainCases } from './domains.ts';
 import { inputAndOutputCases } from './inputs-and-output.ts';
 import { layerCases } from './layers.ts';
 import { migrationCases } from './migrations.ts';
+import { privacyCases } from './privacy.ts';
 import { schemaCases } from './schemas.ts';
 import { settingCases } from './settings.ts';
 import { tableCases } from './tables.ts';
@@ -14,6 +15,7 @@ export const casesByRule: Cases = {
   ...settingCases,
   ...schemaCases,
   ...tableCases,
+  ...privacyCases,
   ...migrationCases,
   ...inputAndOutputCases,
   ...blindnessCases,

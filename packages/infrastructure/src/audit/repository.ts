@@ -1,5 +1,6 @@
 import type { DetailRepository, EntryRepository } from '@guildhall/application/audit';
-import { eq, gte, lt, sql } from 'drizzle-orm';
+import type { Id } from '@guildhall/domain/kernel';
+import { eq, gte, inArray, lt, or, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
 import { folded } from '../kernel/repository/pager.ts';
 import { tableRepository } from '../kernel/repository/table-repository.ts';
@@ -26,5 +27,12 @@ export function entryRepository(database: Database): EntryRepository {
 }
 
 export function detailRepository(database: Database): DetailRepository {
-  return tableRepository(database, details, { entity: 'audit detail' });
+  return tableRepository(database, details, { entity: 'audit detail', freeText: ['reason', 'changes'] }, ({ db }) => ({
+    async purgeAbout(personId: Id) {
+      const about = or(eq(entries.subjectId, personId), sql`${entries.facts} ->> 'personId' = ${personId}`);
+      await db
+        .delete(details)
+        .where(inArray(details.entryId, db.select({ id: entries.id }).from(entries).where(about)));
+    },
+  }));
 }

@@ -1,11 +1,15 @@
 import { auditModule } from '../audit/index.ts';
+import { consentModule } from '../consent/index.ts';
+import { governanceModule } from '../governance/index.ts';
 import { homeModule } from '../home/index.ts';
 import { identityModule } from '../identity/index.ts';
 import type { WebModule } from '../kernel/index.ts';
 import { mailModule } from '../mail/index.ts';
 import { notificationsModule } from '../notifications/index.ts';
+import { onboardingModule } from '../onboarding/index.ts';
 import { organisationModule } from '../organisation/index.ts';
 import { peopleModule } from '../people/index.ts';
+import { privacyModule } from '../privacy/index.ts';
 import { rolesModule } from '../roles/index.ts';
 import { setupModule } from '../setup/index.ts';
 import { tasksModule } from '../tasks/index.ts';
@@ -24,6 +28,10 @@ export function composeModules(services: Services): WebModule[] {
     auditModule(services),
     notificationsModule(services),
     mailModule(services),
+    onboardingModule(services),
+    consentModule(services),
+    governanceModule(services),
+    privacyModule(services),
     setupModule(services),
   ];
 }

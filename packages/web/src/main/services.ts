@@ -1,15 +1,22 @@
 import { createAuditService } from '@guildhall/application/audit';
+import { createConsentService } from '@guildhall/application/consent';
+import type { PrivacyService } from '@guildhall/application/contracts/privacy';
+import { createGovernanceService } from '@guildhall/application/governance';
 import { createIdentityService } from '@guildhall/application/identity';
 import type { Kernel } from '@guildhall/application/kernel';
 import { createMailService } from '@guildhall/application/mail';
 import { createNotificationsService } from '@guildhall/application/notifications';
+import { createOnboardingService } from '@guildhall/application/onboarding';
 import { createOrganisationService } from '@guildhall/application/organisation';
 import { createPeopleService } from '@guildhall/application/people';
+import { createPrivacyService } from '@guildhall/application/privacy';
 import { createRolesService } from '@guildhall/application/roles';
 import { createSetupService } from '@guildhall/application/setup';
 import { createTasksService } from '@guildhall/application/tasks';
 import { createTeamsService } from '@guildhall/application/teams';
 import { auditPorts } from '@guildhall/infrastructure/audit';
+import { consentPorts } from '@guildhall/infrastructure/consent';
+import { governancePorts } from '@guildhall/infrastructure/governance';
 import { identityPorts } from '@guildhall/infrastructure/identity';
 import type { Adapters } from '@guildhall/infrastructure/kernel';
 import { mailPorts, type SmtpSettings } from '@guildhall/infrastructure/mail';
@@ -18,9 +25,9 @@ import { organisationPorts } from '@guildhall/infrastructure/organisation';
 import { peoplePorts } from '@guildhall/infrastructure/people';
 import { rolesPorts } from '@guildhall/infrastructure/roles';
 import { tasksPorts } from '@guildhall/infrastructure/tasks';
-import { teamsPorts } from '@guildhall/infrastructure/teams';
+import { rememberingRosters, teamsPorts } from '@guildhall/infrastructure/teams';
 import { mailWriter } from '../mail/index.ts';
-import type { Timed } from './metrics.ts';
+import type { Timed } from './timings.ts';
 
 export interface Surroundings {
   /** Without it, mail waits in the outbox. */
@@ -29,10 +36,28 @@ export interface Surroundings {
   readonly baseUrl: () => URL;
 }
 
-export type Services = Readonly<ReturnType<typeof composeServices>>;
+export type Services = Readonly<ReturnType<typeof composeDomains> & { privacy: PrivacyService }>;
+
+/** Privacy comes last and is given every service that holds personal data, so none can be left out by mistake. */
+export function composeServices(
+  kernel: Kernel,
+  adapters: Adapters,
+  timed: Timed,
+  surroundings: Surroundings,
+): Services {
+  const services = composeDomains(kernel, adapters, timed, surroundings);
+  const { audit, mail, people, roles } = services;
+  const holders = Object.fromEntries(
+    Object.entries(services).flatMap(([name, service]) => ('erasePersonalData' in service ? [[name, service]] : [])),
+  );
+  return {
+    ...services,
+    privacy: timed('privacy', createPrivacyService({ ...kernel, holders, audit, mail, people, roles })),
+  };
+}
 
 /** Builds each service once, after those whose contracts it uses. */
-export function composeServices(kernel: Kernel, adapters: Adapters, timed: Timed, { smtp, baseUrl }: Surroundings) {
+function composeDomains(kernel: Kernel, adapters: Adapters, timed: Timed, { smtp, baseUrl }: Surroundings) {
   const audit = timed('audit', createAuditService({ ...kernel, ...auditPorts(adapters) }));
   const organisation = timed(
     'organisation',
@@ -46,9 +71,58 @@ export function composeServices(kernel: Kernel, adapters: Adapters, timed: Timed
     createNotificationsService({ ...kernel, ...notificationsPorts(adapters), audit, mail, people }),
   );
   const roles = timed('roles', createRolesService({ ...kernel, ...rolesPorts(adapters), audit, people }));
-  const identity = timed('identity', createIdentityService({ ...kernel, ...identityPorts(adapters), audit, people }));
-  const teams = timed('teams', createTeamsService({ ...kernel, ...teamsPorts(adapters), audit, people }));
-  const tasks = timed('tasks', createTasksService({ ...kernel, ...tasksPorts(adapters), audit, people, teams }));
-  const setup = timed('setup', createSetupService({ ...kernel, identity, organisation, people, roles, tasks, teams }));
-  return { audit, organisation, people, mail, notifications, roles, identity, teams, tasks, setup };
+  const identity = timed(
+    'identity',
+    createIdentityService({ ...kernel, ...identityPorts(adapters), audit, mail, organisation, people }),
+  );
+  const governance = timed(
+    'governance',
+    createGovernanceService({
+      ...kernel,
+      ...governancePorts(adapters),
+      audit,
+      notifications,
+      organisation,
+      people,
+      roles,
+    }),
+  );
+  const teams = timed(
+    'teams',
+    rememberingRosters(
+      adapters.stores,
+      createTeamsService({ ...kernel, ...teamsPorts(adapters), audit, governance, notifications, people, roles }),
+    ),
+  );
+  const consent = timed(
+    'consent',
+    createConsentService({ ...kernel, ...consentPorts(adapters), audit, identity, notifications, people, teams }),
+  );
+  const onboarding = timed(
+    'onboarding',
+    createOnboardingService({ ...kernel, consent, notifications, people, roles, teams }),
+  );
+  const tasks = timed(
+    'tasks',
+    createTasksService({ ...kernel, ...tasksPorts(adapters), audit, notifications, people, teams }),
+  );
+  const setup = timed(
+    'setup',
+    createSetupService({ ...kernel, consent, governance, identity, organisation, people, roles, tasks, teams }),
+  );
+  return {
+    audit,
+    organisation,
+    people,
+    mail,
+    notifications,
+    roles,
+    identity,
+    governance,
+    teams,
+    consent,
+    onboarding,
+    tasks,
+    setup,
+  };
 }

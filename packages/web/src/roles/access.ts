@@ -3,7 +3,7 @@ import type { Assignment, newAssignment, RolesService } from '@guildhall/applica
 import { rolesPolicy } from '@guildhall/application/roles';
 import type { Actor } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
-import { type Access, allow, guard, when } from '../kernel/index.ts';
+import { type Access, allow, guard, orNotFound, when } from '../kernel/index.ts';
 
 export interface Services {
   readonly people: PeopleService;
@@ -20,7 +20,11 @@ export interface RolesAccess {
 
 export function rolesAccess({ people, roles }: Services): RolesAccess {
   return {
-    seeHolder: guard((_actor, { id }) => people.get(id)),
+    seeHolder: guard(async (_actor, { id }) => {
+      const person = await people.get(id);
+      orNotFound(person.admission === 'admitted', 'person', id);
+      return person;
+    }),
     manage: when(rolesPolicy.manage),
     end: guard((actor, { id }) => {
       allow(rolesPolicy.manage(actor));

@@ -21,7 +21,7 @@ interface Services {
 const input = setupInput.extend({ newPassword: password });
 
 export function setupModule({ setup, identity }: Services): WebModule {
-  const linkHolders: Access<void, undefined> = {
+  const linkHolders: Access<unknown, undefined> = {
     needsSignIn: false,
     admit: (_actor, { secret }) => identity.checkLink('setup', secret),
   };
@@ -47,8 +47,8 @@ export function setupModule({ setup, identity }: Services): WebModule {
             { name: 'sampleData', type: 'checkbox' },
           ],
         }),
-        async submit({ params, origin, t }, _, answers) {
-          const { secret } = await setup.complete(params.secret, answers, origin.device);
+        async submit({ params, origin, language, t }, _, answers) {
+          const { secret } = await setup.complete(params.secret, { ...answers, language }, origin.device);
           return { ...redirect('/', t('setup.done')), cookies: { session: secret } };
         },
       }),

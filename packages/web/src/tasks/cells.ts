@@ -1,16 +1,12 @@
-import type { TeamsService } from '@guildhall/application/contracts/teams';
+import { systemTeamIds } from '@guildhall/application/contracts/teams';
 import { localDateOf } from '@guildhall/application/kernel';
 import { tasksPolicy } from '@guildhall/application/tasks';
-import {
-  type Action,
-  type Cell,
-  type Maybe,
-  type Option,
-  type PageContext,
-  personCell,
-  post,
-} from '../kernel/index.ts';
+import { type Action, type Cell, type Maybe, type PageContext, personCell, post, teamCell } from '../kernel/index.ts';
 import type { NamedTask } from './named-tasks.ts';
+
+const systemOf: ReadonlyMap<string, string> = new Map(
+  Object.entries(systemTeamIds).map(([system, id]) => [id, system]),
+);
 
 export const titleCell = ({ id, title, state }: NamedTask): Cell => ({
   text: title,
@@ -18,8 +14,8 @@ export const titleCell = ({ id, title, state }: NamedTask): Cell => ({
   muted: state === 'completed',
 });
 
-export const teamCell = ({ teamId, teamName }: NamedTask): Maybe<Cell> =>
-  teamName !== null && { text: teamName, href: `/teams/${teamId}`, muted: true };
+export const taskTeamCell = (context: PageContext, { teamId: id, teamName: name }: NamedTask): Maybe<Cell> =>
+  id !== null && name !== null && { ...teamCell(context, { id, name, system: systemOf.get(id) }), muted: true };
 
 export const assigneeCell = (context: PageContext, { assigneeId: id, assigneeName: name }: NamedTask): Maybe<Cell> =>
   id !== null && personCell(context, name === null ? undefined : { id, name });
@@ -44,11 +40,4 @@ export function toggle({ t, actor }: PageContext, task: NamedTask): Maybe<Action
   return state === 'open'
     ? post(t('task.completeNamed', { title }), `/tasks/${id}/complete`, { ...look, icon: 'circle' })
     : post(t('task.reopenNamed', { title }), `/tasks/${id}/reopen`, { ...look, icon: 'circle-check' });
-}
-
-export async function teamOptions(teams: TeamsService, { actor, language }: PageContext): Promise<Option[]> {
-  const secret = new Set(actor.secretTeamIds);
-  return (await teams.all(language))
-    .filter(({ id }) => !secret.has(id))
-    .map(({ id, name }) => ({ value: id, label: name }));
 }

@@ -9,13 +9,13 @@ import {
   type PageContext,
   type PageRoute,
   redirect,
+  teamOptions,
 } from '../kernel/index.ts';
 import type { Services, TasksAccess } from './access.ts';
-import { teamOptions } from './cells.ts';
 
 export function taskForms({ tasks, teams }: Services, access: TasksAccess): PageRoute[] {
   async function fields(context: PageContext, task?: Task): Promise<Field[]> {
-    const options = await teamOptions(teams, context);
+    const options = teamOptions(context, await teams.all(context.language));
     // Without an option of its own, a team that is deleted or hidden would be dropped by any edit.
     if (task?.teamId && !options.some(({ value }) => value === task.teamId)) {
       options.unshift({ value: task.teamId, label: context.t('task.sameTeam') });

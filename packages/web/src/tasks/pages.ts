@@ -10,9 +10,10 @@ import {
   page,
   personCell,
   post,
+  teamOptions,
 } from '../kernel/index.ts';
 import type { Services, TasksAccess } from './access.ts';
-import { assigneeCell, dueCells, teamCell, teamOptions, titleCell, toggle } from './cells.ts';
+import { assigneeCell, dueCells, taskTeamCell, titleCell, toggle } from './cells.ts';
 
 export function taskPages({ people, teams }: Services, access: TasksAccess): PageRoute[] {
   return [
@@ -28,7 +29,7 @@ export function taskPages({ people, teams }: Services, access: TasksAccess): Pag
             name: 'teamId',
             label: t('task.field.teamId'),
             any: t('grid.all'),
-            options: await teamOptions(teams, context),
+            options: teamOptions(context, await teams.all(context.language)),
           },
         ],
         load: (query) => access.list(actor, query),
@@ -36,7 +37,7 @@ export function taskPages({ people, teams }: Services, access: TasksAccess): Pag
         columns: [
           { label: t('task.field.title'), sort: 'title', cell: titleCell },
           { label: t('task.field.assigneeId'), cell: (task) => assigneeCell(context, task) },
-          { label: t('task.field.teamId'), cell: teamCell },
+          { label: t('task.field.teamId'), cell: (task) => taskTeamCell(context, task) },
           { label: t('task.field.dueOn'), sort: 'dueOn', cell: dueCells(context) },
           {
             label: t('task.field.createdAt'),
@@ -67,7 +68,7 @@ export function taskPages({ people, teams }: Services, access: TasksAccess): Pag
         text: task.description,
         facts: [
           [t('task.field.assigneeId'), assigneeCell(context, task) || { text: t('form.nobody'), muted: true }],
-          [t('task.field.teamId'), teamCell(task)],
+          [t('task.field.teamId'), taskTeamCell(context, task)],
           [t('task.field.dueOn'), dueCells(context)(task)],
           [t('task.field.creatorId'), creatorId !== null && personCell(context, creator)],
           [t('task.field.createdAt'), { text: context.dateTime(task.createdAt) }],

@@ -1,7 +1,7 @@
 import type { Id } from '@guildhall/domain/kernel';
 import { listCard, modal, type PageContext, type Panel, type View } from '../kernel/index.ts';
 import type { TasksAccess } from './access.ts';
-import { assigneeCell, dueCells, teamCell, titleCell, toggle } from './cells.ts';
+import { assigneeCell, dueCells, taskTeamCell, titleCell, toggle } from './cells.ts';
 
 export function taskPanels(access: TasksAccess): Panel[] {
   /** The open tasks of a person or a team, the most pressing first. */
@@ -29,7 +29,7 @@ export function taskPanels(access: TasksAccess): Panel[] {
       items: rows.map((task) => ({
         lead: toggle(context, task),
         title: titleCell(task),
-        details: [by === 'teamId' ? assigneeCell(context, task) : teamCell(task), due(task)],
+        details: [by === 'teamId' ? assigneeCell(context, task) : taskTeamCell(context, task), due(task)],
       })),
     });
   }

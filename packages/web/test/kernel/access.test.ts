@@ -13,6 +13,7 @@ async function meet(visitor, { method, url, takesToken }) {
   const signedOut = response.cookies.some(({ name, value }) => name.endsWith('session') && !value);
   if (response.statusCode === 401 || (response.headers.location?.startsWith('/sign-in') && !signedOut))
     return 'sign in';
+  if (response.headers.location === '/welcome') return 'forbidden';
   return (
     { 403: 'forbidden', 404: 'hidden' }[response.statusCode] ?? (response.statusCode < 500 ? 'admitted' : 'failed')
   );
@@ -43,6 +44,24 @@ test('a plain member meets what each domain says', async ({ site, app, given }) 
   const routes = await arrangeRoutes({ app, given, member });
   const outcome = (expected) => (['anyone', 'own', 'member'].includes(expected) ? 'admitted' : expected);
   expect(await walk(routes, () => site.as(member))).toEqual(expecting(routes, outcome));
+});
+
+test('a newcomer who is not yet admitted reaches only their own things', async ({ site, app, given }) => {
+  const member = await given.person();
+  const routes = await arrangeRoutes({ app, given, member });
+  const newcomer = await app.people.register({ name: 'Newcomer', email: 'newcomer@example.org' });
+  const met = await walk(
+    routes.filter(({ expected }) => expected !== 'anyone' && expected !== 'own'),
+    () => site.as(newcomer),
+  );
+  expect(Object.entries(met).filter(([, outcome]) => outcome !== 'forbidden' && outcome !== 'hidden')).toEqual([]);
+  expect((await (await site.as(newcomer)).open('/')).texts('#menu a')).toEqual([
+    'Welcome',
+    'Inbox',
+    'My profile',
+    'Account',
+    'Privacy',
+  ]);
 });
 
 test('a suspended Admin, with a sign-in from before, is a stranger', async ({ site, app, given }) => {

@@ -114,6 +114,6 @@ test('metrics have service timings and store hit counts', async ({ site, given }
   await admin.api('GET /people');
   const { body } = await site.server.inject({ url: '/metrics', headers: { authorization: `Bearer ${admin.secret}` } });
 
-  expect(body).toContain('guildhall_service_call_seconds_count{service="people",method="list",outcome="ok"} 1\n');
+  expect(body).toContain('guildhall_service_call_seconds_count{service="people",method="directory",outcome="ok"} 1\n');
   expect(body).toMatch(/guildhall_store_reads_total\{table="people.people",result="hit"\} [1-9]/);
 });

@@ -1,6 +1,7 @@
 import { RuleViolation } from '@guildhall/domain/kernel';
 import type { ActorId } from '../../kernel/index.ts';
 import type { Dependencies } from '../dependencies.ts';
+import { addMembership } from './membership.ts';
 import { addPeople, samplePerson } from './people.ts';
 import { addTasks } from './tasks.ts';
 import { addTeams } from './teams.ts';
@@ -11,4 +12,5 @@ export async function addSamples(services: Dependencies, actorId: ActorId, scale
   const personIds = await addPeople(services, actorId, 50 * scale);
   const teams = await addTeams(services, actorId, personIds);
   await addTasks(services, actorId, teams, 1000 * scale);
+  await addMembership(services, actorId, personIds, teams);
 }

@@ -25,7 +25,3 @@ CREATE INDEX "entries_by_type" ON "audit"."entries" USING btree ("subject_type",
 
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON audit.entries
   FOR EACH STATEMENT EXECUTE FUNCTION kernel.refuse_change();
-
--- Details may be erased, since they can name a person, but never rewritten.
-CREATE TRIGGER never_rewritten BEFORE UPDATE ON audit.details
-  FOR EACH STATEMENT EXECUTE FUNCTION kernel.refuse_change();
