@@ -1,0 +1,3 @@
+export * from './addresses.ts';
+export * from './code.ts';
+export * from './place.ts';
