@@ -5,6 +5,9 @@ import { type ActorId, field, languages, listQuery, type Page, type Scope } from
 
 export { nameIn } from '@guildhall/domain/places';
 
+/** What the audit log calls the ISO 3166 data as a whole. */
+export const standardId = 'iso-3166';
+
 const spelled = (pattern: RegExp, message: string) =>
   z
     .string()

@@ -8,6 +8,11 @@ export function parentOf(code: string): string | null {
   return code.includes('-') ? code.slice(0, code.lastIndexOf('-')) : null;
 }
 
+/** The codes of a place and of those around it. */
+export function lineOf(code: string | null): string[] {
+  return code === null ? [] : [code, ...lineOf(parentOf(code))];
+}
+
 /** The level of the places directly in this one. With null, in the world. */
 export function levelIn(code: string | null): Level {
   if (code === null) return 'country';
