@@ -1,0 +1,94 @@
+import { clientChanges, newClient } from '@guildhall/application/contracts/clients';
+import { clientStatuses, clientTypes } from '@guildhall/domain/clients';
+import {
+  action,
+  codeOptions,
+  confirmation,
+  type Field,
+  form,
+  type PageRoute,
+  type Reader,
+  redirect,
+} from '../kernel/index.ts';
+import type { ClientsAccess, Services } from './access.ts';
+
+const fields = (reader: Reader): Field[] => [
+  { name: 'name', half: true },
+  { name: 'code', half: true },
+  { name: 'type', type: 'select', options: codeOptions(reader, 'client.type', clientTypes), half: true },
+  { name: 'status', type: 'select', options: codeOptions(reader, 'client.status', clientStatuses), half: true },
+  { name: 'parentId', picker: 'client', none: reader.t('form.none'), half: true },
+  { name: 'responsibleId', picker: 'person', half: true },
+  { name: 'email', type: 'email' },
+  { name: 'phone', type: 'tel', half: true },
+  { name: 'mobile', type: 'tel', half: true },
+  { name: 'address', type: 'address' },
+];
+
+export function clientForms({ clients }: Services, access: ClientsAccess): PageRoute[] {
+  return [
+    form('/clients/new', {
+      access: access.add,
+      entity: 'client',
+      schema: newClient,
+      describe: (context) => ({
+        title: context.t('client.new'),
+        cancel: '/clients',
+        fields: fields(context),
+        values: { type: 'customer', status: 'new' },
+      }),
+      async submit({ actor, t }, _, input) {
+        const { id, name } = await clients.create(actor.id, input);
+        return redirect(`/clients/${id}`, t('client.added', { name }));
+      },
+    }),
+
+    form('/clients/:id/edit', {
+      access: access.change,
+      entity: 'client',
+      schema: clientChanges,
+      describe: (context, client) => ({
+        title: context.t('client.editNamed', { name: client.name }),
+        cancel: `/clients/${client.id}`,
+        fields: fields(context),
+        values: client,
+      }),
+      async submit({ actor, back, t }, { id }, changes) {
+        await clients.update(actor.id, id, changes);
+        return redirect(back ?? `/clients/${id}`, t('form.saved'));
+      },
+    }),
+
+    confirmation('/clients/:id/delete', {
+      access: access.change,
+      describe: ({ t }, { id, name }) => ({
+        title: t('form.deleteTitle', { name }),
+        intro: t('client.deleteIntro'),
+        submit: t('form.delete'),
+        cancel: `/clients/${id}`,
+      }),
+      async submit({ actor, back, t }, { id, name }) {
+        await clients.delete(actor.id, id);
+        return redirect(back ?? '/clients', t('form.deleted', { name }));
+      },
+    }),
+
+    action('/clients/:id/restore', access.change, async ({ actor, t }, { id }) =>
+      t('form.restored', { name: (await clients.restore(actor.id, id)).name }),
+    ),
+
+    confirmation('/clients/:id/purge', {
+      access: access.purge,
+      describe: ({ t }, { id, name }) => ({
+        title: t('client.purgeTitle', { name }),
+        intro: t('client.purgeIntro'),
+        submit: t('client.purge'),
+        cancel: `/clients/${id}`,
+      }),
+      async submit({ actor, t }, { id, name }) {
+        await clients.purge(actor.id, id);
+        return redirect('/clients', t('client.purgedNotice', { name }));
+      },
+    }),
+  ];
+}
