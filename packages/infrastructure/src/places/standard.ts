@@ -1,14 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { type Language, languages } from '@guildhall/application/kernel';
 import type { Standard } from '@guildhall/application/places';
 import type { PlaceDraft } from '@guildhall/domain/places';
 import type { ISO31661AssignedEntry, ISO31662Entry } from 'iso-3166';
 
-const { resolve } = createRequire(import.meta.url);
+const require = createRequire(import.meta.url);
 
 // Unlike an import, this leaves nothing in memory.
-const readJson = <Content>(path: string): Content => JSON.parse(readFileSync(resolve(path), 'utf8'));
+const readJson = <Content>(path: string): Content => JSON.parse(readFileSync(path, 'utf8'));
 
 /** The standard lists these unions of Britain's nations for completeness. No address lies in one. */
 const unions: readonly string[] = ['GB-EAW', 'GB-GBN', 'GB-UKM'];
@@ -32,7 +33,8 @@ function countries(entries: readonly ISO31661AssignedEntry[]): PlaceDraft[] {
 /** By Unicode's spelling of the code, in which `ES-AN` is `esan`. */
 function subdivisionNames(language: Language): Readonly<Record<string, string>> {
   type File = { subdivisions: { localeDisplayNames: { subdivisions: Record<string, string> } } };
-  const file = readJson<File>(`cldr-subdivisions-full/subdivisions/${language}/${language}.json`);
+  const folder = dirname(require.resolve('cldr-subdivisions-full/package.json'));
+  const file = readJson<File>(join(folder, 'subdivisions', language, `${language}.json`));
   return file.subdivisions.localeDisplayNames.subdivisions;
 }
 
@@ -57,7 +59,7 @@ function subdivisions(entries: readonly ISO31662Entry[]): PlaceDraft[] {
 }
 
 export const iso3166: Standard = {
-  edition: () => readJson<{ version: string }>('iso-3166/package.json').version,
+  edition: () => readJson<{ version: string }>(require.resolve('iso-3166/package.json')).version,
 
   async read() {
     const { iso31661, iso31662 } = await import('iso-3166');

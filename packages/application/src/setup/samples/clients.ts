@@ -7,7 +7,7 @@ const samples = [
   { name: 'Sample Bakery', type: 'supplier', city: 'Sevilla', regionCode: 'ES-AN' },
   { name: 'Sample Print Works', type: 'supplier', city: 'Leeds', regionCode: 'GB-ENG' },
   { name: 'Sample Savings Bank', type: 'sponsor', city: 'İstanbul', regionCode: 'TR-34' },
-  { name: 'Sample Savings Bank, İzmir', type: 'sponsor', city: 'İzmir', regionCode: 'TR-35', parentCode: 'SAMPLE-3' },
+  { name: 'Sample Savings Bank, İzmir', type: 'sponsor', city: 'İzmir', regionCode: 'TR-35', parentCode: 'SAMPLE3' },
   { name: 'Sample Primary School', type: 'customer', city: 'Madrid', regionCode: 'ES-MD' },
   { name: 'Sample Rowing Club', type: 'customer', city: 'Hamburg', regionCode: 'DE-HH', status: 'new' },
   { name: 'Sample Tent Hire', type: 'supplier', city: 'Cardiff', regionCode: 'GB-WLS', status: 'suspended' },
@@ -33,7 +33,7 @@ export async function addClients(
     samples.map(({ city: _city, regionCode: _regionCode, ...fields }, index) => ({
       status: 'active',
       ...fields,
-      code: `SAMPLE-${index + 1}`,
+      code: `SAMPLE${index + 1}`,
       email: `client${index + 1}@example.org`,
       responsibleId: pick(personIds, index),
       address: faults[index] ? null : addresses[index],

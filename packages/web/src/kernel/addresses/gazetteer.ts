@@ -33,6 +33,8 @@ export async function addressLines(
 /** An address on one line for a record's history, which cannot look places up. */
 export function addressFormat(reader: Reader, address: PartialAddress): string {
   const { street, postalCode, city, countryCode, regionCode, districtCode } = address;
-  const country = countryCode && new Intl.DisplayNames(reader.language, { type: 'region' }).of(countryCode);
+  // An erasure may have blanked the code out, and `of` throws on what is no code.
+  const [code] = /^[A-Z]{2}$/.exec(countryCode ?? '') ?? [];
+  const country = code && new Intl.DisplayNames(reader.language, { type: 'region' }).of(code);
   return [street, postalCode, city, districtCode ?? regionCode, country].filter(Boolean).join(', ');
 }
