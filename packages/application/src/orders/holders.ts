@@ -2,7 +2,7 @@ import { type Item, merge } from '@guildhall/domain/orders';
 import type { Shopper } from '../contracts/orders.ts';
 import type { Dependencies } from './dependencies.ts';
 
-export interface Contents {
+interface Contents {
   readonly holder: string;
   readonly items: readonly Item[];
 }

@@ -1,4 +1,4 @@
-import { type Id, NotFound, sum, times } from '@guildhall/domain/kernel';
+import { NotFound, sum, times } from '@guildhall/domain/kernel';
 import type { Item, Line } from '@guildhall/domain/orders';
 import { availabilityOf, type Product, refusalToSell, wordingIn } from '../contracts/catalog.ts';
 import type { Basket } from '../contracts/orders.ts';
@@ -21,7 +21,7 @@ export function lineOf({ productId, quantity }: Item, product: Product, language
 
 /** Pairs each item with its product. The catalog never forgets one, so each has one. */
 export function withProducts(items: readonly Item[], products: readonly Product[]): [Item, Product][] {
-  const found: ReadonlyMap<Id | null, Product> = byId(products);
+  const found = byId(products);
   return items.map((item) => {
     const product = found.get(item.productId);
     if (!product) throw new NotFound('product', item.productId);

@@ -94,7 +94,6 @@ export function shopPages({ catalog, organisation }: Services, access: CatalogAc
       const facts = factsCard({
         text: wording.description,
         facts: [
-          [t('product.field.price'), { text: context.money(offer.price) }],
           [t('product.field.brand'), facet('brand', offer.brand)],
           [t('product.field.type'), facet('type', offer.type)],
           [t('product.field.code'), { text: offer.code }],
@@ -103,6 +102,7 @@ export function shopPages({ catalog, organisation }: Services, access: CatalogAc
       const panels = offer.availability === 'available' ? await context.panels('product', id) : [];
       return {
         title: wording.name,
+        subtitle: context.money(offer.price),
         parent: { text: t('product.shop'), href: '/shop' },
         badges: [availabilityBadge(context, offer)],
         actions: [
@@ -110,7 +110,7 @@ export function shopPages({ catalog, organisation }: Services, access: CatalogAc
           link(t('product.basket'), '/basket', { icon: 'shopping-cart' }),
         ],
         ...(pictureUrl
-          ? { main: [picture({ url: pictureUrl, name: wording.name })], aside: [facts, ...panels] }
+          ? { main: [picture({ url: pictureUrl, name: wording.name })], aside: [...panels, facts] }
           : { main: [facts], aside: panels }),
       };
     }),

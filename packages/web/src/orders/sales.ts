@@ -4,10 +4,11 @@ import type { OrdersAccess, Services } from './access.ts';
 
 function monthChart(reader: Reader, { currency, months }: Sales): View {
   const { t, money } = reader;
+  const sinceFirstSale = months.slice(months.findIndex(({ orders }) => orders > 0));
   return barChart({
     title: t('order.salesByMonth'),
     series: [reader.nameOf('currency', currency)],
-    rows: months.map(({ month, orders, total }) => ({
+    rows: sinceFirstSale.map(({ month, orders, total }) => ({
       label: `${reader.month(Number(month.slice(5)))} ${month.slice(0, 4)}`,
       bars: [{ value: total.amount, text: t('order.monthSales', { total: money(total), orders }) }],
     })),

@@ -40,7 +40,7 @@ test('staff add and translate a product, and what is not translated falls back',
   await (await staff.open(`${url}/translations/es`)).submit({ name: 'Taza' });
 
   const spanish = site.anonymous({ 'accept-language': 'es' });
-  expect((await spanish.open(url.replace('products', 'shop'))).text).toMatch(/Taza.*Holds tea\..*9,50 €/);
+  expect((await spanish.open(url.replace('products', 'shop'))).text).toMatch(/Taza.*9,50 €.*Holds tea\./);
   expect((await spanish.api(`GET ${url}`)).body.wording).toEqual({ name: 'Taza', description: 'Holds tea.' });
 });
 

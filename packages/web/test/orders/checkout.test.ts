@@ -1,4 +1,6 @@
 import { expect } from 'vitest';
+import { confirmationOf } from '../../../application/src/orders/messages.ts';
+import { mailWriter } from '../../src/mail/index.ts';
 import { euros, givenProduct } from '../catalog/given.ts';
 import { historyOf, tally, test } from '../support/app.ts';
 import { address, buy, checkOut, fill, givenCountry, stockOf } from './given.ts';
@@ -32,6 +34,18 @@ test('checkout freezes the lines, takes the stock, empties the basket and tells 
   ]);
   expect(await app.notifications.countUnread(staff.id)).toBe(1);
   expect(await historyOf(app, id)).toEqual(['order.placed']);
+});
+
+test('the confirmation lists what was ordered, says how to pay and links to the order', async ({ app }) => {
+  const [buyer] = await givenBuyers(app, 1);
+  const order = await buy(app, buyer, await givenProduct(app, { name: 'Mug <large>' }), 2);
+  const write = mailWriter(app, () => new URL('https://club.example'));
+
+  const { subject, text, html } = await write({ ...confirmationOf(order, buyer), language: 'en' });
+  expect(subject).toBe('Your order 1');
+  expect(text).toContain('2 × Mug <large>: €20.00\n\nThe total is €20.00. Pay in cash');
+  expect(text).toContain(`https://club.example/orders/${order.id}`);
+  expect(html).not.toContain('<large>');
 });
 
 test('fifty buyers on two instances race for the last item, and one gets it', async ({ instances }) => {
