@@ -1,0 +1,54 @@
+import { type Id, secondsAfter } from '@guildhall/domain/kernel';
+import { isActive } from '../../contracts/people.ts';
+import { type ActorId, localDateOf } from '../../kernel/index.ts';
+import type { Dependencies } from '../dependencies.ts';
+import { pick } from './pick.ts';
+import type { SampleTeam } from './teams.ts';
+
+/** `signUps` is how many people ask for each shift in turn, so some shifts are full, some short and some empty. */
+const outline = [
+  {
+    rota: { name: 'Gate', admission: 'open' },
+    series: { title: 'Welcome visitors', startTime: '10:00', endTime: '14:00', perDay: 2, minimum: 2, maximum: 3 },
+    signUps: [2, 4, 2, 1],
+  },
+  {
+    rota: { name: 'Night watch', admission: 'byApproval' },
+    series: { title: 'Watch the site', startTime: '22:00', endTime: '06:00', minimum: 2, maximum: 2 },
+    signUps: [1],
+  },
+  {
+    rota: { name: 'Kitchen', admission: 'open' },
+    series: { title: 'Cook supper', startTime: '18:00', endTime: '21:00', minimum: 3, maximum: 5 },
+    signUps: [1, 3, 2],
+  },
+] as const;
+
+/** A three-day event next week. */
+export async function addShifts(
+  { shifts, people, organisation, clock }: Dependencies,
+  actorId: ActorId,
+  teams: readonly SampleTeam[],
+): Promise<void> {
+  const { timeZone } = await organisation.get();
+  const inDays = (days: number): string => localDateOf(secondsAfter(clock.now(), days * 24 * 60 * 60), timeZone);
+  const [firstDay, lastDay] = [inDays(7), inDays(9)];
+  const event = await shifts.createEvent(actorId, {
+    name: 'Community fair (sample)',
+    description: 'Sample data: delete this event when you have your own.',
+    timeZone,
+    startsOn: firstDay,
+    endsOn: lastDay,
+  });
+
+  for (const [index, { rota, series, signUps }] of outline.entries()) {
+    const team = pick(teams, index);
+    const memberIds: Id[] = (await people.getByIds(team.memberIds.slice(1))).filter(isActive).map(({ id }) => id);
+    const { id } = await shifts.createRota(actorId, event.id, { ...rota, teamId: team.id });
+    const added = await shifts.createSeries(actorId, id, { ...series, firstDay, lastDay });
+    if (actorId !== null && index === 0) await shifts.signUp(actorId, pick(added, 0).id);
+    for (const [turn, count] of signUps.entries()) {
+      for (let seat = 0; seat < count; seat++) await shifts.signUp(pick(memberIds, turn + seat), pick(added, turn).id);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import type { Id, Phrase } from '@guildhall/domain/kernel';
+import type { SignUp } from '@guildhall/domain/shifts';
+import type { Shift } from '../contracts/shifts.ts';
+import type { ActorId } from '../kernel/index.ts';
+import type { Dependencies } from './dependencies.ts';
+
+const about = ({ title, startsAt, timeZone }: Shift): Phrase['params'] => ({
+  title,
+  when: { instant: startsAt, timeZone },
+});
+
+export function tellVolunteers(
+  { notifications }: Dependencies,
+  { actorId, shift, personIds, key }: { actorId: ActorId; shift: Shift; personIds: readonly Id[]; key: string },
+): Promise<void> {
+  const message = { key, params: about(shift) };
+  return notifications.notify({ actorId, recipientIds: personIds, kind: 'shifts', message, path: '/shifts/mine' });
+}
+
+/** The team's coordinators. If it has none, the ShiftsAdmins, unless they may not know of it. */
+async function organisersOf({ teams, roles }: Dependencies, { teamId }: Shift): Promise<readonly Id[]> {
+  const team = await teams.get(teamId, { includeDeleted: true });
+  const coordinatorIds = team.deletedAt === null ? await teams.coordinatorIds(teamId) : [];
+  return coordinatorIds.length > 0 || team.joining === 'hidden' ? coordinatorIds : roles.holders(['ShiftsAdmin']);
+}
+
+interface Step {
+  readonly actorId: ActorId;
+  readonly shift: Shift;
+  readonly before?: SignUp;
+  readonly after: SignUp;
+}
+
+/** Puts a sign-up's new state in the shift's history, and tells those whom it concerns. */
+export async function reportStep(dependencies: Dependencies, { actorId, shift, before, after }: Step): Promise<void> {
+  const { audit, notifications } = dependencies;
+  const { id, personId, state } = after;
+  const topic = `shiftSignUp:${id}`;
+
+  async function tellOrganisers(key: string, callToAct?: string): Promise<void> {
+    await notifications.notify({
+      actorId,
+      recipientIds: await organisersOf(dependencies, shift),
+      kind: 'shifts',
+      message: { key, params: { ...about(shift), name: { person: personId } } },
+      path: `/shifts/${shift.id}`,
+      topic: callToAct,
+    });
+  }
+
+  // The reason is about the person, so it stays on the sign-up, where their erasure finds it.
+  await audit.record({ actorId, action: `shift.signUp.${state}`, subjectId: shift.id, facts: { personId } });
+  if (actorId !== personId) {
+    await tellVolunteers(dependencies, { actorId, shift, personIds: [personId], key: `shiftSignUp.news.${state}` });
+  }
+  if (before?.state === 'pending') await notifications.resolve(topic);
+  if (state === 'pending') await tellOrganisers('shift.news.requested', topic);
+  if (state === 'withdrawn' && before?.state === 'confirmed') await tellOrganisers('shift.news.withdrawn');
+}
+
+export async function saveStep(dependencies: Dependencies, step: Step): Promise<SignUp> {
+  const saved = await dependencies.signUps.update(step.after);
+  await reportStep(dependencies, step);
+  return saved;
+}

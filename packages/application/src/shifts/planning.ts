@@ -1,0 +1,83 @@
+import { expectVersion, type Id } from '@guildhall/domain/kernel';
+import {
+  type Shift as BareShift,
+  coincide,
+  follow,
+  holdsPlace,
+  isLive,
+  placesTaken,
+  plan,
+  replan,
+  type ShiftFields,
+} from '@guildhall/domain/shifts';
+import { explanation, newSeries, newShift, type Shift, type ShiftsService, shiftChanges } from '../contracts/shifts.ts';
+import { type ActorId, parse } from '../kernel/index.ts';
+import { cancelShifts } from './cancellation.ts';
+import { expectFree } from './clashes.ts';
+import type { Dependencies } from './dependencies.ts';
+import { describe, describeAll } from './describe.ts';
+import { tellVolunteers } from './news.ts';
+import { periodsOf } from './series.ts';
+import { fillFromWaitingList, passOn } from './waiting-list.ts';
+
+type PlanningUseCases = Pick<ShiftsService, 'create' | 'createSeries' | 'update' | 'cancel'>;
+
+export function planningUseCases(dependencies: Dependencies): PlanningUseCases {
+  const { shiftEvents, rotas, shifts, signUps, audit, clock, newId, unitOfWork } = dependencies;
+  const reread = async (id: Id): Promise<Shift> => describe(dependencies, await shifts.get(id));
+
+  /** Holds the event and the rota, so that neither the zone changes nor the rota goes while shifts are added. */
+  async function add(actorId: ActorId, rotaId: Id, draft: (timeZone: string) => ShiftFields[]): Promise<Shift[]> {
+    const { timeZone } = await shiftEvents.lock((await rotas.get(rotaId)).eventId);
+    await rotas.lock(rotaId);
+    const planned = draft(timeZone).map((fields) => plan({ ...fields, id: newId(), rotaId }, clock.now()));
+    const added = await shifts.insertMany(planned);
+    await audit.recordMany(added.map(({ id }) => ({ actorId, action: 'shift.created', subjectId: id })));
+    return describeAll(dependencies, added);
+  }
+
+  async function moveSignUps(actorId: ActorId, moved: BareShift): Promise<void> {
+    const all = await signUps.ofShifts([moved.id]);
+    for (const { personId } of all.filter(holdsPlace)) await expectFree(dependencies, actorId, personId, moved);
+    await signUps.updateMany(all.map((signUp) => follow(signUp, moved)));
+    const shift = await describe(dependencies, moved);
+    const personIds = all.filter(isLive).map(({ personId }) => personId);
+    await tellVolunteers(dependencies, { actorId, shift, personIds, key: 'shift.news.moved' });
+    await passOn(dependencies, all);
+  }
+
+  return {
+    create: (actorId, rotaId, input) =>
+      unitOfWork(async () => {
+        const { notes = null, ...fields } = parse(newShift, input);
+        return (await add(actorId, rotaId, () => [{ ...fields, notes }]))[0] as Shift;
+      }),
+
+    createSeries: (actorId, rotaId, input) =>
+      unitOfWork(async () => {
+        const { title, notes = null, minimum, maximum, ...pattern } = parse(newSeries, input);
+        return add(actorId, rotaId, (timeZone) =>
+          periodsOf(pattern, timeZone, clock.now()).map((period) => ({ ...period, title, notes, minimum, maximum })),
+        );
+      }),
+
+    update: (actorId, id, input) =>
+      unitOfWork(async () => {
+        const { version, ...changes } = parse(shiftChanges, input);
+        const before = await shifts.lock(id);
+        expectVersion(before, version);
+        const taken = placesTaken(await describe(dependencies, before));
+        const after = await shifts.update(replan(before, changes, taken, clock.now()));
+        await audit.record({ actorId, action: 'shift.updated', subjectId: id, before, after });
+        if (!coincide(before, after)) await moveSignUps(actorId, after);
+        await fillFromWaitingList(dependencies, id);
+        return reread(id);
+      }),
+
+    cancel: (actorId, id, input = {}) =>
+      unitOfWork(async () => {
+        await cancelShifts(dependencies, actorId, [id], parse(explanation, input).reason ?? null);
+        return reread(id);
+      }),
+  };
+}

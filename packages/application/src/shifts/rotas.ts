@@ -1,0 +1,63 @@
+import { expectVersion, type Id, InvalidInput, patch } from '@guildhall/domain/kernel';
+import { newRota, type Rota, rotaChanges, rotaQuery, type ShiftsService } from '../contracts/shifts.ts';
+import { byText, pageOf, parse } from '../kernel/index.ts';
+import { windUpRotas } from './cancellation.ts';
+import type { Dependencies } from './dependencies.ts';
+
+type RotaUseCases = Pick<
+  ShiftsService,
+  'getRota' | 'getRotasByIds' | 'listRotas' | 'createRota' | 'updateRota' | 'deleteRota'
+>;
+
+export async function rotasOf({ rotas }: Dependencies, eventId: Id, except: readonly Id[] = []): Promise<Rota[]> {
+  return (await rotas.ofEvent(eventId)).filter(({ teamId }) => !except.includes(teamId));
+}
+
+export function rotaUseCases(dependencies: Dependencies): RotaUseCases {
+  const { shiftEvents, rotas, audit, teams, newId, unitOfWork } = dependencies;
+
+  async function expectTeam(teamId: Id): Promise<void> {
+    const [team] = await teams.getByIds([teamId]);
+    if (!team) throw new InvalidInput([{ field: 'teamId', code: 'team.notAvailable' }]);
+  }
+
+  return {
+    getRota: (id) => rotas.get(id),
+    getRotasByIds: (ids) => rotas.getByIds(ids),
+
+    async listRotas(eventId, input = {}, except = []) {
+      const query = parse(rotaQuery, input);
+      const text = ({ name }: Rota): string => name;
+      const found = await rotasOf(dependencies, eventId, except);
+      return pageOf(found, query, { text, sorts: { name: byText(text, query.language) } });
+    },
+
+    createRota: (actorId, eventId, input) =>
+      unitOfWork(async () => {
+        const { description = null, admission = 'byApproval', ...fields } = parse(newRota, input);
+        await shiftEvents.lock(eventId);
+        await expectTeam(fields.teamId);
+        const rota = await rotas.insert({ ...fields, description, admission, id: newId(), eventId, version: 1 });
+        await audit.record({ actorId, action: 'rota.created', subjectId: rota.id });
+        return rota;
+      }),
+
+    updateRota: (actorId, id, input) =>
+      unitOfWork(async () => {
+        const { version, ...changes } = parse(rotaChanges, input);
+        const before = await rotas.get(id);
+        expectVersion(before, version);
+        const changed = patch(before, changes);
+        if (changed.teamId !== before.teamId) await expectTeam(changed.teamId);
+        const after = await rotas.update(changed);
+        await audit.record({ actorId, action: 'rota.updated', subjectId: id, before, after });
+        return after;
+      }),
+
+    deleteRota: (actorId, id) =>
+      unitOfWork(async () => {
+        await windUpRotas(dependencies, actorId, [id]);
+        await audit.record({ actorId, action: 'rota.deleted', subjectId: id, before: await rotas.purge(id) });
+      }),
+  };
+}

@@ -1,0 +1,56 @@
+import type { Id } from '@guildhall/domain/kernel';
+import { cover, gapsIn } from '@guildhall/domain/shifts';
+import { type Shift, type ShiftsService, shiftQuery } from '../contracts/shifts.ts';
+import { byCode, byText, localDateOf, pageOf, parse, thenById } from '../kernel/index.ts';
+import type { Dependencies } from './dependencies.ts';
+import { describe, describeAll } from './describe.ts';
+import { rotasOf } from './rotas.ts';
+
+type ScheduleUseCases = Pick<ShiftsService, 'get' | 'getByIds' | 'schedule' | 'list' | 'coverage'>;
+
+const byStart = byCode<Shift>(({ startsAt }) => startsAt);
+const dayOf = ({ startsAt, timeZone }: Shift): string => localDateOf(startsAt, timeZone);
+
+export function scheduleUseCases(dependencies: Dependencies): ScheduleUseCases {
+  const { shifts, clock } = dependencies;
+
+  async function schedule(eventId: Id, except?: readonly Id[]): Promise<Shift[]> {
+    const rotaIds = (await rotasOf(dependencies, eventId, except)).map(({ id }) => id);
+    return (await describeAll(dependencies, await shifts.ofRotas(rotaIds))).sort(thenById(byStart));
+  }
+
+  return {
+    schedule,
+    get: async (id) => describe(dependencies, await shifts.get(id)),
+    getByIds: async (ids) => describeAll(dependencies, await shifts.getByIds(ids)),
+
+    async list(eventId, input = {}, except = []) {
+      const { rotaId, day, ...query } = parse(shiftQuery, input);
+      const found = (await schedule(eventId, except)).filter(
+        (shift) => (!rotaId || shift.rotaId === rotaId) && (!day || dayOf(shift) === day),
+      );
+      return pageOf(found, query, {
+        text: ({ title, rotaName }) => `${title} ${rotaName}`,
+        sorts: { startsAt: byStart, title: byText(({ title }) => title, query.language) },
+      });
+    },
+
+    async coverage(eventId, except) {
+      const all = await schedule(eventId, except);
+      const gaps = gapsIn(all, clock.now());
+      const dated = all.map((shift) => ({ ...shift, day: dayOf(shift) }));
+      const days = [...new Set(dated.map(({ day }) => day))];
+      // A map keeps the order in which its keys first came, so rotas follow their most urgent gap.
+      const names = new Map([...gaps, ...all].map(({ rotaId, rotaName }) => [rotaId, rotaName]));
+      const rotas = [...names].map(([id, name]) => {
+        const own = dated.filter(({ rotaId }) => rotaId === id);
+        const cells = days.map((day) => {
+          const onDay = own.filter((shift) => shift.day === day);
+          return { day, shifts: onDay.length, ...cover(onDay) };
+        });
+        return { id, name, cells };
+      });
+      return { days, rotas, gaps };
+    },
+  };
+}

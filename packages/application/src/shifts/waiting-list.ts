@@ -1,0 +1,38 @@
+import type { Id } from '@guildhall/domain/kernel';
+import { hasStarted, holdsPlace, moveUp, overlap, placesFree, type SignUp } from '@guildhall/domain/shifts';
+import { isActive } from '../contracts/people.ts';
+import { findClash } from './clashes.ts';
+import type { Dependencies } from './dependencies.ts';
+import { lockShift } from './describe.ts';
+import { saveStep } from './news.ts';
+
+/** Gives free places to those who have waited longest. Someone who is busy then is passed over, and keeps their turn. */
+export async function fillFromWaitingList(dependencies: Dependencies, shiftId: Id): Promise<void> {
+  const { signUps, people, clock } = dependencies;
+  const shift = await lockShift(dependencies, shiftId);
+  let free = placesFree(shift);
+  if (free === 0 || shift.waiting === 0 || hasStarted(shift, clock.now())) return;
+
+  for (const before of (await signUps.ofShifts([shiftId])).filter(({ state }) => state === 'waiting')) {
+    if (await findClash(dependencies, before.personId, shift)) continue;
+    const person = await people.find(before.personId);
+    if (!person || !isActive(person)) continue;
+    await saveStep(dependencies, { actorId: null, shift, before, after: moveUp(before, shift) });
+    if (--free === 0) return;
+  }
+}
+
+/**
+ * Takes sign-ups as they were before they ended or moved. Each frees a place on its shift, and also its holder's time,
+ * which may be all that kept them from a place elsewhere.
+ */
+export async function passOn(dependencies: Dependencies, released: readonly SignUp[]): Promise<void> {
+  const shiftIds = new Set<Id>();
+  for (const place of released.filter(holdsPlace)) {
+    shiftIds.add(place.shiftId);
+    for (const other of await dependencies.signUps.liveOfPerson(place.personId, place.startsAt)) {
+      if (other.state === 'waiting' && overlap(other, place)) shiftIds.add(other.shiftId);
+    }
+  }
+  for (const shiftId of shiftIds) await fillFromWaitingList(dependencies, shiftId);
+}

@@ -1,0 +1,38 @@
+import type { EventRepository, FeedRepository, RotaRepository, ShiftRepository } from '@guildhall/application/shifts';
+import type { Id } from '@guildhall/domain/kernel';
+import { and, eq, isNull, sql } from 'drizzle-orm';
+import type { Database } from '../kernel/database/database.ts';
+import { alphabetical, folded } from '../kernel/repository/pager.ts';
+import { tableRepository } from '../kernel/repository/table-repository.ts';
+import { events, feeds, rotas, shifts } from './tables.ts';
+
+export function eventRepository(database: Database): EventRepository {
+  return tableRepository(database, events, { entity: 'event', freeText: ['name', 'description'] }, ({ pager }) => ({
+    list: pager<Parameters<EventRepository['list']>[0]>({
+      search: (pattern) => sql`${folded(events.name)} like ${pattern}`,
+      sorts: { startsOn: events.startsOn, name: alphabetical(events.name) },
+    }),
+  }));
+}
+
+export function rotaRepository(database: Database): RotaRepository {
+  return tableRepository(database, rotas, { entity: 'rota', freeText: ['name', 'description'] }, ({ rowsWhere }) => ({
+    ofEvent: rowsWhere((id) => eq(rotas.eventId, id)),
+  }));
+}
+
+export function shiftRepository(database: Database): ShiftRepository {
+  return tableRepository(database, shifts, { entity: 'shift', freeText: ['title', 'notes'] }, ({ rowsWhere }) => ({
+    ofRotas: rowsWhere((ids) => and(sql`${shifts.rotaId} = any(${ids})`, isNull(shifts.cancelledAt))),
+  }));
+}
+
+export function feedRepository(database: Database): FeedRepository {
+  return tableRepository(database, feeds, { entity: 'calendar feed' }, ({ db, rowsWhere }) => {
+    const withHash = rowsWhere<string>((hash) => eq(feeds.secretHash, hash));
+    return {
+      findBySecretHash: async (hash: string) => (await withHash(hash))[0],
+      purgeOfPerson: async (id: Id) => (await db.delete(feeds).where(eq(feeds.personId, id)).returning()).length > 0,
+    };
+  });
+}

@@ -1,0 +1,52 @@
+import type { SignUpRepository } from '@guildhall/application/shifts';
+import type { Id, Instant } from '@guildhall/domain/kernel';
+import type { Period } from '@guildhall/domain/shifts';
+import { and, count, eq, gt, isNull, lte, sql } from 'drizzle-orm';
+import type { Database } from '../kernel/database/database.ts';
+import { tableRepository } from '../kernel/repository/table-repository.ts';
+import { signUps } from './tables.ts';
+
+const options = {
+  entity: 'sign-up',
+  freeText: ['reason'],
+  rules: { sign_ups_once: { code: 'shiftSignUp.already' } },
+};
+
+export function signUpRepository(database: Database): SignUpRepository {
+  return tableRepository(database, signUps, options, ({ db, rowsWhere }) => {
+    const live = db
+      .select()
+      .from(signUps)
+      .where(
+        sql`${signUps.personId} = ${sql.placeholder('personId')} and ${signUps.endsAt} > ${sql.placeholder('after')}
+          and ${signUps.state} in ('confirmed', 'pending', 'waiting')`,
+      )
+      .orderBy(signUps.id)
+      .prepare('live');
+    const tally = db
+      .select({ shiftId: signUps.shiftId, state: signUps.state, count: count() })
+      .from(signUps)
+      .where(sql`${signUps.shiftId} = any(${sql.placeholder('shiftIds')})`)
+      .groupBy(signUps.shiftId, signUps.state)
+      .prepare('tally');
+    const unreminded = and(sql`${signUps.state} = 'confirmed'`, isNull(signUps.remindedAt));
+
+    return {
+      ofShifts: rowsWhere((ids) => sql`${signUps.shiftId} = any(${ids})`),
+      ofPerson: rowsWhere((id) => eq(signUps.personId, id)),
+      liveOfPerson: (personId: Id, after: Instant) => live.execute({ personId, after }),
+      tally: (shiftIds: readonly Id[]) => tally.execute({ shiftIds }),
+      toRemind: ({ startsAt, endsAt }: Period) =>
+        db
+          .select()
+          .from(signUps)
+          .where(and(unreminded, gt(signUps.startsAt, startsAt), lte(signUps.startsAt, endsAt)))
+          .orderBy(signUps.id)
+          .execute(),
+      // A person has no row in this schema to lock.
+      async lockPerson(personId: Id) {
+        await db.execute(sql`select pg_advisory_xact_lock(hashtextextended(${`shifts:${personId}`}, 0))`);
+      },
+    };
+  });
+}
