@@ -1,0 +1,58 @@
+import { eventChanges, newEvent } from '@guildhall/application/contracts/shifts';
+import { confirmation, type Field, form, type PageRoute, redirect, timeZoneOptions } from '../kernel/index.ts';
+import type { Services, ShiftsAccess } from './access.ts';
+import { eventLink } from './cells.ts';
+
+const fields = (timeZone: string): Field[] => [
+  { name: 'name' },
+  { name: 'description', type: 'textarea' },
+  { name: 'startsOn', type: 'date', half: true },
+  { name: 'endsOn', type: 'date', half: true },
+  { name: 'timeZone', type: 'select', options: timeZoneOptions(timeZone) },
+];
+
+export function eventForms({ shifts }: Services, access: ShiftsAccess): PageRoute[] {
+  return [
+    form('/shifts/events/new', {
+      access: access.createEvent,
+      entity: 'event',
+      schema: newEvent,
+      describe: ({ t, timeZone }) => ({
+        title: t('event.new'),
+        cancel: '/shifts',
+        fields: fields(timeZone),
+        values: { timeZone },
+      }),
+      submit: async ({ actor, t }, _, input) =>
+        redirect(eventLink(await shifts.createEvent(actor.id, input)).href, t('event.createdNotice')),
+    }),
+
+    form('/shifts/events/:id/edit', {
+      access: access.manageEvent,
+      entity: 'event',
+      schema: eventChanges,
+      describe: ({ t }, event) => ({
+        title: t('event.edit'),
+        cancel: eventLink(event).href,
+        fields: fields(event.timeZone),
+        values: event,
+      }),
+      submit: async ({ actor, t }, { id }, changes) =>
+        redirect(eventLink(await shifts.updateEvent(actor.id, id, changes)).href, t('form.saved')),
+    }),
+
+    confirmation('/shifts/events/:id/delete', {
+      access: access.manageEvent,
+      describe: ({ t }, event) => ({
+        title: t('form.deleteTitle', { name: event.name }),
+        intro: t('event.deleteIntro'),
+        submit: t('form.delete'),
+        cancel: eventLink(event).href,
+      }),
+      async submit({ actor, t }, { id, name }) {
+        await shifts.deleteEvent(actor.id, id);
+        return redirect('/shifts', t('form.deleted', { name }));
+      },
+    }),
+  ];
+}

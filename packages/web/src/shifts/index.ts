@@ -1,0 +1,70 @@
+import { shiftsPolicy } from '@guildhall/application/shifts';
+import type { Instant } from '@guildhall/domain/kernel';
+import type { Reader, WebModule } from '../kernel/index.ts';
+import { type Services, shiftsAccess } from './access.ts';
+import { eventLink, rotaLink, shiftLink } from './cells.ts';
+import { coveragePage } from './coverage-page.ts';
+import { eventForms } from './event-forms.ts';
+import { eventPages } from './event-pages.ts';
+import { eventsApi } from './events-api.ts';
+import { feedApi } from './feed-api.ts';
+import { feedPages } from './feed-pages.ts';
+import { myShiftsPage, myShiftsPanel } from './my-shifts.ts';
+import { rosterPages } from './roster-pages.ts';
+import { rotaForms } from './rota-forms.ts';
+import { rotaPage } from './rota-page.ts';
+import { shiftForms } from './shift-forms.ts';
+import { shiftPage } from './shift-page.ts';
+import { shiftsApi } from './shifts-api.ts';
+import { signUpForms } from './sign-up-forms.ts';
+import { signUpsApi } from './sign-ups-api.ts';
+
+/** A history is written in the organisation's zone, which need not be the event's, so it says which it is. */
+const withZone = ({ dateTime, timeZone }: Reader, instant: Instant): string => `${dateTime(instant)} (${timeZone})`;
+
+export function shiftsModule(services: Services): WebModule {
+  const { shifts } = services;
+  const access = shiftsAccess(services);
+  const entry = { group: 'event', order: 10, icon: 'calendar-time' } as const;
+  return {
+    name: 'shifts',
+    menu: [
+      { ...entry, label: 'shift.plural', href: '/shifts' },
+      { ...entry, label: 'shift.mine', href: '/shifts/mine', ownThings: true, visible: ({ admitted }) => !admitted },
+    ],
+    pages: [
+      eventPages,
+      coveragePage,
+      rosterPages,
+      rotaPage,
+      shiftPage,
+      myShiftsPage,
+      feedPages,
+      eventForms,
+      rotaForms,
+      shiftForms,
+      signUpForms,
+    ].flatMap((routes) => routes(services, access)),
+    panels: [myShiftsPanel(services)],
+    api: [eventsApi, shiftsApi, signUpsApi, feedApi].flatMap((routes) => routes(services, access)),
+    subjects: {
+      event: {
+        names: async (_actor, ids) =>
+          (await shifts.getEventsByIds(ids)).map((event) => ({ id: event.id, ...eventLink(event) })),
+      },
+      rota: {
+        names: async (actor, ids) =>
+          (await shifts.getRotasByIds(ids))
+            .filter((rota) => shiftsPolicy.see(actor, rota))
+            .map((rota) => ({ id: rota.id, ...rotaLink(rota) })),
+      },
+      shift: {
+        names: async (actor, ids) =>
+          (await shifts.getByIds(ids))
+            .filter((shift) => shiftsPolicy.see(actor, shift))
+            .map((shift) => ({ id: shift.id, ...shiftLink(shift) })),
+        formats: { startsAt: withZone, endsAt: withZone },
+      },
+    },
+  };
+}

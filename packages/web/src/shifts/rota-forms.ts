@@ -1,0 +1,81 @@
+import { newRota, type Rota, rotaChanges } from '@guildhall/application/contracts/shifts';
+import { shiftsPolicy } from '@guildhall/application/shifts';
+import { admissions } from '@guildhall/domain/shifts';
+import {
+  codeOptions,
+  confirmation,
+  type Field,
+  form,
+  type PageContext,
+  type PageRoute,
+  redirect,
+  teamCell,
+} from '../kernel/index.ts';
+import type { Services, ShiftsAccess } from './access.ts';
+import { eventLink, rotaLink } from './cells.ts';
+
+export function rotaForms({ shifts, teams }: Services, access: ShiftsAccess): PageRoute[] {
+  async function fields(context: PageContext, rota?: Rota): Promise<Field[]> {
+    const options = (await teams.all(context.language))
+      .filter(({ id }) => shiftsPolicy.manage(context.actor, { teamId: id }))
+      .map((team) => ({ value: team.id, label: teamCell(context, team).text }));
+    // Without an option of its own, a deleted team would have to be replaced by any edit.
+    if (rota && !options.some(({ value }) => value === rota.teamId)) {
+      options.unshift({ value: rota.teamId, label: context.t('rota.sameTeam') });
+    }
+    return [
+      { name: 'name' },
+      { name: 'description', type: 'textarea' },
+      { name: 'teamId', type: 'select', options, half: true },
+      { name: 'admission', type: 'select', options: codeOptions(context, 'rota.admission', admissions), half: true },
+    ];
+  }
+
+  return [
+    form('/shifts/events/:id/rotas/new', {
+      access: access.organise,
+      entity: 'rota',
+      schema: newRota,
+      describe: async (context, event) => ({
+        title: context.t('rota.new'),
+        cancel: eventLink(event).href,
+        fields: await fields(context),
+        values: { admission: 'byApproval' },
+      }),
+      async submit({ actor, t }, { id }, input) {
+        access.allowTeam(actor, input.teamId);
+        return redirect(rotaLink(await shifts.createRota(actor.id, id, input)).href, t('rota.createdNotice'));
+      },
+    }),
+
+    form('/shifts/rotas/:id/edit', {
+      access: access.manageRota,
+      entity: 'rota',
+      schema: rotaChanges,
+      describe: async (context, rota) => ({
+        title: context.t('rota.edit'),
+        cancel: rotaLink(rota).href,
+        fields: await fields(context, rota),
+        values: rota,
+      }),
+      async submit({ actor, t }, { id }, changes) {
+        access.allowTeam(actor, changes.teamId);
+        return redirect(rotaLink(await shifts.updateRota(actor.id, id, changes)).href, t('form.saved'));
+      },
+    }),
+
+    confirmation('/shifts/rotas/:id/delete', {
+      access: access.manageRota,
+      describe: ({ t }, rota) => ({
+        title: t('form.deleteTitle', { name: rota.name }),
+        intro: t('rota.deleteIntro'),
+        submit: t('form.delete'),
+        cancel: rotaLink(rota).href,
+      }),
+      async submit({ actor, t }, { id, eventId, name }) {
+        await shifts.deleteRota(actor.id, id);
+        return redirect(`/shifts/events/${eventId}`, t('form.deleted', { name }));
+      },
+    }),
+  ];
+}
