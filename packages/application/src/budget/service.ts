@@ -1,0 +1,33 @@
+import type { BudgetService } from '../contracts/budget.ts';
+import { categoryUseCases } from './categories.ts';
+import type { Dependencies } from './dependencies.ts';
+import { groupUseCases } from './groups.ts';
+import { itemUseCases } from './items.ts';
+import { createJournal } from './journal.ts';
+import { reportUseCases } from './reports.ts';
+import { yearUseCases } from './years.ts';
+
+export function createBudgetService(dependencies: Dependencies): BudgetService {
+  const { years, groups, categories, items, changes, unitOfWork } = dependencies;
+  const journal = createJournal(dependencies);
+  const ofCategories = categoryUseCases(dependencies, journal);
+
+  return {
+    ...yearUseCases(dependencies, journal),
+    ...groupUseCases(dependencies, journal),
+    ...ofCategories,
+    ...itemUseCases(dependencies, journal, ofCategories.locateCategory),
+    ...reportUseCases(dependencies),
+
+    // The figures are the organisation's, and the person may no longer be allowed to see them.
+    exportPersonalData: async (personId) => ({
+      changes: (await changes.madeBy(personId)).map(({ action, at }) => ({ action, at })),
+    }),
+
+    // This reaches closed years too: it is their figures that are frozen. Years go last, as in every other change.
+    erasePersonalData: ({ terms }) =>
+      unitOfWork(async () => {
+        for (const repository of [items, categories, groups, years]) await repository.mask(terms);
+      }),
+  };
+}

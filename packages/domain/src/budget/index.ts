@@ -1,0 +1,3 @@
+export * from './change.ts';
+export * from './structure.ts';
+export * from './year.ts';

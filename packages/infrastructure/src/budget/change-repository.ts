@@ -1,0 +1,34 @@
+import type { ChangeRepository } from '@guildhall/application/budget';
+import { eq, type Placeholder, type SQL, sql } from 'drizzle-orm';
+import type { Database } from '../kernel/database/database.ts';
+import { folded } from '../kernel/repository/pager.ts';
+import { tableRepository } from '../kernel/repository/table-repository.ts';
+import { categories, changes, groups, items } from './tables.ts';
+
+function subjectIsNamed(pattern: Placeholder): SQL {
+  const matches = [groups, categories, items].map(
+    (table) => sql`select ${table.id} from ${table} where ${folded(table.name)} like ${pattern}`,
+  );
+  return sql`${changes.subjectId} in (${sql.join(matches, sql` union all `)})`;
+}
+
+export function changeRepository(database: Database): ChangeRepository {
+  const { insert, list, madeBy } = tableRepository(
+    database,
+    changes,
+    { entity: 'budget change' },
+    ({ pager, rowsWhere }) => ({
+      madeBy: rowsWhere((id) => eq(changes.actorId, id)),
+      list: pager<Parameters<ChangeRepository['list']>[0]>({
+        filters: {
+          yearId: (id) => eq(changes.yearId, id),
+          categoryId: (id) => eq(changes.categoryId, id),
+          categoryIds: (ids) => sql`${changes.categoryId} = any(${ids})`,
+        },
+        search: subjectIsNamed,
+        sorts: { at: changes.at },
+      }),
+    }),
+  );
+  return { insert, list, madeBy };
+}

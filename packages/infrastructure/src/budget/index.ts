@@ -1,0 +1,14 @@
+import type { BudgetPorts } from '@guildhall/application/budget';
+import type { Adapters } from '../kernel/index.ts';
+import { changeRepository } from './change-repository.ts';
+import { categoryRepository, groupRepository, itemRepository, yearRepository } from './repository.ts';
+
+export function budgetPorts({ database }: Adapters): BudgetPorts {
+  return {
+    years: yearRepository(database),
+    groups: groupRepository(database),
+    categories: categoryRepository(database),
+    items: itemRepository(database),
+    changes: changeRepository(database),
+  };
+}

@@ -1,0 +1,72 @@
+import type {
+  CategoryRepository,
+  GroupRepository,
+  ItemRepository,
+  YearRepository,
+} from '@guildhall/application/budget';
+import type { Id } from '@guildhall/domain/kernel';
+import { eq, ne, sql } from 'drizzle-orm';
+import type { Database } from '../kernel/database/database.ts';
+import { alphabetical, folded } from '../kernel/repository/pager.ts';
+import { tableRepository } from '../kernel/repository/table-repository.ts';
+import { categories, groups, items, years } from './tables.ts';
+
+// The service holds a parent before it adds to it, so only a deletion can break one of the foreign keys.
+const rules = {
+  years_one_name: { code: 'budgetYear.nameTaken', field: 'name' },
+  years_one_active: { code: 'budgetYear.anotherActive' },
+  groups_in_year: { code: 'budgetYear.notEmpty' },
+  groups_one_name: { code: 'budgetGroup.nameTaken', field: 'name' },
+  categories_in_group: { code: 'budgetGroup.notEmpty' },
+  categories_one_name: { code: 'budgetCategory.nameTaken', field: 'name' },
+  items_in_category: { code: 'budgetCategory.notEmpty' },
+};
+
+export function yearRepository(database: Database): YearRepository {
+  return tableRepository(database, years, { entity: 'budget year', rules, freeText: ['name'] }, ({ pager }) => ({
+    list: pager<Parameters<YearRepository['list']>[0]>({
+      choices: {
+        state: (state) => eq(years.state, state),
+        withoutDrafts: (without) => (without ? ne(years.state, 'draft') : undefined),
+      },
+      search: (pattern) => sql`${folded(years.name)} like ${pattern}`,
+      sorts: { createdAt: years.createdAt, name: alphabetical(years.name) },
+    }),
+  }));
+}
+
+export function groupRepository(database: Database): GroupRepository {
+  return tableRepository(database, groups, { entity: 'budget group', rules, freeText: ['name'] }, ({ rowsWhere }) => ({
+    ofYear: rowsWhere((id) => eq(groups.yearId, id)),
+  }));
+}
+
+export function categoryRepository(database: Database): CategoryRepository {
+  const options = { entity: 'budget category', rules, freeText: ['name'] };
+  return tableRepository(database, categories, options, ({ rowsWhere }) => ({
+    ofYear: rowsWhere((id) => eq(categories.yearId, id)),
+  }));
+}
+
+export function itemRepository(database: Database): ItemRepository {
+  return tableRepository(database, items, { entity: 'budget item', freeText: ['name', 'note'] }, ({ db, pager }) => {
+    const totals = db
+      .select({
+        categoryId: items.categoryId,
+        planned: sql`sum(${items.planned})`.mapWith(Number),
+        actual: sql`sum(${items.actual})`.mapWith(Number),
+      })
+      .from(items)
+      .where(sql`${items.categoryId} = any(${sql.placeholder('ids')})`)
+      .groupBy(items.categoryId)
+      .prepare('totals');
+    return {
+      totalsOf: (ids: readonly Id[]) => totals.execute({ ids }),
+      list: pager<Parameters<ItemRepository['list']>[0]>({
+        filters: { categoryIds: (ids) => sql`${items.categoryId} = any(${ids})` },
+        search: (pattern) => sql`(${folded(items.name)} like ${pattern} or ${folded(items.note)} like ${pattern})`,
+        sorts: { name: alphabetical(items.name), planned: items.planned, actual: items.actual },
+      }),
+    };
+  });
+}

@@ -1,0 +1,83 @@
+import { budgetPolicy } from '@guildhall/application/budget';
+import {
+  type BudgetService,
+  type CategoryPlace,
+  itemQuery,
+  type ListedItem,
+  type Year,
+} from '@guildhall/application/contracts/budget';
+import { flows } from '@guildhall/domain/budget';
+import { type Cell, choiceFilter, grid, modal, type PageContext, type View } from '../kernel/index.ts';
+import { linkTo, pathTo } from './paths.ts';
+
+function itemColumns({ t, money }: PageContext) {
+  const amount = (name: 'planned' | 'actual') =>
+    ({
+      label: t(`budgetItem.field.${name}`),
+      sort: name,
+      cell: (item: ListedItem): Cell => ({ text: money(item[name]), muted: name === 'planned' }),
+    }) as const;
+  return {
+    name: {
+      label: t('budgetItem.field.name'),
+      sort: 'name',
+      cell: (item: ListedItem) => linkTo('item', item),
+    } as const,
+    figures: [
+      amount('planned'),
+      amount('actual'),
+      {
+        label: t('budgetItem.field.note'),
+        minor: true,
+        cell: ({ note }: ListedItem) => note !== null && { text: note, muted: true },
+      },
+    ],
+  };
+}
+
+/** All of a year's line items that the reader may see. This is the grid to export. */
+export function yearItemsGrid(budget: BudgetService, context: PageContext, year: Year): Promise<View> {
+  const { t, actor } = context;
+  const { name, figures } = itemColumns(context);
+  return grid(context, {
+    schema: itemQuery,
+    filters: [choiceFilter(context, 'budgetGroup', 'flow', flows)],
+    load: (query) => budget.listItems(year.id, query, budgetPolicy.reach(actor)),
+    columns: [
+      name,
+      {
+        label: t('budgetGroup.field.flow'),
+        minor: true,
+        cell: ({ flow }) => ({ text: t(`budgetGroup.flow.${flow}`) }),
+      },
+      { label: t('budgetCategory.field.groupId'), minor: true, cell: ({ groupName }) => ({ text: groupName }) },
+      {
+        label: t('budgetItem.field.categoryId'),
+        cell: ({ categoryId, categoryName }) => linkTo('category', { id: categoryId, name: categoryName }),
+      },
+      ...figures,
+    ],
+    empty: t('budgetItem.noneInYear'),
+  });
+}
+
+export function categoryItemsGrid(
+  budget: BudgetService,
+  context: PageContext,
+  { year, category }: CategoryPlace,
+  editable: boolean,
+): Promise<View> {
+  const { t, actor } = context;
+  const { name, figures } = itemColumns(context);
+  const look = { icon: 'pencil', iconOnly: true };
+  return grid(context, {
+    title: t('budgetItem.plural'),
+    schema: itemQuery,
+    load: (query) => budget.listItems(year.id, { ...query, categoryId: category.id }, budgetPolicy.reach(actor)),
+    columns: [name, ...figures],
+    actions: (item) => [
+      editable && modal(t('budgetItem.editNamed', { name: item.name }), `${pathTo('item', item)}/edit`, look),
+    ],
+    empty: t(editable ? 'budgetItem.empty' : 'budget.nothingYet'),
+  });
+}

@@ -1,0 +1,108 @@
+import { budgetPolicy } from '@guildhall/application/budget';
+import {
+  type Category,
+  categoryChanges,
+  groupChanges,
+  newCategory,
+  newGroup,
+} from '@guildhall/application/contracts/budget';
+import { flows } from '@guildhall/domain/budget';
+import {
+  codeOptions,
+  type Field,
+  form,
+  type PageContext,
+  type PageRoute,
+  redirect,
+  teamCell,
+} from '../kernel/index.ts';
+import type { BudgetAccess, Services } from './access.ts';
+import { pathTo } from './paths.ts';
+
+const groupFields = (context: PageContext): Field[] => [
+  { name: 'name' },
+  { name: 'flow', type: 'select', options: codeOptions(context, 'budgetGroup.flow', flows) },
+  { name: 'restricted', type: 'checkbox' },
+];
+
+export function structureForms({ budget, teams }: Services, access: BudgetAccess): PageRoute[] {
+  async function categoryFields(context: PageContext, category?: Category): Promise<Field[]> {
+    const { t, actor, language } = context;
+    if (!budgetPolicy.editAll(actor)) return [{ name: 'name' }];
+    const options = (await teams.all(language))
+      .filter(({ id }) => !actor.secretTeamIds.includes(id))
+      .map((team) => ({ value: team.id, label: teamCell(context, team).text }));
+    // Without an option of its own, a team that is deleted or hidden would be dropped by any edit.
+    if (category?.teamId && !options.some(({ value }) => value === category.teamId)) {
+      options.unshift({ value: category.teamId, label: t('budgetCategory.unnamedTeam') });
+    }
+    return [{ name: 'name' }, { name: 'teamId', type: 'select', options }];
+  }
+
+  return [
+    form('/budget/years/:id/groups/new', {
+      access: access.year.edit,
+      entity: 'budgetGroup',
+      schema: newGroup,
+      describe: (context, year) => ({
+        title: context.t('budgetGroup.new'),
+        submit: context.t('form.add'),
+        cancel: pathTo('year', year),
+        fields: groupFields(context),
+        values: { flow: 'expense' },
+      }),
+      async submit({ actor, t }, year, input) {
+        const group = await budget.createGroup(actor.id, year.id, input);
+        return redirect(pathTo('group', group), t('budget.added', { name: group.name }));
+      },
+    }),
+
+    form('/budget/groups/:id/edit', {
+      access: access.group.edit,
+      entity: 'budgetGroup',
+      schema: groupChanges,
+      describe: (context, { group }) => ({
+        title: context.t('budgetGroup.edit'),
+        cancel: pathTo('group', group),
+        fields: groupFields(context),
+        values: group,
+      }),
+      submit: async ({ actor, t }, { group }, changes) =>
+        redirect(pathTo('group', await budget.updateGroup(actor.id, group.id, changes)), t('form.saved')),
+    }),
+
+    form('/budget/groups/:id/categories/new', {
+      access: access.group.edit,
+      entity: 'budgetCategory',
+      schema: newCategory,
+      describe: async (context, { group }) => ({
+        title: context.t('budgetCategory.new'),
+        submit: context.t('form.add'),
+        cancel: pathTo('group', group),
+        fields: await categoryFields(context),
+      }),
+      async submit({ actor, t }, { group }, input) {
+        access.allowTeam(actor, input.teamId);
+        const category = await budget.createCategory(actor.id, group.id, input);
+        return redirect(pathTo('category', category), t('budget.added', { name: category.name }));
+      },
+    }),
+
+    form('/budget/categories/:id/edit', {
+      access: access.category.edit,
+      entity: 'budgetCategory',
+      schema: categoryChanges,
+      describe: async (context, { category }) => ({
+        title: context.t('budgetCategory.edit'),
+        cancel: pathTo('category', category),
+        fields: await categoryFields(context, category),
+        values: category,
+      }),
+      async submit({ actor, t }, { category }, changes) {
+        access.allowTeam(actor, changes.teamId, category);
+        await budget.updateCategory(actor.id, category.id, changes);
+        return redirect(pathTo('category', category), t('form.saved'));
+      },
+    }),
+  ];
+}
