@@ -1,0 +1,60 @@
+import { edit, isListed, register } from '@guildhall/domain/camps';
+import { expectVersion, RuleViolation } from '@guildhall/domain/kernel';
+import { type CampsService, campChanges, campQuery, newCamp } from '../contracts/camps.ts';
+import { byCode, byText, pageOf, parse } from '../kernel/index.ts';
+import type { Announcer } from './announcer.ts';
+import type { Dependencies } from './dependencies.ts';
+import { activeLeadIds, campsLedBy, namesOf, thisYear } from './lookups.ts';
+
+type UseCases = Pick<CampsService, 'get' | 'all' | 'list' | 'register' | 'update' | 'delete'>;
+
+/** The camps themselves, as their leads and the organisers know them. */
+export function recordUseCases(dependencies: Dependencies, announce: Announcer): UseCases {
+  const { camps, seasons, people, audit, clock, newId, unitOfWork } = dependencies;
+
+  return {
+    get: (id) => camps.get(id),
+    all: () => camps.all(),
+
+    async list(input = {}, ledBy = undefined) {
+      const { leadId, leaderless, ...query } = parse(campQuery, input);
+      const led = (await campsLedBy(dependencies, ledBy)).filter(({ leadIds }) => !leadId || leadIds.includes(leadId));
+      const active = leaderless === undefined ? undefined : new Set(await activeLeadIds(dependencies, led));
+      const found = led.filter(({ leadIds }) => !active || leadIds.some((id) => active.has(id)) !== leaderless);
+      return pageOf(found, query, {
+        text: namesOf,
+        sorts: { name: byText(({ name }) => name, query.language), createdAt: byCode(({ createdAt }) => createdAt) },
+      });
+    },
+
+    register: (actorId, leadId, input) =>
+      unitOfWork(async () => {
+        const fields = parse(newCamp, input);
+        await people.expectActive([leadId], 'leadId');
+        const camp = await camps.insert(register(newId(), leadId, fields, clock.now()));
+        await audit.record({ actorId, action: 'camp.registered', subjectId: camp.id, facts: { personId: leadId } });
+        return camp;
+      }),
+
+    update: (actorId, id, input) =>
+      unitOfWork(async () => {
+        const { version, ...changes } = parse(campChanges, input);
+        const before = await camps.lock(id);
+        expectVersion(before, version);
+        const after = await camps.update(edit(before, changes));
+        await audit.record({ actorId, action: 'camp.updated', subjectId: id, before, after });
+        return after;
+      }),
+
+    delete: (actorId, id) =>
+      unitOfWork(async () => {
+        const camp = await camps.lock(id);
+        const [own, year] = [await seasons.ofCamps([id]), await thisYear(dependencies)];
+        if (own.some((season) => isListed(season, year))) throw new RuleViolation('camp.stillListed');
+        for (const season of own) await seasons.purge(season.id);
+        await camps.purge(id);
+        await audit.record({ actorId, action: 'camp.deleted', subjectId: id, before: { name: camp.name } });
+        await announce.deleted(camp, own);
+      }),
+  };
+}

@@ -1,0 +1,94 @@
+import { expectOpenYear, type Move, move, openYears, type Season } from '@guildhall/domain/camps';
+import { expectVersion, type Id, patch, RuleViolation } from '@guildhall/domain/kernel';
+import type { Occurrence } from '../contracts/audit.ts';
+import { type CampsService, newSeason, rejection, seasonChanges, seasonQuery } from '../contracts/camps.ts';
+import { type ActorId, byCode, byId, byText, pageOf, parse } from '../kernel/index.ts';
+import type { Announcer } from './announcer.ts';
+import type { Dependencies } from './dependencies.ts';
+import { activeLeadIds, campsLedBy, namesOf, thisYear } from './lookups.ts';
+
+type UseCases = Pick<
+  CampsService,
+  'listSeasons' | 'openYears' | `${'get' | 'applyFor' | 'update' | 'move' | 'reject'}Season`
+>;
+
+const actions: Readonly<Record<Move, Occurrence['action']>> = {
+  approve: 'camp.seasonApproved',
+  reject: 'camp.seasonRejected',
+  fill: 'camp.seasonFilled',
+  reopen: 'camp.seasonReopened',
+  withdraw: 'camp.seasonWithdrawn',
+  resubmit: 'camp.seasonResubmitted',
+};
+
+/** A season's history is part of its camp's. */
+const inHistory = ({ campId, year }: Season) => ({ subjectId: campId, facts: { year: String(year) } });
+
+export function seasonUseCases(dependencies: Dependencies, announce: Announcer): UseCases {
+  const { camps, seasons, audit, clock, newId, unitOfWork } = dependencies;
+
+  async function advance(actorId: ActorId, seasonId: Id, name: Move, reason: string | null = null): Promise<Season> {
+    const camp = await camps.lock((await seasons.get(seasonId)).campId);
+    const moved = move(await seasons.lock(seasonId), name, reason);
+    if (name === 'resubmit') expectOpenYear(moved.year, await thisYear(dependencies));
+    if (name === 'approve' && (await activeLeadIds(dependencies, [camp])).length === 0) {
+      throw new RuleViolation('camp.noActiveLead');
+    }
+    const season = await seasons.update(moved);
+    await audit.record({ actorId, action: actions[name], ...inHistory(season), reason });
+    await announce.seasonMoved(actorId, camp, season);
+    return season;
+  }
+
+  return {
+    getSeason: (seasonId) => seasons.get(seasonId),
+    openYears: async () => openYears(await thisYear(dependencies)),
+
+    async listSeasons(input = {}, ledBy = undefined) {
+      const { campId, year, state, ...query } = parse(seasonQuery, input);
+      const led = (await campsLedBy(dependencies, ledBy)).filter(({ id }) => !campId || id === campId);
+      const owners = byId(led);
+      const found = (await seasons.ofCamps(led.map(({ id }) => id))).flatMap((season) => {
+        const camp = owners.get(season.campId);
+        const matches = (!year || season.year === year) && (!state || season.state === state);
+        return camp && matches ? { ...season, camp } : [];
+      });
+      const { total, rows } = pageOf(found, query, {
+        text: ({ camp }) => namesOf(camp),
+        sorts: {
+          createdAt: byCode(({ createdAt }) => createdAt),
+          year: (a, b) => a.year - b.year,
+          campName: byText(({ camp }) => camp.name, query.language),
+        },
+      });
+      return { total, rows: rows.map(({ camp, ...season }) => ({ ...season, campName: camp.name })) };
+    },
+
+    applyForSeason: (actorId, id, input) =>
+      unitOfWork(async () => {
+        const { year, size = null, needs = null } = parse(newSeason, input);
+        expectOpenYear(year, await thisYear(dependencies));
+        const camp = await camps.lock(id);
+        const fields = { id: newId(), campId: id, year, size, needs, createdAt: clock.now() };
+        const season = await seasons.insert({ ...fields, state: 'pending', reason: null, version: 1 });
+        await audit.record({ actorId, action: 'camp.seasonRequested', ...inHistory(season) });
+        await announce.seasonMoved(actorId, camp, season);
+        return season;
+      }),
+
+    updateSeason: (actorId, seasonId, input) =>
+      unitOfWork(async () => {
+        const { version, ...changes } = parse(seasonChanges, input);
+        const before = await seasons.lock(seasonId);
+        expectVersion(before, version);
+        const after = await seasons.update(patch(before, changes));
+        await audit.record({ actorId, action: 'camp.seasonUpdated', ...inHistory(after), before, after });
+        return after;
+      }),
+
+    moveSeason: (actorId, seasonId, name) => unitOfWork(() => advance(actorId, seasonId, name)),
+
+    rejectSeason: (actorId, seasonId, input) =>
+      unitOfWork(async () => advance(actorId, seasonId, 'reject', parse(rejection, input).reason)),
+  };
+}

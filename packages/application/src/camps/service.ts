@@ -1,0 +1,35 @@
+import type { CampsService } from '../contracts/camps.ts';
+import { personDeactivated } from '../contracts/people.ts';
+import { createAnnouncer } from './announcer.ts';
+import type { Dependencies } from './dependencies.ts';
+import { directoryUseCases } from './directory.ts';
+import { leadUseCases } from './leads.ts';
+import { campsLedBy } from './lookups.ts';
+import { recordUseCases } from './records.ts';
+import { seasonUseCases } from './seasons.ts';
+
+export function createCampsService(dependencies: Dependencies): CampsService {
+  const { camps, seasons, events, unitOfWork } = dependencies;
+  const announce = createAnnouncer(dependencies);
+  const { noteAbsence, release, ...leads } = leadUseCases(dependencies, announce);
+
+  events.subscribe(personDeactivated, ({ personId }) => noteAbsence(personId));
+
+  return {
+    ...recordUseCases(dependencies, announce),
+    ...leads,
+    ...seasonUseCases(dependencies, announce),
+    ...directoryUseCases(dependencies),
+
+    exportPersonalData: async (personId) => ({
+      leads: (await campsLedBy(dependencies, personId)).map(({ id, name, contact }) => ({ id, name, contact })),
+    }),
+
+    erasePersonalData: ({ personId, terms }) =>
+      unitOfWork(async () => {
+        await release(personId);
+        await camps.mask(terms);
+        await seasons.mask(terms);
+      }),
+  };
+}

@@ -1,0 +1,2 @@
+export * from './camp.ts';
+export * from './season.ts';

@@ -1,0 +1,45 @@
+import { maximumLeads, seasonStates } from '@guildhall/domain/camps';
+import type { Id } from '@guildhall/domain/kernel';
+import { sql } from 'drizzle-orm';
+import { check, integer, jsonb, pgSchema, text, unique, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
+import { instant, version } from '../kernel/repository/columns.ts';
+
+export const schema = pgSchema('camps');
+
+export const camps = schema.table(
+  'camps',
+  {
+    id: uuid('id').primaryKey(),
+    name: text('name').notNull(),
+    description: text('description'),
+    website: text('website'),
+    contact: text('contact'),
+    formerNames: jsonb('former_names').$type<readonly string[]>().notNull(),
+    leadIds: uuid('lead_ids').array().$type<readonly Id[]>().notNull(),
+    createdAt: instant('created_at').notNull(),
+    version: version(),
+  },
+  (table) => [
+    // Erasing a person can blank two names into the same one, and must not fail on that.
+    uniqueIndex('camps_one_name').on(sql`kernel.fold(${table.name})`).where(sql`${table.name} not like '%[…]%'`),
+    check('camps_lead_count', sql`cardinality(${table.leadIds}) between 1 and ${sql.raw(String(maximumLeads))}`),
+  ],
+);
+
+export const seasons = schema.table(
+  'seasons',
+  {
+    id: uuid('id').primaryKey(),
+    campId: uuid('camp_id')
+      .notNull()
+      .references(() => camps.id),
+    year: integer('year').notNull(),
+    state: text('state', { enum: seasonStates }).notNull(),
+    size: integer('size'),
+    needs: text('needs'),
+    reason: text('reason'),
+    createdAt: instant('created_at').notNull(),
+    version: version(),
+  },
+  (table) => [unique('seasons_one_a_year').on(table.campId, table.year)],
+);

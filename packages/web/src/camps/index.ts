@@ -1,0 +1,46 @@
+import { campsPolicy } from '@guildhall/application/camps';
+import type { WebModule } from '../kernel/index.ts';
+import { campsAccess, type Services } from './access.ts';
+import { campsApi } from './api.ts';
+import { managePath } from './cells.ts';
+import { directoryPages } from './directory-pages.ts';
+import { campForms } from './forms.ts';
+import { listPages } from './list-pages.ts';
+import { managePage } from './manage-page.ts';
+import { myCampsPanel } from './panels.ts';
+import { seasonForms } from './season-forms.ts';
+import { seasonsApi } from './seasons-api.ts';
+
+export function campsModule(services: Services): WebModule {
+  const access = campsAccess(services);
+  return {
+    name: 'camps',
+    menu: [
+      { group: 'event', order: 30, label: 'camp.plural', icon: 'tent', href: '/camps' },
+      {
+        group: 'manage',
+        order: 40,
+        label: 'camp.applications',
+        icon: 'campfire',
+        href: '/camp-seasons',
+        visible: campsPolicy.oversee,
+        count: async () => (await services.camps.listSeasons({ state: 'pending', limit: 1 })).total,
+      },
+    ],
+    pages: [directoryPages, listPages, managePage, campForms, seasonForms].flatMap((routes) =>
+      routes(services, access),
+    ),
+    api: [campsApi, seasonsApi].flatMap((routes) => routes(services, access)),
+    panels: [myCampsPanel(services)],
+    subjects: {
+      camp: {
+        // Most of the ids are other domains'. Asking for them by id would miss the store and go to the database.
+        names: async (actor, ids) =>
+          (await services.camps.all())
+            .filter((camp) => ids.includes(camp.id) && campsPolicy.manage(actor, camp))
+            .map(({ id, name }) => ({ id, text: name, href: managePath(id) })),
+        formats: { formerNames: (reader, names: readonly string[]) => reader.list(names) },
+      },
+    },
+  };
+}

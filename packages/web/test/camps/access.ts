@@ -1,0 +1,57 @@
+import { givenCamp } from './given.ts';
+
+export const routes = {
+  'GET /camps': 'anyone',
+  'GET /camps/:id': 'anyone',
+  'GET /camps/manage': 'member',
+  'GET /camps/new': 'member',
+  'POST /camps/new': 'member',
+  'GET /camps/:id/manage': 'hidden',
+  'GET /camps/:id/edit': 'hidden',
+  'POST /camps/:id/edit': 'hidden',
+  'GET /camps/:id/delete': 'hidden',
+  'POST /camps/:id/delete': 'hidden',
+  'GET /camps/:id/leads/new': 'hidden',
+  'POST /camps/:id/leads/new': 'hidden',
+  'GET /camps/:id/leads/:personId/remove': 'hidden',
+  'POST /camps/:id/leads/:personId/remove': 'hidden',
+  'GET /camps/:id/seasons/new': 'hidden',
+  'POST /camps/:id/seasons/new': 'hidden',
+  'GET /camp-seasons': 'forbidden',
+  'GET /camp-seasons/:id/edit': 'hidden',
+  'POST /camp-seasons/:id/edit': 'hidden',
+  'GET /camp-seasons/:id/reject': 'hidden',
+  'POST /camp-seasons/:id/reject': 'hidden',
+  'GET /camp-seasons/:id/withdraw': 'hidden',
+  'POST /camp-seasons/:id/withdraw': 'hidden',
+  'POST /camp-seasons/:id/approve': 'hidden',
+  'POST /camp-seasons/:id/fill': 'hidden',
+  'POST /camp-seasons/:id/reopen': 'hidden',
+  'POST /camp-seasons/:id/resubmit': 'hidden',
+  'GET /api/v1/camp-listings': 'anyone',
+  'GET /api/v1/camp-listings/:id': 'anyone',
+  'GET /api/v1/camps': 'member',
+  'POST /api/v1/camps': 'member',
+  'GET /api/v1/camps/:id': 'hidden',
+  'PATCH /api/v1/camps/:id': 'hidden',
+  'DELETE /api/v1/camps/:id': 'hidden',
+  'GET /api/v1/camps/:id/history': 'hidden',
+  'POST /api/v1/camps/:id/leads': 'hidden',
+  'DELETE /api/v1/camps/:id/leads/:personId': 'hidden',
+  'POST /api/v1/camps/:id/seasons': 'hidden',
+  'GET /api/v1/camp-seasons': 'member',
+  'GET /api/v1/camp-seasons/:id': 'hidden',
+  'PATCH /api/v1/camp-seasons/:id': 'hidden',
+  'POST /api/v1/camp-seasons/:id/approve': 'hidden',
+  'POST /api/v1/camp-seasons/:id/reject': 'hidden',
+  'POST /api/v1/camp-seasons/:id/fill': 'hidden',
+  'POST /api/v1/camp-seasons/:id/reopen': 'hidden',
+  'POST /api/v1/camp-seasons/:id/withdraw': 'hidden',
+  'POST /api/v1/camp-seasons/:id/resubmit': 'hidden',
+};
+
+export async function arrange({ app, given }) {
+  const lead = await given.person();
+  const { camp, season } = await givenCamp(app, lead, { moves: ['approve'] });
+  return (route) => ({ id: route.includes('camp-seasons') ? season.id : camp.id, personId: lead.id });
+}
