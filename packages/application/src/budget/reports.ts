@@ -1,4 +1,4 @@
-import type { Group } from '@guildhall/domain/budget';
+import type { Category, Group } from '@guildhall/domain/budget';
 import { sum } from '@guildhall/domain/kernel';
 import { type BudgetService, changeQuery, itemQuery, type Totals } from '../contracts/budget.ts';
 import { byId, parse } from '../kernel/index.ts';
@@ -28,7 +28,7 @@ export function reportUseCases(dependencies: Dependencies): UseCases {
       const [year, outline] = await Promise.all([years.get(yearId), outlineOf(dependencies, yearId, reach)]);
       const found = await items.totalsOf(outline.flatMap((branch) => branch.categories.map(({ id }) => id)));
       const amounts = new Map(found.map(({ categoryId, ...each }) => [categoryId, each]));
-      const totalsOf = ({ id }: { id: string }): Totals => priced(year, amounts.get(id) ?? { planned: 0, actual: 0 });
+      const totalsOf = ({ id }: Category): Totals => priced(year, amounts.get(id) ?? { planned: 0, actual: 0 });
       const summed = outline.map((branch) => ({
         ...branch.group,
         ...totalOf(branch.categories.map(totalsOf), year.currency),
@@ -42,8 +42,8 @@ export function reportUseCases(dependencies: Dependencies): UseCases {
       return { expense: flowing('expense'), income: flowing('income'), groups: summed };
     },
 
-    async listItems(yearId, input = {}, reach = undefined) {
-      const { categoryId, flow, ...query } = parse(itemQuery, input);
+    async listItems(yearId, input, reach) {
+      const { categoryId, flow, ...query } = parse(itemQuery, input ?? {});
       const [year, outline] = await Promise.all([years.get(yearId), outlineOf(dependencies, yearId, reach)]);
       const headings = new Map(
         outline
@@ -64,8 +64,8 @@ export function reportUseCases(dependencies: Dependencies): UseCases {
       };
     },
 
-    async listChanges(yearId, input = {}, reach = undefined) {
-      const query = parse(changeQuery, input);
+    async listChanges(yearId, input, reach) {
+      const query = parse(changeQuery, input ?? {});
       const [year, outline] = await Promise.all([years.get(yearId), outlineOf(dependencies, yearId, reach)]);
       const shown = outline.flatMap((branch) => branch.shown);
       const { total, rows } = await changes.list({ ...query, yearId, categoryIds: reach && shown.map(({ id }) => id) });

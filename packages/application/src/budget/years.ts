@@ -37,7 +37,7 @@ export function yearUseCases(dependencies: Dependencies, journal: Journal): UseC
 
   return {
     getYear: (id) => years.get(id),
-    listYears: async (query = {}, scope = undefined) => years.list({ ...parse(yearQuery, query), ...scope }),
+    listYears: async (query, scope) => years.list({ ...parse(yearQuery, query ?? {}), ...scope }),
 
     createYear: (actorId, input) =>
       unitOfWork(async () => {

@@ -28,7 +28,6 @@ function itemColumns({ t, money }: PageContext) {
       amount('actual'),
       {
         label: t('budgetItem.field.note'),
-        minor: true,
         cell: ({ note }: ListedItem) => note !== null && { text: note, muted: true },
       },
     ],
@@ -50,7 +49,7 @@ export function yearItemsGrid(budget: BudgetService, context: PageContext, year:
         minor: true,
         cell: ({ flow }) => ({ text: t(`budgetGroup.flow.${flow}`) }),
       },
-      { label: t('budgetCategory.field.groupId'), minor: true, cell: ({ groupName }) => ({ text: groupName }) },
+      { label: t('budgetCategory.field.groupId'), cell: ({ groupName }) => ({ text: groupName }) },
       {
         label: t('budgetItem.field.categoryId'),
         cell: ({ categoryId, categoryName }) => linkTo('category', { id: categoryId, name: categoryName }),

@@ -123,7 +123,7 @@ test('every change keeps its figures for good, and its words where they can be e
   expect(JSON.stringify(await sql`select * from budget.changes`)).not.toMatch(/Ana|Sound|Stage|Programme/);
   const [logged] = (await app.audit.list({ action: 'budgetItem.updated' })).rows;
   expect(logged.changes).toContainEqual({ field: 'name', before: 'Sound', after: 'Fee for Ana' });
-  await expect(sql`delete from budget.changes`).rejects.toThrow(/append-only|changes/);
+  await expect(sql`delete from budget.changes`).rejects.toThrow(/append-only/);
 });
 
 test('simultaneous edits leave an unbroken chain of before and after', async ({ app }) => {
