@@ -4,7 +4,7 @@ import { type CampsService, newLead } from '../contracts/camps.ts';
 import { type ActorId, byId, parse } from '../kernel/index.ts';
 import type { Announcer } from './announcer.ts';
 import type { Dependencies } from './dependencies.ts';
-import { activeLeadIds, campsLedBy } from './lookups.ts';
+import { activeLeadIds } from './lookups.ts';
 
 interface Leads extends Pick<CampsService, 'addLead' | 'removeLead'> {
   /** A camp never holds up a suspension. The person stays a lead, and organisers hear of camps that have no other. */
@@ -19,12 +19,6 @@ export function leadUseCases(dependencies: Dependencies, announce: Announcer): L
 
   const record = (actorId: ActorId, action: 'camp.leadAdded' | 'camp.leadRemoved', { id }: Camp, personId: Id) =>
     audit.record({ actorId, action, subjectId: id, facts: { personId } });
-
-  async function holdCampsOf(personId: Id): Promise<Camp[]> {
-    const held: Camp[] = [];
-    for (const { id } of await campsLedBy(dependencies, personId)) held.push(await camps.lock(id));
-    return held.filter(({ leadIds }) => leadIds.includes(personId));
-  }
 
   return {
     addLead: (actorId, id, input) =>
@@ -52,13 +46,13 @@ export function leadUseCases(dependencies: Dependencies, announce: Announcer): L
       }),
 
     async noteAbsence(personId) {
-      for (const camp of await holdCampsOf(personId)) {
+      for (const camp of await camps.lockLedBy(personId)) {
         if ((await activeLeadIds(dependencies, [camp])).length === 0) await announce.leaderless(camp);
       }
     },
 
     async release(personId) {
-      for (const camp of (await holdCampsOf(personId)).filter(({ leadIds }) => leadIds.length > 1)) {
+      for (const camp of (await camps.lockLedBy(personId)).filter(({ leadIds }) => leadIds.length > 1)) {
         await camps.update(removeLead(camp, personId, []));
         await record(null, 'camp.leadRemoved', camp, personId);
       }

@@ -4,7 +4,10 @@ import type { Repository } from '../kernel/index.ts';
 
 type Editable<Entity> = Pick<Repository<Entity>, 'get' | 'all' | 'lock' | 'insert' | 'update' | 'purge' | 'mask'>;
 
-export type CampRepository = Editable<Camp>;
+export interface CampRepository extends Editable<Camp> {
+  /** The person's camps, held as by `lock`. */
+  lockLedBy(personId: Id): Promise<readonly Camp[]>;
+}
 
 export interface SeasonRepository extends Editable<Season> {
   ofCamps(campIds: readonly Id[]): Promise<readonly Season[]>;

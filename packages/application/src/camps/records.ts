@@ -16,8 +16,8 @@ export function recordUseCases(dependencies: Dependencies, announce: Announcer):
     get: (id) => camps.get(id),
     all: () => camps.all(),
 
-    async list(input = {}, ledBy = undefined) {
-      const { leadId, leaderless, ...query } = parse(campQuery, input);
+    async list(input, ledBy) {
+      const { leadId, leaderless, ...query } = parse(campQuery, input ?? {});
       const led = (await campsLedBy(dependencies, ledBy)).filter(({ leadIds }) => !leadId || leadIds.includes(leadId));
       const active = leaderless === undefined ? undefined : new Set(await activeLeadIds(dependencies, led));
       const found = led.filter(({ leadIds }) => !active || leadIds.some((id) => active.has(id)) !== leaderless);

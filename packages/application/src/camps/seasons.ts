@@ -44,8 +44,8 @@ export function seasonUseCases(dependencies: Dependencies, announce: Announcer):
     getSeason: (seasonId) => seasons.get(seasonId),
     openYears: async () => openYears(await thisYear(dependencies)),
 
-    async listSeasons(input = {}, ledBy = undefined) {
-      const { campId, year, state, ...query } = parse(seasonQuery, input);
+    async listSeasons(input, ledBy) {
+      const { campId, year, state, ...query } = parse(seasonQuery, input ?? {});
       const led = (await campsLedBy(dependencies, ledBy)).filter(({ id }) => !campId || id === campId);
       const owners = byId(led);
       const found = (await seasons.ofCamps(led.map(({ id }) => id))).flatMap((season) => {

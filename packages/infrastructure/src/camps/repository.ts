@@ -1,5 +1,6 @@
 import type { CampRepository, SeasonRepository } from '@guildhall/application/camps';
 import type { Camp, Season } from '@guildhall/domain/camps';
+import type { Id } from '@guildhall/domain/kernel';
 import { sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
 import { type Stored, tableRepository } from '../kernel/repository/table-repository.ts';
@@ -12,7 +13,16 @@ const rules = {
 
 export function campRepository(database: Database): Stored<Camp, CampRepository> {
   const freeText = ['name', 'description', 'website', 'contact', 'formerNames'];
-  return tableRepository(database, camps, { entity: 'camp', rules, freeText });
+  return tableRepository(database, camps, { entity: 'camp', rules, freeText }, ({ db }) => ({
+    lockLedBy: (personId: Id) =>
+      db
+        .select()
+        .from(camps)
+        .where(sql`${personId} = any(${camps.leadIds})`)
+        .orderBy(camps.id)
+        .for('no key update')
+        .execute(),
+  }));
 }
 
 export function seasonRepository(database: Database): Stored<Season, SeasonRepository> {

@@ -22,7 +22,7 @@ test('a member registers and applies, CampAdmin approves, and the camp is public
   expect((await lead.open('/')).text).toMatch(/My camps.*Tea House/);
 });
 
-test('the directory has no private details, and its pages have an ETag', async ({ site, app, given }) => {
+test('the directory has no private details, and has an ETag', async ({ site, app, given }) => {
   const lead = await given.person({ name: 'Ana López' });
   const { camp } = await givenCamp(app, lead, { moves: ['approve'], description: '<b>Tea</b>' });
   await givenCamp(app, lead, { name: 'Waiting' });
@@ -39,6 +39,8 @@ test('the directory has no private details, and its pages have an ETag', async (
   const listing = { id, name, description, website: null, formerNames: [], seasons: [{ year: 2030, full: false }] };
   expect((await visitor.api('GET /camp-listings')).body).toEqual({ total: 1, rows: [listing] });
   expect((await visitor.api(`GET /camp-listings/${id}`)).body).toEqual(listing);
+  const { etag } = (await visitor.api('GET /camp-listings')).headers;
+  expect((await visitor.api('GET /camp-listings', undefined, { 'if-none-match': etag })).status).toBe(304);
   expect((await visitor.api('GET /camp-listings?search=555')).body.total).toBe(0);
 });
 
