@@ -15,9 +15,10 @@ interface ServerOptions extends Site {
   readonly trustProxy: boolean | string;
 }
 
+const asJson = errorHandler(presentAsJson);
+
 /** The whole site, not yet listening. */
 export function createServer({ logger, trustProxy, ...site }: ServerOptions): FastifyInstance {
-  const asJson = errorHandler(presentAsJson);
   const app = fastify({
     loggerInstance: logger,
     // Fastify's own lines quote the URL, which may hold a link's secret or what someone searched for.
@@ -29,7 +30,12 @@ export function createServer({ logger, trustProxy, ...site }: ServerOptions): Fa
     return503OnClosing: false,
     frameworkErrors: (error, request, reply) => void asJson(error, request, reply as FastifyReply),
   });
+  serveSite(app, site);
+  return app;
+}
 
+/** Adds the site to a scope. Its hooks and its error handler reach no route outside that scope. */
+export function serveSite(app: FastifyInstance, site: Site): void {
   app.decorateRequest('viewer', undefined);
   app.setErrorHandler(asJson);
 
@@ -69,5 +75,4 @@ export function createServer({ logger, trustProxy, ...site }: ServerOptions): Fa
     await scope.register(serveApi, site);
     await scope.register(servePages, site);
   });
-  return app;
 }

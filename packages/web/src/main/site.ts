@@ -1,11 +1,22 @@
 import type { AddressInfo } from 'node:net';
 import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
 import { authenticator } from '../identity/index.ts';
-import { createServer } from '../kernel/server.ts';
+import type { Site } from '../kernel/options.ts';
+import { createServer, serveSite } from '../kernel/server.ts';
 import { actorInTeams } from '../teams/index.ts';
-import { baseUrlOf, type Configuration } from './configuration.ts';
+import { baseUrlOf, type Configuration, readConfiguration } from './configuration.ts';
 import type { Guildhall } from './guildhall.ts';
 import { composeModules } from './modules.ts';
+
+export interface GuildhallSiteOptions {
+  readonly guildhall: Guildhall;
+  /** Where members reach the site. Links and cookies are made from it. */
+  readonly baseUrl: () => URL;
+  /** For each person, or each stranger's address. The default is that of `RATE_LIMIT`. */
+  readonly requestsPerMinute?: number;
+  /** Set this if the app has a not-found handler at its root, since Fastify allows one only. */
+  readonly leaveNotFound?: boolean;
+}
 
 export function siteUrl(app: FastifyInstance | undefined, configuration: Configuration): URL {
   return baseUrlOf(configuration, (app?.server.address() as AddressInfo | null)?.port);
@@ -16,19 +27,30 @@ export function composeSite(
   configuration: Configuration,
   logger: FastifyBaseLogger,
 ): FastifyInstance {
+  const { TRUST_PROXY: trustProxy, RATE_LIMIT: requestsPerMinute } = configuration;
+  const site = siteOf({ guildhall, baseUrl: () => siteUrl(app, configuration), requestsPerMinute });
+  const app: FastifyInstance = createServer({ ...site, logger, trustProxy });
+  return app;
+}
+
+/** The site as a Fastify plugin. Starting and closing `guildhall` is left to the caller. */
+export async function guildhallSite(app: FastifyInstance, options: GuildhallSiteOptions): Promise<void> {
+  if (app.prefix) throw new Error(`Guildhall cannot be mounted under ${app.prefix}: its links start at the root.`);
+  serveSite(app, siteOf(options));
+}
+
+function siteOf({ guildhall, baseUrl, requestsPerMinute, leaveNotFound }: GuildhallSiteOptions): Site {
   const { services, database, idempotency, clock, metrics } = guildhall;
-  const app: FastifyInstance = createServer({
+  return {
     modules: composeModules(services),
     authenticate: authenticator(services, actorInTeams(services)),
     organisation: services.organisation.get,
     idempotency,
     clock,
-    logger,
-    baseUrl: () => siteUrl(app, configuration),
-    trustProxy: configuration.TRUST_PROXY,
-    requestsPerMinute: configuration.RATE_LIMIT,
+    baseUrl,
+    requestsPerMinute: requestsPerMinute ?? readConfiguration({}).RATE_LIMIT,
+    leaveNotFound,
     isReady: database.isReachable,
     metrics: metrics.render,
-  });
-  return app;
+  };
 }
