@@ -5,6 +5,7 @@ const source = '^packages/(?:domain|application|infrastructure|web)/src/';
 const kernel = `${source}kernel/`;
 const contracts = '^packages/application/src/contracts/';
 const main = '^packages/web/src/main/';
+const client = '^packages/web/src/client/';
 const policyOrIndex = '^packages/application/src/[^/]+/(?:index|policy|[^/]+-policy)\\.ts$';
 const anyLibrary = '(?:^|/)node_modules/';
 
@@ -102,6 +103,14 @@ module.exports = {
       },
       { from: { path: '^packages/web/src/', pathNot: main }, to: { path: '^packages/infrastructure/' } },
       { from: { path: '^packages/web/src/' }, to: { path: libraries(databaseLibraries) } },
+    ),
+    rule(
+      'client-without-server',
+      {
+        why: 'Whatever the client imports ends up in the bundle of every program that calls the API.',
+        instead: 'Import only from `web/src/client`. `pnpm surface` writes the types of the contracts there.',
+      },
+      { from: { path: client }, to: { pathNot: client } },
     ),
     rule(
       'infrastructure-without-http',

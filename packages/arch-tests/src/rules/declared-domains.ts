@@ -2,7 +2,7 @@ import { defineRule } from '../rule.ts';
 import { belongsToDomain } from '../workspace/place.ts';
 
 /** Folders and schemas that mean something else. */
-const reserved = new Set(['contracts', 'kernel', 'main', 'pgboss', 'public']);
+const reserved = new Set(['client', 'contracts', 'kernel', 'main', 'pgboss', 'public']);
 
 export const declaredDomains = defineRule({
   name: 'declared-domains',

@@ -4,8 +4,8 @@ import { type Layer, layers } from '../layers.ts';
 export interface Place {
   readonly layer: Layer;
   /** `stray` is for a file that belongs to nothing. */
-  readonly role: 'domain' | 'contract' | 'kernel' | 'main' | 'stray';
-  /** The domain, `kernel` or `main`. In infrastructure, this is also the name of the schema. */
+  readonly role: 'domain' | 'contract' | 'kernel' | 'main' | 'client' | 'stray';
+  /** The domain, `kernel`, `main` or `client`. In infrastructure, this is also the name of the schema. */
   readonly owner: string;
   /** The path within the owner's folder. */
   readonly name: string;
@@ -18,7 +18,8 @@ export function placeOf(path: string): Place | undefined {
   const name = rest.join('/');
   if (name === '') return { layer, role: 'stray', owner: '', name: folder };
   if (folder === 'kernel') return { layer, role: 'kernel', owner: folder, name };
-  if (layer === 'web' && folder === 'main') return { layer, role: 'main', owner: folder, name };
+  if (layer === 'web' && (folder === 'main' || folder === 'client'))
+    return { layer, role: folder, owner: folder, name };
   if (layer !== 'application' || folder !== 'contracts') return { layer, role: 'domain', owner: folder, name };
   return { layer, role: rest.length === 1 ? 'contract' : 'stray', owner: name.replace(/\.\w+$/, ''), name };
 }

@@ -22,6 +22,15 @@ export const layerCases: Cases = {
       ),
     },
   },
+  'client-without-server': {
+    rejects: {
+      'the web kernel': code('web/client', "import '../kernel/index.ts';"),
+      "a contract's types": code('web/client', "import type {} from '@guildhall/application/contracts/orders';"),
+      'a library of the server': code('web/client', "import 'fastify';"),
+      'a Node module': code('web/client', "import 'node:crypto';"),
+    },
+    accepts: { 'its own folder': code('web/client', "import './index.ts';") },
+  },
   'domain-without-libraries': {
     rejects: {
       'a library': code('domain/orders', "import { z } from 'zod';"),

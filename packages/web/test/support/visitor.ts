@@ -1,4 +1,5 @@
 import { parseHTML } from 'linkedom';
+import { expectDocumented } from './conformance.ts';
 
 const tidy = (text) => text.replace(/\s+/g, ' ').trim();
 
@@ -98,6 +99,7 @@ export function createVisitor(server, secret, headers = {}) {
       payload,
       headers: { ...headers, ...authorization, ...extraHeaders },
     });
+    expectDocumented(method, `/api/v1${path}`, response);
     return { status: response.statusCode, headers: response.headers, body: response.body && response.json() };
   }
 

@@ -1,0 +1,38 @@
+import type { JsonSchema } from '../../packages/web/src/kernel/json-schema.ts';
+
+export const indented = (lines: readonly string[]): string => lines.join('\n').replace(/^(?=.)/gm, '  ');
+
+export const block = (members: readonly string[]): string => `{\n${indented(members)}\n}`;
+
+export const documented = (description: string | undefined, member: string): string =>
+  description ? `/** ${description.replaceAll('*/', '*\\/')} */\n${member}` : member;
+
+/** The TypeScript type of what a JSON Schema admits. */
+export function typeOf(schema: JsonSchema): string {
+  if (schema.$ref) throw new Error(`The client cannot type a schema that refers to another: ${schema.$ref}`);
+  const alternatives = (schema.anyOf ?? schema.oneOf) as readonly JsonSchema[] | undefined;
+  if (alternatives) return alternatives.map(typeOf).join(' | ');
+  if (schema.allOf) return (schema.allOf as readonly JsonSchema[]).map((part) => `(${typeOf(part)})`).join(' & ');
+  const values = 'const' in schema ? [schema.const] : schema.enum;
+  if (values) return values.map((value) => JSON.stringify(value)).join(' | ') || 'never';
+  return [schema.type ?? 'unknown']
+    .flat()
+    .map((type) => (type === 'object' ? objectType(schema) : type === 'array' ? arrayType(schema) : scalarType(type)))
+    .join(' | ');
+}
+
+const scalarType = (type: string): string => (type === 'integer' ? 'number' : type);
+
+function arrayType({ items = {}, prefixItems }: JsonSchema): string {
+  if (prefixItems) return `readonly [${(prefixItems as readonly JsonSchema[]).map(typeOf).join(', ')}]`;
+  return `ReadonlyArray<${typeOf(items)}>`;
+}
+
+function objectType({ properties = {}, required = [], additionalProperties = {} }: JsonSchema): string {
+  const members = Object.entries(properties).map(([name, schema]) => {
+    const key = /^[a-z]\w*$/i.test(name) ? name : JSON.stringify(name);
+    return documented(schema.description, `${key}${required.includes(name) ? '' : '?'}: ${typeOf(schema)};`);
+  });
+  if (members.length > 0) return block(members);
+  return `Record<string, ${additionalProperties === false ? 'never' : typeOf(additionalProperties as JsonSchema)}>`;
+}
