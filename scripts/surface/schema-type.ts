@@ -1,6 +1,6 @@
 import type { JsonSchema } from '../../packages/web/src/kernel/json-schema.ts';
 
-export const indented = (lines: readonly string[]): string => lines.join('\n').replace(/^(?=.)/gm, '  ');
+const indented = (lines: readonly string[]): string => lines.join('\n').replace(/^(?=.)/gm, '  ');
 
 export const block = (members: readonly string[]): string => `{\n${indented(members)}\n}`;
 
