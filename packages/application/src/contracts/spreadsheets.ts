@@ -1,0 +1,142 @@
+import type { Id, Issue, Role } from '@guildhall/domain/kernel';
+import { importStates, type Kind, kinds } from '@guildhall/domain/spreadsheets';
+import { z } from 'zod';
+import { type ActorId, field, type HoldsPersonalData, type Language, languages } from '../kernel/index.ts';
+
+export { type Kind, kinds };
+
+export const limits = {
+  fileBytes: 20 * 1024 * 1024,
+  unzippedBytes: 100 * 1024 * 1024,
+  rows: 100_000,
+  columns: 150,
+  /** How many rows of each outcome a preview lists. */
+  rowsShown: 200,
+  minutesKept: 60,
+} as const;
+
+export const encodings = [
+  'utf-8',
+  ...['windows-1250', 'windows-1251', 'windows-1252', 'windows-1253'],
+  ...['windows-1254', 'windows-1255', 'windows-1256', 'windows-1257'],
+  'macintosh',
+] as const;
+export const dateOrders = ['dayFirst', 'monthFirst'] as const;
+export const decimalMarks = ['point', 'comma'] as const;
+
+/** What a file may leave open. Whatever is not said here is worked out from the file, or asked. */
+export const readingOptions = z.strictObject({
+  columns: z
+    .record(field.line(200), field.line(64).nullable())
+    .optional()
+    .describe('The field for a column, named by its heading or its number from 1. Null ignores the column.'),
+  dateOrder: z.enum(dateOrders).optional(),
+  decimalMark: z.enum(decimalMarks).optional(),
+  encoding: z.enum(encodings).optional(),
+  sheet: field.line(100).optional().describe("The name of a workbook's sheet."),
+  headerRow: z.int().min(1).max(limits.rows).optional(),
+});
+export type ReadingOptions = z.output<typeof readingOptions>;
+
+export const upload = z.strictObject({ file: field.file(limits.fileBytes) });
+export const importInput = upload.extend(readingOptions.shape);
+
+export const outcomes = ['refused', 'created', 'updated', 'unchanged'] as const;
+export type Outcome = (typeof outcomes)[number];
+
+export interface PreviewRow {
+  /** As a spreadsheet numbers it. */
+  readonly number: number;
+  readonly outcome: Outcome;
+  readonly label: string;
+  /** What would be saved, by field, as it was understood. */
+  readonly values: Readonly<Record<string, string>>;
+  readonly issues: readonly Issue[];
+}
+
+export interface Preview {
+  /** Empty for a CSV file. */
+  readonly sheets: readonly string[];
+  readonly sheet: string | null;
+  /** The code page that was taken, where the file is not Unicode. */
+  readonly codePage: string | null;
+  readonly headerRow: number;
+  /** In the file's order. One whose `field` is null is ignored. */
+  readonly columns: readonly { readonly heading: string; readonly example: string; readonly field: string | null }[];
+  /** What keeps the file as a whole from being read. Each names the option that settles it. */
+  readonly problems: readonly Issue[];
+  readonly counts: Readonly<Record<Outcome, number>>;
+  /** The first rows of each outcome but `unchanged`. */
+  readonly rows: readonly PreviewRow[];
+}
+
+export const isImportable = ({ problems, counts }: Preview): boolean => problems.length + counts.refused === 0;
+
+export const importRecord = z.object({
+  id: field.id,
+  kind: z.enum(kinds),
+  fileName: z.string(),
+  creatorId: field.id.nullable(),
+  state: z.enum(importStates),
+  percent: z.int(),
+  created: z.int(),
+  updated: z.int(),
+  unchanged: z.int(),
+  failure: field.phrase.nullable(),
+  createdAt: field.instant,
+});
+export type Import = z.output<typeof importRecord>;
+
+export const exportOptions = z.object({
+  format: z.enum(['csv', 'xlsx']).default('csv'),
+  language: z.enum(languages).default('en').describe('Of the headings. Over HTTP: `Accept-Language`.'),
+});
+type ExportOptions = z.input<typeof exportOptions>;
+
+export interface ExportedFile {
+  readonly type: string;
+  readonly content: Uint8Array;
+}
+
+/** What an import or an export must keep away from. Without one, nothing is out of reach. */
+export interface Reach {
+  /** The record of someone who holds one of these, or is due to, may not change. */
+  readonly protectedRoles?: readonly Role[];
+  /** These teams are neither named nor found by name. */
+  readonly secretTeamIds: readonly Id[];
+}
+
+/** A blank cell leaves a stored value as it is, and an import deletes nothing. */
+export interface SpreadsheetsService extends HoldsPersonalData {
+  /** The fields that a file of this kind can have. */
+  fieldsOf(kind: Kind): Promise<readonly string[]>;
+  /** Changes and keeps nothing. Throws `InvalidInput` on `file` if no option could make it readable. */
+  preview(kind: Kind, input: z.input<typeof importInput>, reach?: Reach): Promise<Preview>;
+  /** Imports before it returns, unless the preview that it gives is not importable. */
+  importNow(actorId: ActorId, kind: Kind, input: z.input<typeof importInput>, reach?: Reach): Promise<Preview>;
+  /** Leaves the import to a job. Refuses a file that is not importable. */
+  importLater(actorId: ActorId, kind: Kind, input: z.input<typeof importInput>, reach?: Reach): Promise<Import>;
+
+  /** Keeps a file for a while, to be previewed and started. */
+  upload(actorId: ActorId, kind: Kind, input: z.input<typeof upload>): Promise<Import>;
+  previewUpload(id: Id, options?: ReadingOptions, reach?: Reach): Promise<Preview>;
+  /** Like `importLater`, for a file that has been uploaded. */
+  start(id: Id, options?: ReadingOptions, reach?: Reach): Promise<Import>;
+  discard(id: Id): Promise<Import>;
+  get(id: Id): Promise<Import>;
+  getByIds(ids: readonly Id[]): Promise<readonly Import[]>;
+  /** The job: saves every row of an import that was started, or none. */
+  run(id: Id): Promise<void>;
+  /** Drops the files that have been kept long enough, and finds imports whose job was lost. */
+  sweep(): Promise<void>;
+
+  /** Every record, in the import's columns. Refuses more than `maximumRows`. */
+  exportAll(kind: Kind, options?: ExportOptions, reach?: Reach, maximumRows?: number): Promise<ExportedFile>;
+  /** The same columns, for records as their own service lists them. A field that is null stays blank. */
+  exportRecords(kind: Kind, records: readonly object[], options?: ExportOptions, reach?: Reach): Promise<ExportedFile>;
+  /** Any rows of text. The first has the headings. */
+  exportTable(rows: readonly (readonly string[])[], options?: ExportOptions): Promise<ExportedFile>;
+}
+
+/** Gives a message of the site. Headings and choices are recognised in every language that it has. */
+export type Translate = (language: Language, key: string) => string;

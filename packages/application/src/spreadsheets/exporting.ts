@@ -1,0 +1,43 @@
+import { RuleViolation } from '@guildhall/domain/kernel';
+import { exportOptions, type Kind, limits, type Reach, type SpreadsheetsService } from '../contracts/spreadsheets.ts';
+import { allRows, type Language, parse } from '../kernel/index.ts';
+import type { Dependencies } from './dependencies.ts';
+import type { RecordKind } from './kinds/kind.ts';
+import { everything } from './planning.ts';
+import type { Cell } from './ports.ts';
+
+type Exports = Pick<SpreadsheetsService, 'exportAll' | 'exportRecords' | 'exportTable'>;
+
+export function exporting({ files, translate }: Dependencies, kindOf: (kind: Kind) => RecordKind): Exports {
+  async function tabulate(name: Kind, records: readonly object[], language: Language, reach: Reach): Promise<Cell[][]> {
+    const kind = kindOf(name);
+    const columns = Object.entries(kind.columns);
+    const rows = (await kind.flatten(records, reach, language)).map((values) =>
+      columns.map(([field, { write }]) => ((values[field] ?? null) === null ? '' : write(values[field], language))),
+    );
+    return [columns.map(([field]) => translate(language, `column.${name}.${field}`)), ...rows];
+  }
+
+  async function exportTable(
+    rows: readonly (readonly Cell[])[],
+    options: unknown = {},
+  ): ReturnType<typeof files.write> {
+    const { format, language } = parse(exportOptions, options);
+    return files.write(rows, format, (1.5).toLocaleString(language).charAt(1));
+  }
+
+  const exportRecords: Exports['exportRecords'] = async (kind, records, options = {}, reach = everything) =>
+    exportTable(await tabulate(kind, records, parse(exportOptions, options).language, reach), options);
+
+  return {
+    exportTable,
+    exportRecords,
+
+    async exportAll(name, options, reach = everything, max = limits.rows) {
+      const { list } = kindOf(name);
+      const { total } = await list({ limit: 1, offset: 0, countUpTo: max + 1 });
+      if (total > max) throw new RuleViolation('grid.tooManyRows', { params: { max } });
+      return exportRecords(name, await allRows((paging) => list({ ...paging, countUpTo: 1 })), options, reach);
+    },
+  };
+}

@@ -1,0 +1,99 @@
+import { fold, type Language, languages } from '../../kernel/index.ts';
+import { type Format, type Habits, textOf, Unreadable } from './format.ts';
+
+interface Day {
+  readonly year: string | undefined;
+  readonly month: number;
+  readonly day: number;
+}
+
+const monthName = (month: number, language: Language): string =>
+  new Date(Date.UTC(2000, month - 1)).toLocaleString(language, { month: 'long', timeZone: 'UTC' });
+
+let monthNames: Readonly<Record<string, readonly string[]>> | undefined;
+
+function namesOfMonths(language: Language): readonly string[] {
+  const twelve = (code: Language): string[] => Array.from({ length: 12 }, (_, index) => monthName(index + 1, code));
+  monthNames ??= Object.fromEntries(languages.map((code) => [code, twelve(code)]));
+  return monthNames[language] ?? [];
+}
+
+/** Takes the whole name or its start. No such start means one month in one language and another in the next. */
+function monthCalled(word: string): number {
+  const among = (language: Language): number =>
+    namesOfMonths(language).findIndex((name) => word.length >= 3 && fold(name).startsWith(word)) + 1;
+  return languages.reduce((found, language) => found || among(language), 0);
+}
+
+const timeOfDay = /[t\s,]+\d{1,2}:\d\d(:\d\d(\.\d+)?)?\s*([ap]\.? ?m\.?)?\s*(z|utc|[+-]\d\d:?\d\d)?$/;
+const weekday =
+  /\b((mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?|lunes|martes|miercoles|jueves|viernes|sabado|domingo|pazar(tesi)?|sali|carsamba|persembe|cuma(rtesi)?)\b/;
+const yearFirst = /^(\d{4})(?:[-/.] ?(\d\d?)[-/.] ?(\d\d?)|(\d\d)(\d\d))$/;
+// With hyphens a year needs four digits, since 26-03-04 may as well begin with it.
+const yearLast = /^(\d\d?)([-/. ]) ?(\d\d?)(?:\2 ?(\d{4})|[/.](\d\d))?\.?$/;
+
+const bare = (text: string): string => fold(text).replace(/\s+/g, ' ').trim().replace(timeOfDay, '');
+
+function orderOf(first: number, second: number): Habits['dateOrder'] {
+  if (first > 12 === second > 12) return undefined;
+  return first > 12 ? 'dayFirst' : 'monthFirst';
+}
+
+function withMonthName(text: string): Day | undefined {
+  const parts = text.replace(weekday, '').replace(/(?<=\d)(st|nd|rd|th)\b|\b(of|del?)\b/g, '');
+  const [words, numbers] = [parts.match(/\p{L}+/gu) ?? [], [...(parts.match(/\d+/g) ?? [])]];
+  const [day, year] = numbers[0]?.length === 4 ? numbers.toReversed() : numbers;
+  const isDate = words.length === 1 && numbers.length <= 2 && /^(\d\d|\d{4})?$/.test(year ?? '');
+  return isDate ? { year, month: monthCalled(words[0] ?? ''), day: Number(day) } : undefined;
+}
+
+function dayOf(value: string, { dateOrder }: Habits): Day | Unreadable | undefined {
+  const text = bare(value);
+  const [, year, ...rest] = yearFirst.exec(text) ?? [];
+  const [month, day] = rest.filter(Boolean).map(Number);
+  if (month && day) return { year, month, day };
+
+  const match = yearLast.exec(text);
+  if (!match) return withMonthName(text);
+  const [first, second] = [Number(match[1]), Number(match[3])];
+  // Nobody who puts the month first writes dates with full stops.
+  const order = dateOrder ?? orderOf(first, second) ?? (match[2] === '.' || first === second ? 'dayFirst' : undefined);
+  if (!order) return first > 12 ? undefined : new Unreadable('cell.whichDateOrder', { value });
+  const monthAndDay = order === 'dayFirst' ? { month: second, day: first } : { month: first, day: second };
+  return { year: match[4] ?? match[5], ...monthAndDay };
+}
+
+/** Undefined for a day that the calendar lacks. */
+function isoOf({ year = '2000', month, day }: Day): string | undefined {
+  const century = year.length === 4 ? '' : year < '70' ? '20' : '19';
+  const iso = `${century}${year}-${String(month).padStart(2, '0')}-${String(day).padStart(2, '0')}`;
+  return new Date(iso).getUTCDate() === day ? iso : undefined;
+}
+
+function reveal(text: string): Habits {
+  const match = yearLast.exec(bare(text));
+  return match ? { dateOrder: orderOf(Number(match[1]), Number(match[3])) } : {};
+}
+
+export const date: Format<string> = {
+  reveal,
+  read(cell, habits) {
+    const value = textOf(cell);
+    const day = dayOf(value, habits);
+    if (day instanceof Unreadable) return day;
+    return (day?.year && isoOf(day)) || new Unreadable('cell.notADate', { value });
+  },
+  write: (value) => value,
+};
+
+/** A day of the year, as `12-31`. A year in the cell is dropped. */
+export const monthDay: Format<string> = {
+  reveal,
+  read(cell, habits) {
+    const value = textOf(cell);
+    const day = typeof cell === 'string' ? dayOf(value.replace(/^--/, '2000-'), habits) : undefined;
+    if (day instanceof Unreadable) return day;
+    return (day && isoOf(day)?.slice(5)) || new Unreadable('cell.notADate', { value });
+  },
+  write: (value, language) => `${Number(value.slice(3))} ${namesOfMonths(language)[Number(value.slice(0, 2)) - 1]}`,
+};

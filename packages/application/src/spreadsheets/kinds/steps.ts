@@ -1,0 +1,77 @@
+import { type Id, InvalidInput, type Issue } from '@guildhall/domain/kernel';
+import type { z } from 'zod';
+import type { Outcome } from '../../contracts/spreadsheets.ts';
+import { fold, parse } from '../../kernel/index.ts';
+import { Unreadable } from '../formats/format.ts';
+import { tidyLine, tidyText } from '../formats/text.ts';
+import type { Row, Values } from '../reading/rows.ts';
+
+/** What one row would do. */
+export interface Step {
+  readonly row: Row;
+  readonly label: string;
+  /** Of the record that the row matches. */
+  readonly id: Id | undefined;
+  /** By field: all of the row's values for a new record, and those that differ for one that exists. */
+  readonly changes: Values;
+  readonly issues: readonly Issue[];
+}
+
+export function outcomeOf({ id, changes, issues }: Step): Outcome {
+  if (issues.length > 0) return 'refused';
+  if (id === undefined) return 'created';
+  return Object.keys(changes).length > 0 ? 'updated' : 'unchanged';
+}
+
+/** Stored text is compared as a file would give it, or else tidying alone would count as a change. */
+function isSame(stored: unknown, value: unknown): boolean {
+  if (typeof stored === 'string') return stored === value || tidyText(stored) === value || tidyLine(stored) === value;
+  return JSON.stringify(stored) === JSON.stringify(value);
+}
+
+/** `wanted` is the row's values with its references looked up, each to an id or to why there is none. */
+export function stepOf(row: Row, label: unknown, wanted: Values, stored: (Values & { id: Id }) | undefined): Step {
+  const changes: Record<string, unknown> = {};
+  const issues: Issue[] = [];
+  for (const [field, value] of Object.entries(wanted)) {
+    if (value instanceof Unreadable) issues.push({ field, ...value });
+    else if (value !== undefined && !isSame(stored?.[field], value)) changes[field] = value;
+  }
+  const doubts = row.doubts.filter(({ field }) => field in changes || !(field in wanted));
+  return { row, label: String(label ?? ''), id: stored?.id, changes, issues: [...row.issues, ...doubts, ...issues] };
+}
+
+/** Adds the issues of fields that have none yet. */
+export function refuse(step: Step, ...issues: readonly Issue[]): Step {
+  const fresh = issues.filter(({ field }) => !step.issues.some((issue) => issue.field === field));
+  return { ...step, issues: [...step.issues, ...fresh] };
+}
+
+/** Tries the owning contract's schemas, so that a preview refuses what the service would. */
+export function check(step: Step, forNew: z.ZodType, forChanges: z.ZodType, input: object = step.changes): Step {
+  if (step.id !== undefined && Object.keys(step.changes).length === 0) return step;
+  try {
+    parse(step.id === undefined ? forNew : forChanges, input);
+    return step;
+  } catch (error) {
+    if (!(error instanceof InvalidInput)) throw error;
+    return refuse(step, ...error.issues);
+  }
+}
+
+/** Refuses each row whose key, whatever its case and accents, an earlier row has. */
+export function withoutRepeats(steps: readonly Step[], field: string): Step[] {
+  const firstRows = new Map<string, number>();
+  return steps.map((step) => {
+    const key = fold(String(step.row.values[field] ?? ''));
+    const row = firstRows.get(key);
+    if (row !== undefined) return refuse(step, { field, code: 'row.repeated', params: { row } });
+    if (key) firstRows.set(key, step.row.number);
+    return step;
+  });
+}
+
+/** The text of a field in all the rows that have it, each once. */
+export const textsIn = (rows: readonly Row[], field: string): string[] => [
+  ...new Set(rows.flatMap(({ values }) => (typeof values[field] === 'string' ? values[field] : []))),
+];

@@ -1,0 +1,66 @@
+import { InvalidInput, type Issue } from '@guildhall/domain/kernel';
+import { limits, type Preview, type ReadingOptions } from '../../contracts/spreadsheets.ts';
+import { textOf } from '../formats/format.ts';
+import { tidyLine } from '../formats/text.ts';
+import type { Sheet, SheetRow, Workbook } from '../ports.ts';
+import type { Headings } from './headings.ts';
+
+/** The part of a file that holds the records. */
+export interface Table extends Omit<Preview, 'counts' | 'rows'> {
+  readonly body: readonly SheetRow[];
+}
+
+/** How far down a header may stand, below a title and notes. */
+const searchedRows = 30;
+
+const filledCells = ({ cells }: SheetRow): number => cells.filter((cell) => textOf(cell).trim() !== '').length;
+
+function best<Item>(items: readonly Item[], score: (item: Item) => number): Item | undefined {
+  const scores = items.map(score);
+  return items[scores.indexOf(Math.max(...scores))];
+}
+
+/** The first row with the most known headings. One alone could be a title or a value, so then the fullest row. */
+function headerOf({ rows }: Sheet, headings: Headings): SheetRow | undefined {
+  const top = rows.slice(0, searchedRows);
+  const likeliest = best(top, ({ cells }) => headings.count(cells));
+  const known = headings.count(likeliest?.cells ?? []);
+  return known > 1 || (known === 1 && likeliest === top[0] && !top.some((row) => filledCells(row) > 2))
+    ? likeliest
+    : best(top, (row) => filledCells(row) + Number(row === likeliest && known === 1) / 2);
+}
+
+export function findTable(workbook: Workbook, headings: Headings, options: ReadingOptions): Table {
+  const sheets = workbook.sheets.filter(({ rows }) => rows.length > 0);
+  const named = sheets.find(({ name }) => name === options.sheet);
+  const sheet = named ?? best(sheets, (each) => headings.count(headerOf(each, headings)?.cells ?? []));
+  const stated = sheet?.rows.find(({ number }) => number === options.headerRow);
+  const header = stated ?? (sheet && headerOf(sheet, headings));
+  if (!sheet || !header) throw new InvalidInput([{ field: 'file', code: 'file.empty' }]);
+
+  // Lists that were pasted together, or printed by the page, repeat their header.
+  const repeatsHeader = ({ cells }: SheetRow): boolean => header.cells.every((cell, index) => cell === cells[index]);
+  const body = sheet.rows.filter((row) => row.number > header.number && !repeatsHeader(row));
+  if (body.length > limits.rows) {
+    throw new InvalidInput([{ field: 'file', code: 'file.tooManyRows', params: { max: limits.rows } }]);
+  }
+
+  const titles = header.cells.map((cell) => tidyLine(textOf(cell)));
+  const { fields, problems } = headings.assign(titles, options.columns);
+  const problem = (field: string, code: string, value: string | number): Issue => ({ field, code, params: { value } });
+  if (workbook.doubtfulWord) problems.push(problem('encoding', 'file.whichEncoding', workbook.doubtfulWord));
+  if (options.sheet && !named) problems.push(problem('sheet', 'file.noSheet', options.sheet));
+  if (options.headerRow && !stated) problems.push(problem('headerRow', 'file.blankHeader', options.headerRow));
+
+  const exampleAt = (index: number): string =>
+    tidyLine(textOf(body.slice(0, searchedRows).find(({ cells }) => cells[index])?.cells[index]));
+  return {
+    sheets: sheets.flatMap(({ name }) => name ?? []),
+    sheet: sheet.name,
+    codePage: workbook.codePage ?? null,
+    headerRow: header.number,
+    columns: titles.map((heading, index) => ({ heading, example: exampleAt(index), field: fields[index] ?? null })),
+    problems,
+    body,
+  };
+}

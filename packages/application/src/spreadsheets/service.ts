@@ -1,0 +1,124 @@
+import { type Id, RuleViolation, secondsAfter } from '@guildhall/domain/kernel';
+import { create, drop, expectUploaded, type Import, type Kind, kinds, start } from '@guildhall/domain/spreadsheets';
+import { z } from 'zod';
+import { personDeactivated } from '../contracts/people.ts';
+import { importInput, limits, readingOptions, type SpreadsheetsService, upload } from '../contracts/spreadsheets.ts';
+import { type ActorId, parse } from '../kernel/index.ts';
+import type { Dependencies } from './dependencies.ts';
+import { exporting } from './exporting.ts';
+import { expectImportable, importing, runImport } from './importing.ts';
+import { clientsKind } from './kinds/clients.ts';
+import { formatsOf, type RecordKind } from './kinds/kind.ts';
+import { peopleKind } from './kinds/people.ts';
+import { productsKind } from './kinds/products.ts';
+import { tasksKind } from './kinds/tasks.ts';
+import { fileReader } from './planning.ts';
+
+const recordKinds = { people: peopleKind, tasks: tasksKind, clients: clientsKind, products: productsKind };
+const namedKind = z.object({ kind: z.enum(kinds) });
+
+export function createSpreadsheetsService(dependencies: Dependencies): SpreadsheetsService {
+  const { imports, uploads, clock, newId, unitOfWork, events, jobs } = dependencies;
+  const kindOf = (kind: Kind): RecordKind => recordKinds[parse(namedKind, { kind }).kind](dependencies);
+  const readFile = fileReader(dependencies, kindOf);
+
+  const keep = (creatorId: ActorId, kind: Kind, file: { name: string; content: string }): Promise<Import> =>
+    unitOfWork(async () => {
+      const kept = await imports.insert(create({ id: newId(), kind, fileName: file.name, creatorId }, clock.now()));
+      await uploads.insert({ importId: kept.id, content: file.content, options: {}, reach: null });
+      return kept;
+    });
+
+  async function dropFile(unfinished: Import): Promise<Import> {
+    const dropped = await imports.update(drop(unfinished));
+    await uploads.purge(unfinished.id);
+    return dropped;
+  }
+
+  const dropFiles = (isDue: (unfinished: Import) => boolean): Promise<void> =>
+    unitOfWork(async () => {
+      for (const unfinished of (await imports.unfinished()).filter(isDue)) await dropFile(unfinished);
+    });
+
+  async function contentOf(id: Id): Promise<string> {
+    const found = await uploads.find(id);
+    if (!found) throw new RuleViolation('import.fileGone');
+    return found.content;
+  }
+
+  const service: SpreadsheetsService = {
+    ...importing(dependencies, readFile),
+    ...exporting(dependencies, kindOf),
+    get: (id) => imports.get(id),
+    getByIds: (ids) => imports.getByIds(ids),
+    fieldsOf: async (kind) => Object.keys(formatsOf(kindOf(kind))),
+
+    async preview(kind, input, reach) {
+      const { file, ...options } = parse(importInput, input);
+      const compare = await readFile(kind, file.content, options);
+      return (await compare(reach)).preview;
+    },
+
+    async previewUpload(id, options = {}, reach) {
+      const { kind } = await imports.get(id);
+      const compare = await readFile(kind, await contentOf(id), parse(readingOptions, options));
+      return (await compare(reach)).preview;
+    },
+
+    async upload(actorId, kind, input) {
+      const { file } = parse(upload, input);
+      // What no option can make readable is refused here, and never kept.
+      await readFile(kind, file.content, {});
+      return keep(actorId, kind, file);
+    },
+
+    importLater: (actorId, kind, input, reach) =>
+      unitOfWork(async () => {
+        const { file, ...options } = parse(importInput, input);
+        return service.start((await keep(actorId, kind, file)).id, options, reach);
+      }),
+
+    start: (id, input = {}, reach) =>
+      unitOfWork(async () => {
+        const options = parse(readingOptions, input);
+        const started = await imports.update(start(await imports.lock(id)));
+        const content = await contentOf(id);
+        const compare = await readFile(started.kind, content, options);
+        expectImportable((await compare(reach)).preview);
+        await uploads.update({ importId: id, content, options, reach: reach ?? null });
+        await jobs.enqueue(runImport, [{ id }]);
+        return started;
+      }),
+
+    discard: (id) =>
+      unitOfWork(async () => {
+        const uploaded = await imports.lock(id);
+        expectUploaded(uploaded);
+        return dropFile(uploaded);
+      }),
+
+    async sweep() {
+      const oldest = secondsAfter(clock.now(), -limits.minutesKept * 60);
+      await dropFiles(({ createdAt }) => createdAt <= oldest);
+      const running = (await imports.unfinished()).filter(({ state }) => state === 'running');
+      await jobs.enqueue(
+        runImport,
+        running.map(({ id }) => ({ id })),
+      );
+    },
+
+    exportPersonalData: async (personId) => ({ imports: await imports.startedBy(personId) }),
+
+    // Any file may name the person, in any encoding, so none is kept.
+    erasePersonalData: ({ terms }) =>
+      unitOfWork(async () => {
+        await dropFiles(() => true);
+        await imports.mask(terms);
+      }),
+  };
+
+  events.subscribe(personDeactivated, ({ personId }) => dropFiles(({ creatorId }) => creatorId === personId));
+  jobs.handle(runImport, ({ id }) => service.run(id));
+  jobs.every('import-sweep', 5, service.sweep);
+  return service;
+}

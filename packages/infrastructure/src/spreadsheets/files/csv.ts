@@ -1,0 +1,73 @@
+import { limits } from '@guildhall/application/contracts/spreadsheets';
+import type { Cell, ReadingHints, SheetRow, Workbook } from '@guildhall/application/spreadsheets';
+import { CsvError, type Options, parse } from 'csv-parse/sync';
+import { stringify } from 'csv-stringify/sync';
+import { decode } from './encodings.ts';
+import { badFile, expectWithinLimits } from './refusals.ts';
+
+const lenient: Options = {
+  record_delimiter: ['\r\n', '\n', '\r'],
+  relax_column_count: true,
+  relax_quotes: true,
+  skip_empty_lines: true,
+  ltrim: true,
+};
+
+/** Text that a spreadsheet would run, or that looks as if it had been escaped already. */
+const formula = /^'*\s*[=+\-@＝＋－＠]/;
+
+const escapeFormula = (text: string): string => (formula.test(text) ? `'${text}` : text);
+
+/** Also takes `="007"`, with which other programs keep leading zeros. */
+function unescapeFormula(text: string): string {
+  return text.startsWith("'") && formula.test(text) ? text.slice(1) : text.replace(/^="([^"]*)"$/, '$1');
+}
+
+/** The one that brings out the most known headings and, failing that, the most cells. */
+function delimiterOf(text: string, { countHeadings }: ReadingHints): string {
+  const start = text.slice(0, 20_000);
+  const [, declared] = /^"?sep=(.)/i.exec(start) ?? [];
+  const trials = [',', ';', '\t', '|'].map((delimiter) => {
+    const rows = parse(start, { ...lenient, delimiter, to: 30, skip_records_with_error: true });
+    const headings = rows.map(countHeadings);
+    const most = Math.max(0, ...headings);
+    return { delimiter, most, cells: most > 0 ? (rows[headings.indexOf(most)]?.length ?? 0) : rows.flat().length };
+  });
+  return declared ?? trials.sort((a, b) => b.most - a.most || b.cells - a.cells)[0]?.delimiter ?? ',';
+}
+
+export function readCsv(file: Buffer, hints: ReadingHints): Workbook {
+  const { text, ...encoding } = decode(file, hints.encoding);
+  const rows: SheetRow[] = [];
+  let [records, number] = [0, 0];
+  try {
+    // Without the end-of-file mark of DOS, and with the row of a `sep=` line left blank.
+    parse(text.replace(/^"?sep=.*/i, '').replaceAll('\x1a', ''), {
+      ...lenient,
+      delimiter: delimiterOf(text, hints),
+      on_record(cells: string[], { empty_lines }) {
+        number = ++records + empty_lines;
+        const filled = cells.findLastIndex((cell) => cell.trim() !== '') + 1;
+        if (filled > 0) rows.push({ number, cells: cells.slice(0, limits.columns).map(unescapeFormula) });
+        expectWithinLimits(rows.length, filled);
+        return null;
+      },
+    });
+  } catch (error) {
+    throw error instanceof CsvError ? badFile('file.openQuote', { row: number + 1 }) : error;
+  }
+  return { ...encoding, sheets: [{ name: null, rows }] };
+}
+
+/** As Excel expects it: with a byte-order mark, and with semicolons where the comma is the decimal mark. */
+export function writeCsv(rows: readonly (readonly Cell[])[], decimalMark: string): Buffer {
+  // A fourth decimal, since exactly three could be read as thousands.
+  const figure = (decimal: string): string => decimal.replace(/\.\d{3}$/, '$&0').replace('.', decimalMark);
+  const records = rows.map((cells) =>
+    cells.map((cell) => (typeof cell === 'string' ? escapeFormula(cell) : figure(cell.decimal))),
+  );
+  const delimiter = decimalMark === ',' ? ';' : ',';
+  return Buffer.from(
+    stringify(records, { bom: true, delimiter, record_delimiter: 'windows', quoted_match: /[,;\t\r\n]/ }),
+  );
+}

@@ -1,0 +1,137 @@
+import { readFile, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import {
+  exportOptions,
+  importInput,
+  isImportable,
+  type Kind,
+  kinds,
+  limits,
+  type Preview,
+} from '@guildhall/application/contracts/spreadsheets';
+import { parse } from '@guildhall/application/kernel';
+import { OperatorError } from '@guildhall/infrastructure/kernel';
+import { catalogue } from '../../kernel/language/catalogue.ts';
+import { explain } from '../../spreadsheets/index.ts';
+import { type Command, type Invocation, required, withGuildhall } from './command.ts';
+
+const text = { type: 'string' } as const;
+
+/** Excel shows no more than this. */
+const maximumExportRows = 1_048_575;
+
+/** By the code of an issue, the flag that settles it. */
+const remedies: readonly (readonly [code: RegExp, flag: string])[] = [
+  [/whichDateOrder/, '--date-order dayFirst or --date-order monthFirst'],
+  [/whichDecimalMark/, '--decimal-mark point or --decimal-mark comma'],
+  [/whichEncoding/, '--encoding NAME, such as windows-1250'],
+  [/noKey|sameField/, '--column HEADING=FIELD, or --column HEADING= to ignore one'],
+];
+
+function kindOf(invocation: Invocation): Kind {
+  const kind = kinds.find((each) => each === invocation.values.kind);
+  if (!kind) throw new OperatorError(`KIND is one of ${kinds.join(', ')}.`);
+  return kind;
+}
+
+async function fileAt(path: string): Promise<{ name: string; content: string }> {
+  const unreadable = ({ code }: NodeJS.ErrnoException): never => {
+    throw new OperatorError(`Cannot read ${path} (${code}).`);
+  };
+  if ((await stat(path).catch(unreadable)).size > limits.fileBytes) {
+    throw new OperatorError(`${path} is larger than ${limits.fileBytes / 2 ** 20} MB. Split it.`);
+  }
+  const content = await readFile(path, 'base64').catch(unreadable);
+  if (content === '') throw new OperatorError(`${path} is empty.`);
+  return { name: basename(path), content };
+}
+
+function columnOf(flag: string): [column: string, field: string | null] {
+  const [, column, field] = /^(.+)=([^=]*)$/.exec(flag) ?? [];
+  if (!column) throw new OperatorError('--column takes HEADING=FIELD.');
+  return [column, field || null];
+}
+
+function layoutOf({ sheet, codePage, headerRow, columns }: Preview): string[] {
+  const matched = columns.flatMap(({ heading, field }) => (field ? `${heading} → ${field}` : []));
+  const ignored = columns.flatMap(({ heading, example, field }, index) =>
+    field || !(heading || example) ? [] : heading || `column ${index + 1}`,
+  );
+  return [
+    ...(sheet ? [`Sheet: ${sheet}`] : []),
+    ...(codePage ? [`Read as ${codePage}.`] : []),
+    `Columns in row ${headerRow}: ${matched.join(', ') || 'none is known'}`,
+    ...(ignored.length > 0 ? [`Ignored: ${ignored.join(', ')}`] : []),
+  ];
+}
+
+function refusalOf(kind: Kind, { problems, rows, counts }: Preview): string[] {
+  const refused = rows.filter(({ outcome }) => outcome === 'refused');
+  const codes = [...problems, ...refused.flatMap(({ issues }) => issues)].map(({ code }) => code).join();
+  return [
+    ...problems.map((problem) => explain(catalogue.en, kind, problem)),
+    ...refused.flatMap(({ number, issues }) =>
+      issues.map((issue) => `Row ${number}: ${explain(catalogue.en, kind, issue)}`),
+    ),
+    ...(counts.refused > refused.length ? [`${counts.refused - refused.length} more rows are refused.`] : []),
+    ...remedies.flatMap(([code, flag]) => (code.test(codes) ? `Use ${flag}.` : [])),
+    'Nothing was imported.',
+  ];
+}
+
+export const importFile: Command = {
+  usage: 'import KIND FILE [--dry-run]',
+  summary: `Import ${kinds.join(', ')} from CSV or xlsx, all or nothing`,
+  positionals: ['kind', 'file'],
+  options: {
+    'dry-run': { type: 'boolean' },
+    column: { ...text, multiple: true },
+    'date-order': text,
+    'decimal-mark': text,
+    encoding: text,
+    sheet: text,
+    'header-row': text,
+  },
+  async run(invocation) {
+    const [{ values }, kind] = [invocation, kindOf(invocation)];
+    const input = parse(importInput, {
+      file: await fileAt(required(invocation, 'file')),
+      columns: Object.fromEntries(((values.column ?? []) as string[]).map(columnOf)),
+      dateOrder: values['date-order'],
+      decimalMark: values['decimal-mark'],
+      encoding: values.encoding,
+      sheet: values.sheet,
+      headerRow: values['header-row'] && Number(values['header-row']),
+    });
+    await withGuildhall(invocation, async ({ services: { spreadsheets } }) => {
+      const isDry = values['dry-run'] === true;
+      const preview = await (isDry ? spreadsheets.preview(kind, input) : spreadsheets.importNow(null, kind, input));
+      const { created, updated, unchanged, refused } = preview.counts;
+      console.log(layoutOf(preview).join('\n'));
+      if (isDry || refused > 0)
+        console.log(`${created} to create, ${updated} to update, ${unchanged} unchanged, ${refused} refused.`);
+      if (!isImportable(preview)) throw new OperatorError(refusalOf(kind, preview).join('\n'));
+      console.log(isDry ? 'This was a dry run.' : `${created} created, ${updated} updated, ${unchanged} unchanged.`);
+    });
+  },
+};
+
+export const exportFile: Command = {
+  usage: 'export KIND [--format xlsx]',
+  summary: 'Write all records of a kind to standard output, as CSV unless told otherwise',
+  positionals: ['kind'],
+  options: { format: text, language: text },
+  async run(invocation) {
+    const [kind, options] = [kindOf(invocation), parse(exportOptions, invocation.values)];
+    await withGuildhall(invocation, async ({ services }) => {
+      const { content } = await services.spreadsheets.exportAll(kind, options, undefined, maximumExportRows);
+      // The process may end only once a slow reader has had it all. One that leaves early, as `head` does, is no fault.
+      await new Promise<void>((resolve, reject) => {
+        process.stdout.on('error', ({ code }: NodeJS.ErrnoException) =>
+          code === 'EPIPE' ? resolve() : reject(new OperatorError(`Cannot write the export (${code}).`)),
+        );
+        process.stdout.write(content, (error) => error ?? resolve());
+      });
+    });
+  },
+};

@@ -1,0 +1,81 @@
+import {
+  exportOptions,
+  importInput,
+  importRecord,
+  limits,
+  outcomes,
+  type Preview,
+} from '@guildhall/application/contracts/spreadsheets';
+import type { Language } from '@guildhall/application/kernel';
+import { spreadsheetsPolicy } from '@guildhall/application/spreadsheets';
+import type { Issue } from '@guildhall/domain/kernel';
+import { z } from 'zod';
+import { type ApiRoute, api, readerFor } from '../kernel/index.ts';
+import type { Services, SpreadsheetsAccess } from './access.ts';
+
+const issues = z.array(z.object({ field: z.string(), code: z.string(), detail: z.string() }));
+
+const explainedPreview = z.object({
+  sheets: z.array(z.string()).readonly(),
+  sheet: z.string().nullable(),
+  codePage: z.string().nullable().describe('The one that was taken, where the file is not Unicode.'),
+  headerRow: z.int(),
+  columns: z.array(z.object({ heading: z.string(), field: z.string().nullable() })).readonly(),
+  problems: issues.describe('With the file as a whole. `field` is the option that settles each.'),
+  counts: z.record(z.enum(outcomes), z.int()),
+  rows: z
+    .array(z.object({ number: z.int(), outcome: z.enum(outcomes), values: z.record(z.string(), z.string()), issues }))
+    .describe(`The first ${limits.rowsShown} of each outcome but \`unchanged\`.`),
+});
+
+function explained(preview: Preview, language: Language): z.output<typeof explainedPreview> {
+  const { t } = readerFor(language, 'UTC');
+  const detailed = ({ field, code, params }: Issue) => ({ field, code, detail: t(code, params) });
+  const rows = preview.rows.map((row) => ({ ...row, issues: row.issues.map(detailed) }));
+  return { ...preview, problems: preview.problems.map(detailed), rows };
+}
+
+export function spreadsheetsApi({ spreadsheets }: Services, access: SpreadsheetsAccess): ApiRoute[] {
+  const { reach } = spreadsheetsPolicy;
+  return [
+    api('POST /spreadsheets/:kind/preview', {
+      name: 'preview',
+      summary: 'Show what importing a file of people, tasks, clients or products would do',
+      access: access.kind,
+      query: exportOptions.pick({ language: true }),
+      body: importInput,
+      uploadBytes: limits.fileBytes,
+      response: explainedPreview,
+      handle: async ({ actor, subject, query, body }) =>
+        explained(await spreadsheets.preview(subject, body, reach(actor)), query.language),
+    }),
+    api('POST /spreadsheets/:kind/imports', {
+      name: 'import',
+      summary: 'Start importing a file, unless any of its rows is refused',
+      access: access.kind,
+      body: importInput,
+      uploadBytes: limits.fileBytes,
+      response: importRecord,
+      status: 201,
+      handle: ({ actor, subject, body }) => spreadsheets.importLater(actor.id, subject, body, reach(actor)),
+    }),
+    api('GET /imports/:id', {
+      name: 'progress',
+      summary: 'Read the progress or the result of an import of yours',
+      access: access.own,
+      response: importRecord,
+      handle: async ({ subject }) => subject,
+    }),
+    api('GET /spreadsheets/:kind', {
+      name: 'export',
+      summary: 'Export all people, tasks, clients or products',
+      access: access.kind,
+      query: exportOptions,
+      response: z.object({ name: z.string(), content: z.string().describe('In base64.') }),
+      async handle({ actor, subject, query }) {
+        const { content } = await spreadsheets.exportAll(subject, query, reach(actor));
+        return { name: `${subject}.${query.format}`, content: Buffer.from(content).toString('base64') };
+      },
+    }),
+  ];
+}

@@ -1,0 +1,90 @@
+import { type Import, isImportable, type Kind, kinds } from '@guildhall/application/contracts/spreadsheets';
+import { spreadsheetsPolicy } from '@guildhall/application/spreadsheets';
+import {
+  alertCard,
+  factsCard,
+  link,
+  listCard,
+  modal,
+  type PageContext,
+  type PageRoute,
+  page,
+  post,
+  speaker,
+  type View,
+  view,
+} from '../kernel/index.ts';
+import type { Services, SpreadsheetsAccess } from './access.ts';
+import { chosenIn, optionsIn } from './options.ts';
+import { choices, verdict } from './preview.ts';
+
+const progressCard = view<{ readonly path: string; readonly percent: number }>('spreadsheets/progress');
+
+export function importPages({ spreadsheets, people }: Services, access: SpreadsheetsAccess): PageRoute[] {
+  async function kindItem({ t }: PageContext, kind: Kind) {
+    const columns = (await spreadsheets.fieldsOf(kind)).map((field) => t(`column.${kind}.${field}`)).join(', ');
+    return {
+      title: { text: t(`import.kind.${kind}`), href: `/${kind}` },
+      details: [{ text: t(`import.matching.${kind}`) }, { text: t('import.columnsAre', { columns }), muted: true }],
+      actions: [modal(t(`import.of.${kind}`), `/spreadsheets/${kind}/import`, { icon: 'upload' })],
+    };
+  }
+
+  async function previewOf(context: PageContext, upload: Import) {
+    const [{ t, actor }, { id, kind }] = [context, upload];
+    const preview = await spreadsheets.previewUpload(id, optionsIn(context), spreadsheetsPolicy.reach(actor));
+    const count = preview.counts.created + preview.counts.updated;
+    const startPath = `/imports/${id}/start?${new URLSearchParams(chosenIn(context))}`;
+    return {
+      actions: [
+        post(t('import.discard'), `/imports/${id}/discard`, { icon: 'trash' }),
+        isImportable(preview) &&
+          count > 0 &&
+          post(t('import.start', { count }), startPath, { icon: 'check', tone: 'primary' }),
+      ],
+      main: verdict(context, upload, preview),
+      aside: [choices(context, upload, preview, await spreadsheets.fieldsOf(kind))],
+    };
+  }
+
+  async function statusOf(context: PageContext, record: Import): Promise<View> {
+    const [{ t, path }, { state, percent, failure }] = [context, record];
+    if (state === 'running') return progressCard({ path, percent });
+    if (state === 'dropped') return alertCard({ text: t('import.fileGone') });
+    if (failure)
+      return alertCard({ text: t('import.failed', { cause: (await speaker(context, people, [failure]))(failure) }) });
+    const tally = ['created', 'updated', 'unchanged'] as const;
+    return factsCard({
+      text: t('import.done'),
+      facts: tally.map((name) => [t(`import.field.${name}`), { text: context.number(record[name]) }]),
+    });
+  }
+
+  return [
+    page('/imports', access.anyKind, async (context) => {
+      const { t, actor } = context;
+      const open = kinds.filter((kind) => spreadsheetsPolicy.manage(actor, kind));
+      const items = await Promise.all(open.map((kind) => kindItem(context, kind)));
+      return {
+        title: t('import.title'),
+        subtitle: `${t('import.intro')} ${t('import.blankCells')}`,
+        main: [listCard({ title: t('import.whatToImport'), items, empty: '' })],
+      };
+    }),
+
+    page('/imports/:id', access.own, async (context, record) => {
+      const [{ t }, { kind, state, fileName }] = [context, record];
+      const heading = {
+        title: t(`import.of.${kind}`),
+        subtitle: fileName,
+        parent: { text: t('import.title'), href: '/imports' },
+      };
+      if (state === 'uploaded') return { ...heading, ...(await previewOf(context, record)) };
+      return {
+        ...heading,
+        actions: [state === 'done' && link(t(`import.kind.${kind}`), `/${kind}`, { icon: 'list', tone: 'primary' })],
+        main: [await statusOf(context, record)],
+      };
+    }),
+  ];
+}
