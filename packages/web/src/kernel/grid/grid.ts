@@ -5,6 +5,7 @@ import { type Action, type Cell, type Maybe, present } from '../pages/components
 import { type PageContext, textOf } from '../pages/context.ts';
 import { type View, view } from '../pages/view.ts';
 import { parseQuery } from '../query-string.ts';
+import { type Exported, exportFormats, formatAskedFor, loadAll, maximumExportRows } from './export.ts';
 import type { Filter } from './filters.ts';
 import { countAhead, type Paging, pagingOf } from './paging.ts';
 
@@ -29,6 +30,8 @@ interface Definition<Query extends ListQuery, Row> {
   readonly columns: readonly Column<NoInfer<Row>, NoInfer<Query['sort']>>[];
   lead?(row: NoInfer<Row>): Maybe<Action>;
   actions?(row: NoInfer<Row>): readonly Maybe<Action>[];
+  /** The kind of import whose columns the export has, instead of the grid's. Rows must be that kind's records. */
+  readonly exportAs?: string;
   /** Says what to do next when there is nothing to list. */
   readonly empty: string;
 }
@@ -47,17 +50,33 @@ interface GridModel {
   }[];
   readonly rows: readonly { lead: Maybe<Action>; cells: readonly Cell[][]; actions: readonly Action[] }[];
   readonly paging: Paging;
+  readonly exports: { readonly label: string; readonly links: readonly { text: string; href: string }[] };
   readonly empty: string;
   readonly narrowed: boolean;
 }
 
 const gridView = view<GridModel>('kernel/grid');
 
-/** The one grid: search, filters, sorting and paging, all done on the server. */
+async function exportOf<Query extends ListQuery, Row>(
+  { load, columns, exportAs }: Definition<Query, Row>,
+  query: Query,
+  format: Exported['format'],
+): Promise<Exported> {
+  if (exportAs) return { format, kind: exportAs, records: await loadAll(load, query, (row) => row as object) };
+  const textsOf = (row: Row): string[] =>
+    columns.map((column) =>
+      present([column.cell(row)].flat())
+        .map(({ text }) => text)
+        .join(', '),
+    );
+  return { format, rows: [columns.map(({ label }) => label), ...(await loadAll(load, query, textsOf))] };
+}
+
+/** The one grid: search, filters, sorting, paging and export, all done on the server. */
 export async function grid<Query extends ListQuery, Row>(
   context: PageContext,
   definition: Definition<Query, Row>,
-): Promise<View> {
+): Promise<View & { readonly exported?: Exported }> {
   const { columns, defaults = {} } = definition;
   const sent = { ...defaults, ...context.query };
   const filters = await Promise.all(
@@ -87,7 +106,8 @@ export async function grid<Query extends ListQuery, Row>(
     return differing.length === 0 ? context.path : `${context.path}?${new URLSearchParams(differing)}`;
   }
 
-  return gridView({
+  const format = formatAskedFor(context);
+  const shown = gridView({
     title: definition.title,
     path: context.path,
     query,
@@ -103,7 +123,15 @@ export async function grid<Query extends ListQuery, Row>(
       actions: present(definition.actions?.(row)),
     })),
     paging: pagingOf(context, query, page, (offset) => hrefWith({ offset: offset === 0 ? '' : String(offset) })),
+    exports: {
+      label: context.t(page.total < countAhead ? 'grid.export' : 'grid.exportUpTo', { max: maximumExportRows }),
+      links: exportFormats.map((each) => ({
+        text: context.t(`grid.format.${each}`),
+        href: hrefWith({ export: each }),
+      })),
+    },
     empty: definition.empty,
     narrowed: query.offset > 0 || Object.entries(narrowing).some(([name, value]) => value && value !== defaults[name]),
   });
+  return format ? { ...shown, exported: await exportOf(definition, query, format) } : shown;
 }
