@@ -35,6 +35,7 @@ export const readingOptions = z.strictObject({
   encoding: z.enum(encodings).optional(),
   sheet: field.line(100).optional().describe("The name of a workbook's sheet."),
   headerRow: z.int().min(1).max(limits.rows).optional(),
+  language: z.enum(languages).optional().describe('In which a preview writes the values that it has read.'),
 });
 export type ReadingOptions = z.output<typeof readingOptions>;
 

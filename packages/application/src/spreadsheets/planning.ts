@@ -9,6 +9,7 @@ import {
   type Reach,
   type ReadingOptions,
 } from '../contracts/spreadsheets.ts';
+import type { Language } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { type Format, textOf } from './formats/format.ts';
 import { formatsOf, type Plan, type RecordKind } from './kinds/kind.ts';
@@ -24,10 +25,12 @@ export type ReadFile = (kind: Kind, content: string, options: ReadingOptions) =>
 
 export const everything: Reach = { secretTeamIds: [] };
 
-function previewRow(step: Step, formats: Readonly<Record<string, Format>>): PreviewRow {
+function previewRow(step: Step, formats: Readonly<Record<string, Format>>, language: Language): PreviewRow {
   const { row, label, changes, issues } = step;
   const shown = Object.entries(formats).filter(([field]) => field in changes && field in row.values);
-  const values = Object.fromEntries(shown.map(([field, { write }]) => [field, textOf(write(row.values[field], 'en'))]));
+  const values = Object.fromEntries(
+    shown.map(([field, { write }]) => [field, textOf(write(row.values[field], language))]),
+  );
   return { number: row.number, outcome: outcomeOf(step), label, values, issues };
 }
 
@@ -59,7 +62,7 @@ export function fileReader(dependencies: Dependencies, kindOf: (kind: Kind) => R
       const listed = groups.flatMap(([outcome, group]) =>
         outcome === 'unchanged' ? [] : group.slice(0, limits.rowsShown),
       );
-      const shown = listed.map((step) => previewRow(step, formats));
+      const shown = listed.map((step) => previewRow(step, formats, options.language ?? 'en'));
       return { apply, preview: { ...layout, problems, counts: counts as Record<Outcome, number>, rows: shown } };
     };
   };

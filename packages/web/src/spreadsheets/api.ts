@@ -47,7 +47,7 @@ export function spreadsheetsApi({ spreadsheets }: Services, access: Spreadsheets
       uploadBytes: limits.fileBytes,
       response: explainedPreview,
       handle: async ({ actor, subject, query, body }) =>
-        explained(await spreadsheets.preview(subject, body, reach(actor)), query.language),
+        explained(await spreadsheets.preview(subject, { ...query, ...body }, reach(actor)), query.language),
     }),
     api('POST /spreadsheets/:kind/imports', {
       name: 'import',

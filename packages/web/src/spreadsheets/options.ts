@@ -19,6 +19,7 @@ export function optionsIn(context: PageContext): ReadingOptions {
   const columns = Object.entries(layout === layoutOf(chosen) ? selects : {});
   return parse(readingOptions, {
     columns: Object.fromEntries(columns.map(([name, field]) => [name.slice('column.'.length), field || null])),
+    language: context.language,
     dateOrder: dateOrder || undefined,
     decimalMark: decimalMark || undefined,
     encoding: encoding || undefined,

@@ -10,14 +10,19 @@ export const csv = (...lines) => bytes(lines.join('\n'));
 
 /** Text in a single-byte encoding. */
 export function inCodePage(text, encoding) {
-  const all = new TextDecoder(encoding).decode(Uint8Array.from({ length: 256 }, (_, byte) => byte), { stream: true });
+  const all = new TextDecoder(encoding).decode(
+    Uint8Array.from({ length: 256 }, (_, byte) => byte),
+    { stream: true },
+  );
   return bytes([...text].map((letter) => all.indexOf(letter)));
 }
 
 /** A workbook of `{ sheet, data }`. `edit` may change its parts, which it gets as text by name. */
 export async function xlsx(sheets, edit = (parts) => parts) {
   const written = unzipSync(await library('write-excel-file/node')(sheets).toBuffer());
-  const parts = edit(Object.fromEntries(Object.entries(written).map(([name, part]) => [name, Buffer.from(part).toString()])));
+  const parts = edit(
+    Object.fromEntries(Object.entries(written).map(([name, part]) => [name, Buffer.from(part).toString()])),
+  );
   return bytes(zipSync(Object.fromEntries(Object.entries(parts).map(([name, part]) => [name, Buffer.from(part)]))));
 }
 
@@ -27,6 +32,8 @@ export const sheetXmlOf = (workbook) => Buffer.from(unzipSync(workbook)['xl/work
 export const reading = ({ rows }) =>
   rows
     .toSorted((a, b) => a.number - b.number)
-    .map(({ values, issues }) => (issues.length > 0 ? issues.map(({ field, code }) => `${field} ${code}`).join() : values));
+    .map(({ values, issues }) =>
+      issues.length > 0 ? issues.map(({ field, code }) => `${field} ${code}`).join() : values,
+    );
 
 export const counts = (some) => ({ refused: 0, created: 0, updated: 0, unchanged: 0, ...some });

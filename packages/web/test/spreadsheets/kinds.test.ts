@@ -5,9 +5,16 @@ import { bytes, counts, csv, reading } from './files.ts';
 
 const importing = async (app, kind, file, reach) => (await app.spreadsheets.importNow(null, kind, file, reach)).counts;
 
-test('people match by email, a blank cell keeps what is saved, and a repeat changes nothing', async ({ app, given }) => {
+test('people match by email, a blank cell keeps what is saved, and a repeat changes nothing', async ({
+  app,
+  given,
+}) => {
   const ana = await given.person({ name: 'Ana', email: 'Ana@example.org', phone: '600', city: 'Vigo' });
-  const file = csv('Email,Name,Phone,City,Languages', 'ANA@example.org,,,León,', 'bo@example.org,Bo,,,"Turkish, inglés"');
+  const file = csv(
+    'Email,Name,Phone,City,Languages',
+    'ANA@example.org,,,León,',
+    'bo@example.org,Bo,,,"Turkish, inglés"',
+  );
 
   expect(await importing(app, 'people', file)).toEqual(counts({ created: 1, updated: 1 }));
   expect(await app.people.get(ana.id)).toEqual({ ...ana, city: 'León', version: 2 });
@@ -33,7 +40,12 @@ test('one refused row keeps all out, and each is named by row and cause', async 
 test('tasks without ids match by title, team and due date, even where several are alike', async ({ app, given }) => {
   const [ana, bo] = [await given.person({ name: 'Ana López' }), await given.person()];
   const team = await given.team({ name: 'Bar' });
-  const rows = ['Sweep,,bar,2030-04-01,', 'Sweep,ana lopez,Bar,2030-04-01,done', `Sweep,${bo.email},Bar,2030-04-08,`, 'Sweep,,,,'];
+  const rows = [
+    'Sweep,,bar,2030-04-01,',
+    'Sweep,ana lopez,Bar,2030-04-01,done',
+    `Sweep,${bo.email},Bar,2030-04-08,`,
+    'Sweep,,,,',
+  ];
   const file = (...lines) => csv('Task,Assigned to,Team,Deadline,Status', ...lines);
 
   expect(await importing(app, 'tasks', file(...rows))).toEqual(counts({ created: 4 }));
@@ -61,7 +73,11 @@ test('an id lets a task be renamed, and a name must single out an active person'
 
 test('clients match by code, find a parent further down the file, and keep the rest of an address', async ({ app }) => {
   await app.places.install();
-  const file = csv('Código;Nombre;Matriz;Tipo;País;Región;CP', '007;Child;top;Proveedor;España;Andalucía;04001', 'TOP;Top;;;;;');
+  const file = csv(
+    'Código;Nombre;Matriz;Tipo;País;Región;CP',
+    '007;Child;top;Proveedor;España;Andalucía;04001',
+    'TOP;Top;;;;;',
+  );
   expect(await importing(app, 'clients', file)).toEqual(counts({ created: 2 }));
   expect(await importing(app, 'clients', file)).toEqual(counts({ unchanged: 2 }));
   await importing(app, 'clients', csv('Code,City', '007,Almería'));
@@ -87,7 +103,9 @@ test('products match by code, and a translated name leaves its description alone
   expect(await app.catalog.getByCodes(['01'])).toMatchObject([
     { price: { amount: 990 }, stock: 1200, translations: { es: { name: 'Taza', description: 'Una taza' } } },
   ]);
-  expect(reading(await app.spreadsheets.preview('products', csv('Code,Price,Currency', '01,9.90,USD')))).toEqual(['price cell.notMoney']);
+  expect(reading(await app.spreadsheets.preview('products', csv('Code,Price,Currency', '01,9.90,USD')))).toEqual([
+    'price cell.notMoney',
+  ]);
 });
 
 test('every export imports back with no change, in each format and language', async ({ app, given }) => {
@@ -95,22 +113,53 @@ test('every export imports back with no change, in each format and language', as
   await app.organisation.update(null, { currency: 'KWD' });
   const awkward = ['=1+1', "'=quoted", 'two  spaces', 'a;b,"c"', '-', '@Işık', '="007"', '#N/A', 'a_x000D_b', '1.2E+5'];
   const text = '- one\r\n- two\n\n\t<three> & _x0041_';
-  const [team, address] = [await given.team(), { street: 'A', postalCode: '01', city: 'B', countryCode: 'TR', regionCode: 'TR-35', districtCode: null }];
+  const [team, address] = [
+    await given.team(),
+    { street: 'A', postalCode: '01', city: 'B', countryCode: 'TR', regionCode: 'TR-35', districtCode: null },
+  ];
   const namesake = await given.person({ name: awkward[0] });
   const parent = await app.clients.create(null, { code: '00', name: 'Parent' });
   for (const name of awkward) {
-    const { id } = await given.person({ name, phone: '+90 (532) 1', birthday: '03-04', bio: text, languages: ['tr', 'fil'] });
-    await app.tasks.create(null, { title: name, description: text, assigneeId: id, teamId: team.id, dueOn: '2030-03-04' });
-    await app.clients.create(null, { code: name, name, parentId: parent.id, responsibleId: id, address, mobile: '0532' });
+    const { id } = await given.person({
+      name,
+      phone: '+90 (532) 1',
+      birthday: '03-04',
+      bio: text,
+      languages: ['tr', 'fil'],
+    });
+    await app.tasks.create(null, {
+      title: name,
+      description: text,
+      assigneeId: id,
+      teamId: team.id,
+      dueOn: '2030-03-04',
+    });
+    await app.clients.create(null, {
+      code: name,
+      name,
+      parentId: parent.id,
+      responsibleId: id,
+      address,
+      mobile: '0532',
+    });
     const translations = { es: { name, description: null } };
-    await app.catalog.create(null, { code: name, name, price: { amount: 1250, currency: 'KWD' }, stock: 0, translations });
+    await app.catalog.create(null, {
+      code: name,
+      name,
+      price: { amount: 1250, currency: 'KWD' },
+      stock: 0,
+      translations,
+    });
   }
   await app.tasks.createMany(null, [{ title: 'Theirs', assigneeId: namesake.id, state: 'completed' }]);
   await app.people.suspend(null, namesake.id, { reason: 'Test' });
 
   for (const kind of ['people', 'tasks', 'clients', 'products']) {
     for (const options of ['csv', 'xlsx'].flatMap((format) => languages.map((language) => ({ format, language })))) {
-      const preview = await app.spreadsheets.preview(kind, bytes((await app.spreadsheets.exportAll(kind, options)).content));
+      const preview = await app.spreadsheets.preview(
+        kind,
+        bytes((await app.spreadsheets.exportAll(kind, options)).content),
+      );
       const unchanged = awkward.length + Number(kind !== 'products');
       expect([preview.rows, preview.counts], `${kind} ${Object.values(options)}`).toEqual([[], counts({ unchanged })]);
       expect(preview.columns.filter(({ field }) => field === null)).toEqual([]);

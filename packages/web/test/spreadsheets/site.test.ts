@@ -24,7 +24,9 @@ async function download(visitor, url, text = 'CSV') {
 test('an organiser uploads, settles what is open, imports and follows the progress', async ({ site, app, given }) => {
   const board = await site.as(await given.person({ role: 'Board' }));
   const first = await upload(board, 'tasks', csv('Title,Deadline,Remark', '<b>Sweep</b>,03/04/2030,Twice'));
-  expect(first.texts('#refused li')).toEqual([expect.stringMatching(/^Row 2 <b>Sweep<\/b> Due: “03\/04\/2030” may have the day/)]);
+  expect(first.texts('#refused li')).toEqual([
+    expect.stringMatching(/^Row 2 <b>Sweep<\/b> Due: “03\/04\/2030” may have the day/),
+  ]);
   expect([first.text, startButton(first)]).toEqual([expect.stringContaining('Ignored: Remark.'), undefined]);
 
   const settled = await choose(board, first, { dateOrder: 'monthFirst', 'column.3': 'description' });
@@ -46,13 +48,24 @@ test('a file that cannot be read is refused at its field', async ({ site, given 
 
 test("each role imports its own kinds, and sees nobody else's file", async ({ site, app, given }) => {
   const kinds = ['people', 'tasks', 'clients', 'products'];
-  const open = { PeopleAdmin: ['people'], TeamsAdmin: ['tasks'], Board: ['people', 'tasks'], ShopAdmin: ['clients', 'products'] };
+  const open = {
+    PeopleAdmin: ['people'],
+    TeamsAdmin: ['tasks'],
+    Board: ['people', 'tasks'],
+    ShopAdmin: ['clients', 'products'],
+  };
   const { id } = await app.spreadsheets.upload((await given.admin()).id, 'people', csv('Email'));
   for (const [role, own] of Object.entries(open)) {
     const visitor = await site.as(await given.person({ role }));
     for (const kind of kinds) {
-      const answers = [await visitor.api(`POST /spreadsheets/${kind}/preview`, csv('a')), await visitor.api(`GET /spreadsheets/${kind}`)];
-      expect(answers.map(({ status }) => status), `${role} ${kind}`).toEqual(Array(2).fill(own.includes(kind) ? 200 : 403));
+      const answers = [
+        await visitor.api(`POST /spreadsheets/${kind}/preview`, csv('a')),
+        await visitor.api(`GET /spreadsheets/${kind}`),
+      ];
+      expect(
+        answers.map(({ status }) => status),
+        `${role} ${kind}`,
+      ).toEqual(Array(2).fill(own.includes(kind) ? 200 : 403));
     }
     expect((await visitor.open('/imports')).texts('.list-item')).toHaveLength(own.length);
     expect((await visitor.open(`/imports/${id}`)).status).toBe(404);
@@ -65,8 +78,13 @@ test('a program previews, imports and exports, and only as an Admin changes an A
   const file = csv('Email,Name', `${admin.email},Renamed`);
 
   const { body } = await manager.api('POST /spreadsheets/people/preview', file, { 'accept-language': 'es' });
-  expect(body.rows).toMatchObject([{ number: 2, issues: [{ code: 'row.protected', detail: expect.stringContaining('Solo un') }] }]);
-  expect(await manager.api('POST /spreadsheets/people/imports', file)).toMatchObject({ status: 409, body: { code: 'import.refused' } });
+  expect(body.rows).toMatchObject([
+    { number: 2, issues: [{ code: 'row.protected', detail: expect.stringContaining('Solo un') }] },
+  ]);
+  expect(await manager.api('POST /spreadsheets/people/imports', file)).toMatchObject({
+    status: 409,
+    body: { code: 'import.refused' },
+  });
 
   const { id } = (await self.api('POST /spreadsheets/people/imports', file)).body;
   await app.spreadsheets.run(id);
@@ -80,12 +98,21 @@ test('a grid exports all pages of its filter, in its order, with accents and no 
 
   const { body, headers } = await download(member, '/teams?search=x&limit=1&order=desc');
   expect(headers['content-disposition']).toContain('Teams.csv');
-  expect(body.split('\r\n').map((line) => line.split(',')[0])).toEqual([expect.stringMatching(/^\ufeff\w/), 'Çay x', "'=cmd|x", '']);
+  expect(body.split('\r\n').map((line) => line.split(',')[0])).toEqual([
+    expect.stringMatching(/^\ufeff\w/),
+    'Çay x',
+    "'=cmd|x",
+    '',
+  ]);
   expect(sheetXmlOf((await download(member, '/teams', 'Excel')).rawPayload)).not.toContain('<f>');
 });
 
 test('an export has nothing that its reader may not see', async ({ site, app, given }) => {
-  const [member, other, secret] = [await given.person(), await given.person(), await given.team({ name: 'Cabal', joining: 'hidden' })];
+  const [member, other, secret] = [
+    await given.person(),
+    await given.person(),
+    await given.team({ name: 'Cabal', joining: 'hidden' }),
+  ];
   await app.tasks.createMany(null, [
     ...Array.from({ length: 600 }, (_, n) => ({ title: `Open ${n}`, assigneeId: other.id })),
     { title: 'Plot', teamId: secret.id },
@@ -112,7 +139,11 @@ test('the four lists export what imports back with no change', async ({ site, ap
     const { rawPayload } = await download(visitor, `/${kind}`);
     expect(rawPayload.toString()).toBe((await app.spreadsheets.exportAll(kind, { language: 'tr' })).content.toString());
     const preview = await app.spreadsheets.preview(kind, bytes(rawPayload));
-    expect([kind, preview.counts, preview.columns.filter(({ field }) => !field)]).toEqual([kind, counts({ unchanged: 1 }), []]);
+    expect([kind, preview.counts, preview.columns.filter(({ field }) => !field)]).toEqual([
+      kind,
+      counts({ unchanged: 1 }),
+      [],
+    ]);
   }
 });
 

@@ -32,7 +32,7 @@ const yearFirst = /^(\d{4})(?:[-/.] ?(\d\d?)[-/.] ?(\d\d?)|(\d\d)(\d\d))$/;
 // With hyphens a year needs four digits, since 26-03-04 may as well begin with it.
 const yearLast = /^(\d\d?)([-/. ]) ?(\d\d?)(?:\2 ?(\d{4})|[/.](\d\d))?\.?$/;
 
-const bare = (text: string): string => fold(text).replace(/\s+/g, ' ').trim().replace(timeOfDay, '');
+const bare = (text: string): string => fold(text.slice(0, 100)).replace(/\s+/g, ' ').trim().replace(timeOfDay, '');
 
 function orderOf(first: number, second: number): Habits['dateOrder'] {
   if (first > 12 === second > 12) return undefined;
@@ -70,6 +70,10 @@ function isoOf({ year = '2000', month, day }: Day): string | undefined {
   return new Date(iso).getUTCDate() === day ? iso : undefined;
 }
 
+/** Spreadsheets count days from 1900 or from 1904, and the bare number does not say which. */
+const notADate = (value: string): Unreadable =>
+  new Unreadable(/^\d{5}$/.test(value) ? 'cell.dateAsNumber' : 'cell.notADate', { value });
+
 function reveal(text: string): Habits {
   const match = yearLast.exec(bare(text));
   return match ? { dateOrder: orderOf(Number(match[1]), Number(match[3])) } : {};
@@ -81,7 +85,7 @@ export const date: Format<string> = {
     const value = textOf(cell);
     const day = dayOf(value, habits);
     if (day instanceof Unreadable) return day;
-    return (day?.year && isoOf(day)) || new Unreadable('cell.notADate', { value });
+    return (day?.year && isoOf(day)) || notADate(value);
   },
   write: (value) => value,
 };
@@ -93,7 +97,7 @@ export const monthDay: Format<string> = {
     const value = textOf(cell);
     const day = typeof cell === 'string' ? dayOf(value.replace(/^--/, '2000-'), habits) : undefined;
     if (day instanceof Unreadable) return day;
-    return (day && isoOf(day)?.slice(5)) || new Unreadable('cell.notADate', { value });
+    return (day && isoOf(day)?.slice(5)) || notADate(value);
   },
   write: (value, language) => `${Number(value.slice(3))} ${namesOfMonths(language)[Number(value.slice(0, 2)) - 1]}`,
 };

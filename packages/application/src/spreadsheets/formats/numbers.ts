@@ -18,10 +18,16 @@ function decimalWith(mark: Mark, figure: string): string | undefined {
 
 /** Takes `-€ 12,50` apart, into the figure and what stands around it. */
 function partsOf(text: string): { figure: string; unit: string; sign: string } {
-  const spaced = text.replace(/\s+/g, ' ');
+  const spaced = text.normalize('NFKC').replace(/\s+/g, ' ');
   const [figure = ''] = /(?:(?<!\p{L})[.,])?\d(?:[\d.,'’ ]{0,30}\d)?/u.exec(spaced) ?? [];
   const around = spaced.replace(figure, '');
   return { figure, unit: around.replace(/[-−+() ]/g, ''), sign: /[-−(]/.test(around) ? '-' : '' };
+}
+
+/** `9.9E+01` as `99`. Whatever mark it has is a decimal one. */
+function withoutExponent(cell: Cell): Cell {
+  const isScientific = typeof cell === 'string' && /^-?\d([.,]\d+)?e[+-]?\d\d?$/i.test(cell);
+  return isScientific ? { decimal: String(Number(cell.replace(',', '.'))) } : cell;
 }
 
 function reveal(text: string): Habits {
@@ -55,7 +61,8 @@ function signsOf(currency: string): readonly string[] {
 
 export const money: Format<Money> = {
   reveal,
-  read(cell, conventions) {
+  read(written, conventions) {
+    const cell = withoutExponent(written);
     const [value, { currency }] = [textOf(cell), conventions];
     const decimal = decimalOf(cell, conventions);
     if (decimal instanceof Unreadable) return decimal;
@@ -67,7 +74,8 @@ export const money: Format<Money> = {
 
 export const wholeNumber: Format<number> = {
   reveal,
-  read(cell, habits) {
+  read(written, habits) {
+    const cell = withoutExponent(written);
     const value = textOf(cell);
     const decimal = decimalOf(cell, habits);
     if (decimal instanceof Unreadable) return decimal;

@@ -9,7 +9,7 @@ export const tidyText = (text: string): string =>
 export const tidyLine = (text: string): string => tidyText(text).replace(/\s+/g, ' ');
 
 /** The same for every way of writing a word: `E-Mail`, `e_mail` and `EMAIL:`. */
-export const keyOf = (text: string): string => fold(text).replace(/[^\p{L}\p{N}]/gu, '');
+export const keyOf = (text: string): string => fold(text.normalize('NFKC')).replace(/[^\p{L}\p{N}]/gu, '');
 
 export const text: Format<string> = { read: (cell) => tidyText(textOf(cell)), write: (value) => value };
 
@@ -17,9 +17,15 @@ export const line: Format<string> = { ...text, read: (cell) => tidyLine(textOf(c
 
 export const email: Format<string> = { ...text, read: (cell) => tidyLine(textOf(cell)).replace(/^mailto:/i, '') };
 
-/** Phones and codes, which a spreadsheet spoils by taking them for numbers. */
-export const digits: Format<string> = {
+/** A spreadsheet spoils codes by taking them for numbers. Their inner spaces stay, since records are found by them. */
+export const identifier: Format<string> = {
   ...text,
-  read: (cell) => tidyLine(textOf(cell)).replace(/^'(?=\d)/, '').replace(/[\u2010-\u2015\u2212]/g, '-'),
+  read: (cell) => tidyText(textOf(cell)).replace(/^'(?=\d)/, ''),
   doubt: (value) => (/^\d([.,]\d+)?E\+\d+$/i.test(value) ? new Unreadable('cell.digitsLost', { value }) : undefined),
+};
+
+export const phone: Format<string> = {
+  ...identifier,
+  read: (cell, conventions) =>
+    tidyLine(String(identifier.read(cell, conventions))).replace(/[\u2010-\u2015\u2212]/g, '-'),
 };

@@ -3,12 +3,12 @@ import type { PlacesService } from '../../contracts/places.ts';
 import { languages } from '../../kernel/index.ts';
 import { country } from '../formats/choices.ts';
 import type { Format } from '../formats/format.ts';
-import { digits, keyOf, line } from '../formats/text.ts';
+import { identifier, keyOf, line } from '../formats/text.ts';
 import type { Values } from '../reading/rows.ts';
 
 const parts: Readonly<Record<keyof PartialAddress, Format>> = {
   street: line,
-  postalCode: digits,
+  postalCode: identifier,
   city: line,
   countryCode: country,
   regionCode: line,
@@ -16,21 +16,23 @@ const parts: Readonly<Record<keyof PartialAddress, Format>> = {
 };
 
 /** An address takes a column for each part: `address.city`. */
+export const addressField = (part: string): string => `address.${part}`;
+
 export const flatAddress = <Value>(
   address: Readonly<Record<keyof PartialAddress, Value>> | null,
 ): Record<string, Value> =>
-  Object.fromEntries(Object.entries(address ?? {}).map(([part, value]) => [`address.${part}`, value]));
+  Object.fromEntries(Object.entries(address ?? {}).map(([part, value]) => [addressField(part), value]));
 
 export const addressColumns: Readonly<Record<string, Format>> = flatAddress(parts);
 
 /** The whole address that the changes make, if they touch it. A new country does not keep the old one's region. */
 export function changedAddress(changes: Values, stored: PartialAddress | null | undefined): PartialAddress | undefined {
-  const isChanged = (part: string): boolean => `address.${part}` in changes;
+  const isChanged = (part: string): boolean => addressField(part) in changes;
   if (!Object.keys(parts).some(isChanged)) return undefined;
   const moved = addressLevels.findIndex(isChanged);
   const outdated: readonly string[] = moved < 0 ? [] : addressLevels.slice(moved);
   const partOf = (part: keyof PartialAddress): string | null =>
-    (changes[`address.${part}`] as string | undefined) ?? (outdated.includes(part) ? null : (stored?.[part] ?? null));
+    (changes[addressField(part)] as string | undefined) ?? (outdated.includes(part) ? null : (stored?.[part] ?? null));
   return {
     street: partOf('street'),
     postalCode: partOf('postalCode'),

@@ -4,9 +4,9 @@ import { byId, fold } from '../../kernel/index.ts';
 import type { Owners } from '../dependencies.ts';
 import { choice } from '../formats/choices.ts';
 import { Unreadable } from '../formats/format.ts';
-import { digits, email, line } from '../formats/text.ts';
+import { email, identifier, line, phone } from '../formats/text.ts';
 import type { Row, Values } from '../reading/rows.ts';
-import { addressColumns, changedAddress, flatAddress, regionFinder } from './addresses.ts';
+import { addressColumns, addressField, changedAddress, flatAddress, regionFinder } from './addresses.ts';
 import { depthsOf, withAncestors } from './hierarchy.ts';
 import type { RecordKind } from './kind.ts';
 import { type Mention, namesOf, personFinder } from './references.ts';
@@ -48,13 +48,13 @@ export function clientsKind({ clients, people, places, translate }: Owners): Rec
     const steps: Step[] = [];
     for (const row of rows) {
       const [{ values }, client] = [row, having(row.values.code)];
-      const countryCode = values['address.countryCode'] ?? client?.address?.countryCode;
+      const countryCode = values[addressField('countryCode')] ?? client?.address?.countryCode;
       const wanted = {
         ...values,
         code: client?.code ?? values.code,
         parentCode: findParent(values.parentCode, client),
         responsibleId: findPerson(responsible(row)),
-        'address.regionCode': await findRegion(countryCode, values['address.regionCode']),
+        [addressField('regionCode')]: await findRegion(countryCode, values[addressField('regionCode')]),
       };
       const step = stepOf(row, values.name ?? client?.name ?? values.code, wanted, client && flat(client, known));
       const isGone = client?.deletedAt && outcomeOf(step) !== 'unchanged';
@@ -66,28 +66,28 @@ export function clientsKind({ clients, people, places, translate }: Owners): Rec
   async function checkPlaces(steps: readonly Step[], known: Known): Promise<Step[]> {
     const moves = steps.flatMap((step) => {
       const address = changedAddress(step.changes, known.get(step.id ?? null)?.address);
-      const hasMoved = addressLevels.some((level) => `address.${level}` in step.changes);
+      const hasMoved = addressLevels.some((level) => addressField(level) in step.changes);
       return address && hasMoved && step.issues.length === 0 ? { step, address } : [];
     });
     const faults = await places.checkAddresses(moves.map(({ address }) => address));
     const byStep = new Map(moves.map(({ step }, index) => [step, faults[index]]));
     return steps.map((step) => {
       const fault = byStep.get(step);
-      return fault ? refuse(step, { ...fault, field: `address.${fault.field}` }) : step;
+      return fault ? refuse(step, { ...fault, field: addressField(fault.field) }) : step;
     });
   }
 
   return {
     columns: {
-      code: digits,
+      code: identifier,
       name: line,
       type: choice(translate, 'choice.clients', clientSchema.shape.type.options),
       status: choice(translate, 'choice.clients', clientSchema.shape.status.options),
-      parentCode: digits,
+      parentCode: identifier,
       responsibleId: email,
       email,
-      phone: digits,
-      mobile: digits,
+      phone,
+      mobile: phone,
       ...addressColumns,
     },
     keys: ['code'],

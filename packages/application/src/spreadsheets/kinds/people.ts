@@ -4,7 +4,7 @@ import { allRows } from '../../kernel/index.ts';
 import type { Owners } from '../dependencies.ts';
 import { language, languageList } from '../formats/choices.ts';
 import { monthDay } from '../formats/dates.ts';
-import { digits, email, line, text } from '../formats/text.ts';
+import { email, line, phone, text } from '../formats/text.ts';
 import type { Row } from '../reading/rows.ts';
 import type { RecordKind } from './kind.ts';
 import { saving } from './saving.ts';
@@ -30,7 +30,7 @@ export function peopleKind({ people, roles }: Owners): RecordKind<Person> {
     columns: {
       name: line,
       email,
-      phone: digits,
+      phone,
       city: line,
       birthday: monthDay,
       languages: languageList,

@@ -4,7 +4,7 @@ import { byId, fold, languages } from '../../kernel/index.ts';
 import type { Owners } from '../dependencies.ts';
 import { Unreadable } from '../formats/format.ts';
 import { money, wholeNumber } from '../formats/numbers.ts';
-import { digits, line, text } from '../formats/text.ts';
+import { identifier, line, text } from '../formats/text.ts';
 import type { Values } from '../reading/rows.ts';
 import type { RecordKind } from './kind.ts';
 import { saving } from './saving.ts';
@@ -45,7 +45,7 @@ function inputOf({ changes }: Step, product: Product | undefined): object {
 export function productsKind({ catalog }: Owners): RecordKind<Product> {
   return {
     columns: {
-      code: digits,
+      code: identifier,
       name: line,
       description: text,
       brand: line,

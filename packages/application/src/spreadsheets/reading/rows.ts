@@ -23,6 +23,9 @@ interface Source {
 /** A formula's error, a column too narrow for its number, or a letter that an earlier program lost. */
 const damage = /^#(N\/[AD]|YOK|#{2,}|[¡¿]?\p{Lu}+(\/0)?[!?])$|\ufffd/u;
 
+/** A workbook can hold a NUL, which PostgreSQL would not even take in a look-up. */
+const unstorable = new Unreadable('validation.controlCharacters');
+
 /** A habit holds for the whole file when some cell proves it and none proves the other. */
 function habitsOf({ body }: Table, sources: readonly Source[]): Habits {
   const proofs = sources.flatMap(({ index, format: { reveal } }) =>
@@ -61,7 +64,7 @@ export function readRows(table: Table, formats: Readonly<Record<string, Format>>
       const cell = cells[index];
       const text = tidyText(textOf(cell));
       if (text === '') continue;
-      const value = format.read(typeof cell === 'object' ? cell : text, conventions);
+      const value = text.includes('\0') ? unstorable : format.read(typeof cell === 'object' ? cell : text, conventions);
       const doubt = damage.test(text) ? new Unreadable('cell.damaged', { value: text }) : format.doubt?.(text);
       if (value instanceof Unreadable) issues.push({ field, ...(doubt ?? value) });
       else {

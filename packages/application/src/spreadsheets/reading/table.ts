@@ -20,14 +20,13 @@ function best<Item>(items: readonly Item[], score: (item: Item) => number): Item
   return items[scores.indexOf(Math.max(...scores))];
 }
 
-/** The first row with the most known headings. One alone could be a title or a value, so then the fullest row. */
+/** The first row with the most known headings. Above several columns, a single one may be a title or a value. */
 function headerOf({ rows }: Sheet, headings: Headings): SheetRow | undefined {
   const top = rows.slice(0, searchedRows);
   const likeliest = best(top, ({ cells }) => headings.count(cells));
-  const known = headings.count(likeliest?.cells ?? []);
-  return known > 1 || (known === 1 && likeliest === top[0] && !top.some((row) => filledCells(row) > 2))
-    ? likeliest
-    : best(top, (row) => filledCells(row) + Number(row === likeliest && known === 1) / 2);
+  const wide = top.filter((row) => filledCells(row) > 1);
+  const isOneColumn = wide.length <= top.length / 2;
+  return headings.count(likeliest?.cells ?? []) > (isOneColumn ? 0 : 1) ? likeliest : (wide[0] ?? top[0]);
 }
 
 export function findTable(workbook: Workbook, headings: Headings, options: ReadingOptions): Table {

@@ -36,13 +36,20 @@ function delimiterOf(text: string, { countHeadings }: ReadingHints): string {
   return declared ?? trials.sort((a, b) => b.most - a.most || b.cells - a.cells)[0]?.delimiter ?? ',';
 }
 
+/** A `sep=` line, the fence around text that was copied from a chat, and the end-of-file mark of DOS. Rows keep their numbers. */
+const withoutWrapping = (text: string): string =>
+  text
+    .replace(/^("?sep=.*|```\w*)/i, '')
+    .trimEnd()
+    .replace(/(?<=[\r\n])```$/, '')
+    .replaceAll('\x1a', '');
+
 export function readCsv(file: Buffer, hints: ReadingHints): Workbook {
   const { text, ...encoding } = decode(file, hints.encoding);
   const rows: SheetRow[] = [];
   let [records, number] = [0, 0];
   try {
-    // Without the end-of-file mark of DOS, and with the row of a `sep=` line left blank.
-    parse(text.replace(/^"?sep=.*/i, '').replaceAll('\x1a', ''), {
+    parse(withoutWrapping(text), {
       ...lenient,
       delimiter: delimiterOf(text, hints),
       on_record(cells: string[], { empty_lines }) {

@@ -39,9 +39,11 @@ function shownWith(pattern: string, number: string): string {
   );
 }
 
-const filledCell = /<((?:\w+:)?c) ([^<>]*[^<>/])>(?:<((?:\w+:)?v)>(\d+)(?=<))?/g;
+const filledCell = /<((?:\w+:)?c) ([^<>]*[^<>/])>(?!<\/)(?:<((?:\w+:)?v)>(\d+)(?=<))?/g;
 
 function asShown(sheet: string, patterns: readonly (string | undefined)[]): string {
+  // The reader would make up every row before one with such a number, which no spreadsheet has.
+  if (/<(\w+:)?row [^<>]*\br="\d{8}/.test(sheet)) throw badFile('file.unreadable');
   return sheet.replace(filledCell, (whole, cell: string, attributes: string, value?: string, number: string = '') => {
     const [, letters = '', row = 0] = /\br="([A-Z]+)(\d+)"/.exec(attributes) ?? [];
     expectWithinLimits(

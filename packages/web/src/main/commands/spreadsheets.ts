@@ -7,26 +7,16 @@ import {
   type Kind,
   kinds,
   limits,
-  type Preview,
 } from '@guildhall/application/contracts/spreadsheets';
 import { parse } from '@guildhall/application/kernel';
 import { OperatorError } from '@guildhall/infrastructure/kernel';
-import { catalogue } from '../../kernel/language/catalogue.ts';
-import { explain } from '../../spreadsheets/index.ts';
 import { type Command, type Invocation, required, withGuildhall } from './command.ts';
+import { changesOf, layoutOf, refusalOf } from './import-report.ts';
 
 const text = { type: 'string' } as const;
 
 /** Excel shows no more than this. */
 const maximumExportRows = 1_048_575;
-
-/** By the code of an issue, the flag that settles it. */
-const remedies: readonly (readonly [code: RegExp, flag: string])[] = [
-  [/whichDateOrder/, '--date-order dayFirst or --date-order monthFirst'],
-  [/whichDecimalMark/, '--decimal-mark point or --decimal-mark comma'],
-  [/whichEncoding/, '--encoding NAME, such as windows-1250'],
-  [/noKey|sameField/, '--column HEADING=FIELD, or --column HEADING= to ignore one'],
-];
 
 function kindOf(invocation: Invocation): Kind {
   const kind = kinds.find((each) => each === invocation.values.kind);
@@ -50,33 +40,6 @@ function columnOf(flag: string): [column: string, field: string | null] {
   const [, column, field] = /^(.+)=([^=]*)$/.exec(flag) ?? [];
   if (!column) throw new OperatorError('--column takes HEADING=FIELD.');
   return [column, field || null];
-}
-
-function layoutOf({ sheet, codePage, headerRow, columns }: Preview): string[] {
-  const matched = columns.flatMap(({ heading, field }) => (field ? `${heading} → ${field}` : []));
-  const ignored = columns.flatMap(({ heading, example, field }, index) =>
-    field || !(heading || example) ? [] : heading || `column ${index + 1}`,
-  );
-  return [
-    ...(sheet ? [`Sheet: ${sheet}`] : []),
-    ...(codePage ? [`Read as ${codePage}.`] : []),
-    `Columns in row ${headerRow}: ${matched.join(', ') || 'none is known'}`,
-    ...(ignored.length > 0 ? [`Ignored: ${ignored.join(', ')}`] : []),
-  ];
-}
-
-function refusalOf(kind: Kind, { problems, rows, counts }: Preview): string[] {
-  const refused = rows.filter(({ outcome }) => outcome === 'refused');
-  const codes = [...problems, ...refused.flatMap(({ issues }) => issues)].map(({ code }) => code).join();
-  return [
-    ...problems.map((problem) => explain(catalogue.en, kind, problem)),
-    ...refused.flatMap(({ number, issues }) =>
-      issues.map((issue) => `Row ${number}: ${explain(catalogue.en, kind, issue)}`),
-    ),
-    ...(counts.refused > refused.length ? [`${counts.refused - refused.length} more rows are refused.`] : []),
-    ...remedies.flatMap(([code, flag]) => (code.test(codes) ? `Use ${flag}.` : [])),
-    'Nothing was imported.',
-  ];
 }
 
 export const importFile: Command = {
@@ -107,7 +70,7 @@ export const importFile: Command = {
       const isDry = values['dry-run'] === true;
       const preview = await (isDry ? spreadsheets.preview(kind, input) : spreadsheets.importNow(null, kind, input));
       const { created, updated, unchanged, refused } = preview.counts;
-      console.log(layoutOf(preview).join('\n'));
+      console.log([...layoutOf(preview), ...(isDry ? changesOf(preview) : [])].join('\n'));
       if (isDry || refused > 0)
         console.log(`${created} to create, ${updated} to update, ${unchanged} unchanged, ${refused} refused.`);
       if (!isImportable(preview)) throw new OperatorError(refusalOf(kind, preview).join('\n'));
