@@ -1,0 +1,79 @@
+import type { CampaignRepository, CodeRepository, CodeSearch } from '@guildhall/application/campaigns';
+import type { CodeState } from '@guildhall/domain/campaigns';
+import type { Id } from '@guildhall/domain/kernel';
+import { and, count, eq, isNotNull, isNull, type SQL, sql } from 'drizzle-orm';
+import type { Database } from '../kernel/database/database.ts';
+import { alphabetical, folded } from '../kernel/repository/pager.ts';
+import { tableRepository } from '../kernel/repository/table-repository.ts';
+import { campaigns, codes } from './tables.ts';
+
+export function campaignRepository(database: Database): CampaignRepository {
+  const options = { entity: 'campaign', freeText: ['name', 'description'] };
+  return tableRepository(database, campaigns, options, ({ pager }) => ({
+    list: pager<Parameters<CampaignRepository['list']>[0]>({
+      choices: { state: (state) => eq(campaigns.state, state) },
+      search: (pattern) => sql`${folded(campaigns.name)} like ${pattern}`,
+      sorts: { createdAt: campaigns.createdAt, name: alphabetical(campaigns.name) },
+    }),
+  }));
+}
+
+const inState: Readonly<Record<CodeState, SQL | undefined>> = {
+  available: and(isNull(codes.grantedAt), isNull(codes.redeemedAt)),
+  granted: and(isNotNull(codes.grantedAt), isNull(codes.sentAt), isNull(codes.redeemedAt)),
+  sent: and(isNotNull(codes.sentAt), isNull(codes.redeemedAt)),
+  redeemed: isNotNull(codes.redeemedAt),
+};
+
+export function codeRepository(database: Database): CodeRepository {
+  const of = (campaignId: Id, condition: SQL | undefined) => and(eq(codes.campaignId, campaignId), condition);
+
+  return tableRepository(database, codes, { entity: 'code' }, ({ db, pager, rowsWhere }) => {
+    const progress = db
+      .select({
+        id: codes.campaignId,
+        total: count(),
+        available: sql`count(*) filter (where ${inState.available})`.mapWith(Number),
+        granted: count(codes.grantedAt),
+        sent: count(codes.sentAt),
+        redeemed: count(codes.redeemedAt),
+      })
+      .from(codes)
+      .where(sql`${codes.campaignId} = any(${sql.placeholder('ids')})`)
+      .groupBy(codes.campaignId)
+      .prepare('progress');
+
+    return {
+      list: pager<CodeSearch>({
+        filters: { campaignId: (id) => eq(codes.campaignId, id), personId: (id) => eq(codes.personId, id) },
+        choices: { state: (state) => inState[state] },
+        search: (pattern) => sql`${folded(codes.value)} like ${pattern}`,
+        sorts: { value: codes.value, grantedAt: codes.grantedAt },
+      }),
+      progressOf: (ids: readonly Id[]) => progress.execute({ ids }),
+      heldBy: rowsWhere((id) => eq(codes.personId, id)),
+      carriedBy: rowsWhere((id) => eq(codes.messageId, id)),
+
+      withValues: (id: Id, values: readonly string[]) =>
+        db
+          .select()
+          .from(codes)
+          .where(of(id, sql`${codes.value} in (select unnest(${sql.param(values)}::text[]))`))
+          .execute(),
+
+      available: (id: Id, limit: number) =>
+        db.select().from(codes).where(of(id, inState.available)).orderBy(codes.id).limit(limit).execute(),
+
+      async holderIds(id: Id) {
+        const held = await db
+          .select({ personId: codes.personId })
+          .from(codes)
+          .where(of(id, isNotNull(codes.personId)));
+        return held.flatMap(({ personId }) => personId ?? []);
+      },
+
+      purgeAvailable: async (id: Id) =>
+        (await db.delete(codes).where(of(id, inState.available)).returning({ id: codes.id })).length,
+    };
+  });
+}

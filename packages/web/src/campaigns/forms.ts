@@ -1,0 +1,87 @@
+import { campaignsPolicy } from '@guildhall/application/campaigns';
+import { campaignChanges, newCampaign, newWave } from '@guildhall/application/contracts/campaigns';
+import { action, confirmation, type Field, form, type PageRoute, redirect, teamCell } from '../kernel/index.ts';
+import type { CampaignsAccess, Services } from './access.ts';
+
+const fields: readonly Field[] = [{ name: 'name' }, { name: 'description', type: 'textarea' }];
+
+export function campaignForms({ campaigns, teams }: Services, access: CampaignsAccess): PageRoute[] {
+  return [
+    form('/campaigns/new', {
+      access: access.managers,
+      entity: 'campaign',
+      schema: newCampaign,
+      describe: ({ t }) => ({ title: t('campaign.new'), submit: t('form.create'), cancel: '/campaigns', fields }),
+      async submit({ actor, t }, _, input) {
+        const { id } = await campaigns.create(actor.id, input);
+        return redirect(`/campaigns/${id}`, t('campaign.createdNotice'));
+      },
+    }),
+
+    form('/campaigns/:id/edit', {
+      access: access.manage,
+      entity: 'campaign',
+      schema: campaignChanges,
+      describe: ({ t }, values) => ({ title: t('campaign.edit'), cancel: `/campaigns/${values.id}`, fields, values }),
+      async submit({ actor, t }, { id }, changes) {
+        await campaigns.update(actor.id, id, changes);
+        return redirect(`/campaigns/${id}`, t('form.saved'));
+      },
+    }),
+
+    action('/campaigns/:id/activate', access.manage, async ({ actor, t }, { id }) => {
+      await campaigns.activate(actor.id, id);
+      return t('campaign.activatedNotice');
+    }),
+
+    form('/campaigns/:id/wave', {
+      access: access.manage,
+      entity: 'campaign',
+      schema: newWave,
+      async describe(context, { id, progress }) {
+        const options = (await teams.all(context.language))
+          .filter((team) => campaignsPolicy.sendTo(context.actor, team.id))
+          .map((team) => ({ value: team.id, label: teamCell(context, team).text }));
+        return {
+          title: context.t('campaign.sendWave'),
+          intro: context.t('campaign.waveIntro', { available: progress.available }),
+          submit: context.t('campaign.grantAndSend'),
+          cancel: `/campaigns/${id}`,
+          fields: [{ name: 'teamId', type: 'select', options }],
+        };
+      },
+      async submit({ actor, t }, { id }, input) {
+        access.allowTeam(actor, input.teamId);
+        return redirect(`/campaigns/${id}`, t('campaign.waveNotice', await campaigns.sendWave(actor.id, id, input)));
+      },
+    }),
+
+    confirmation('/campaigns/:id/complete', {
+      access: access.manage,
+      describe: ({ t }, { id, name }) => ({
+        title: t('campaign.completeTitle', { name }),
+        intro: t('campaign.completeIntro'),
+        submit: t('campaign.complete'),
+        cancel: `/campaigns/${id}`,
+      }),
+      async submit({ actor, t }, { id }) {
+        await campaigns.complete(actor.id, id);
+        return redirect(`/campaigns/${id}`, t('campaign.completedNotice'));
+      },
+    }),
+
+    confirmation('/campaigns/:id/delete', {
+      access: access.manage,
+      describe: ({ t }, { id, name }) => ({
+        title: t('form.deleteTitle', { name }),
+        intro: t('campaign.deleteIntro'),
+        submit: t('form.delete'),
+        cancel: `/campaigns/${id}`,
+      }),
+      async submit({ actor, t }, { id, name }) {
+        await campaigns.delete(actor.id, id);
+        return redirect('/campaigns', t('form.deleted', { name }));
+      },
+    }),
+  ];
+}
