@@ -3,6 +3,12 @@ import { parse } from '../kernel/index.ts';
 import { type Choices, codeColumn, type Entry, headingRowOf, isHeading, type Row, refusal } from './code-column.ts';
 import type { CampaignsPorts, SheetCell } from './ports.ts';
 
+/** What codes tend to have and headings to lack: a digit, no space, no small letter, not being a capitalised word. */
+const traits: readonly RegExp[] = [/\d/, /^\S+$/, /^\P{Ll}+$/u, /^(?!\p{Lu}\p{Ll}+$)/u];
+
+/** The label of a row of totals, or a rule made of punctuation. */
+const filler = /^((sub)?total(es)?|sum|suma|toplam):?$|^[^\p{L}\p{N}]+$/iu;
+
 /** Without the invisible marks that come along when text is copied from a page. */
 const textOf = (cell: SheetCell): string =>
   (typeof cell === 'string' ? cell : cell.decimal).replace(/\p{Cf}/gu, '').trim();
@@ -30,13 +36,12 @@ function expectIntact({ row, value }: Entry, isEncodingInDoubt: boolean): void {
 function expectAlike(entries: readonly Entry[], headed: boolean): void {
   const [first, ...rest] = entries;
   const most = (trait: RegExp): boolean => rest.filter(({ value }) => trait.test(value)).length > rest.length / 2;
-  const traits = [/\d/, /^\S+$/, /^\P{Ll}+$/u];
   if (first && !headed && traits.some((trait) => most(trait) && !trait.test(first.value))) {
     throw refusal('firstRow', 'campaign.file.whichFirstRow', { value: first.value });
   }
   const spaced = entries.filter(({ value }) => /\s/.test(value));
-  if (spaced[0] && spaced.length <= entries.length / 2)
-    throw refusal('file', 'campaign.file.notACode', { ...spaced[0] });
+  const odd = entries.find(({ value }) => filler.test(value)) ?? (spaced.length <= entries.length / 2 && spaced[0]);
+  if (odd) throw refusal('file', 'campaign.file.notACode', { ...odd });
 }
 
 /** The codes of an upload, as text and in order, repeats included. */

@@ -18,7 +18,7 @@ import { createWaves } from './waves.ts';
 
 const noCodes: Progress = { total: 0, available: 0, granted: 0, sent: 0, redeemed: 0 };
 
-/** Whatever changes a campaign or its codes first locks the campaign, so waves, loads and redemptions take turns. */
+/** Waves, loads, redemptions and changes of state each lock their campaign first, so they take turns. */
 export function createCampaignsService(dependencies: Dependencies): CampaignsService {
   const { campaigns, codes, audit, clock, newId, unitOfWork } = dependencies;
 

@@ -53,12 +53,6 @@ export function codeGrid(services: Services, context: PageContext, campaign: Cam
         cell: ({ personId: id, personName: name, grantedAt }) =>
           grantedAt !== null && personCell(context, id === null || name === null ? undefined : { id, name }),
       },
-      {
-        label: t('campaign.codeState.granted'),
-        sort: 'grantedAt',
-        minor: true,
-        cell: ({ grantedAt }) => grantedAt !== null && { text: context.day(grantedAt), muted: true },
-      },
     ],
     actions: (code) => (campaign.state === 'draft' ? [] : actionsFor(context, code)),
     empty: t('campaign.noCodes'),

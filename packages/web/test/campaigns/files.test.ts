@@ -38,6 +38,8 @@ test('a file that is unclear or damaged is refused with the cause, and loads not
     ['007', { column: 'noSuchColumn' }, { column: '2' }],
     ['Serial\n007\n120', { firstRow: 'whichFirstRow' }],
     ['Code\n007\n120\nTotal: 2', { file: 'notACode' }],
+    ['Code,Amount\n007,5\nTotal,5', { file: 'notACode' }],
+    ['Serial\nabc\ndef', { firstRow: 'whichFirstRow' }],
     ['007\n1.23457E+15', { file: 'spoiled' }],
     ['007\n#N/A', { file: 'spoiled' }],
     ['007\n"1\n2"', { file: 'badCode' }],
