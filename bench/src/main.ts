@@ -4,6 +4,7 @@ import { printSetting } from './report/setting.ts';
 import { openCluster } from './rig/cluster.ts';
 import { prepareDataset } from './rig/dataset.ts';
 import { interruption } from './rig/interruption.ts';
+import { measureImport } from './sections/import.ts';
 import { measureLatency } from './sections/latency.ts';
 import { measureMemory } from './sections/memory.ts';
 import { profile } from './sections/profile.ts';
@@ -18,6 +19,7 @@ const sections: Readonly<Record<SectionName, Section>> = {
   memory: measureMemory,
   start: measureStart,
   propagation: measurePropagation,
+  import: measureImport,
   profile,
 };
 

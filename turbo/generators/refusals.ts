@@ -7,7 +7,20 @@ const layers: readonly string[] = ['domain', 'application', 'infrastructure', 'w
 
 const reserved: ReadonlySet<string> = new Set([
   // Folders and schemas that mean something else.
-  ...['kernel', 'main', 'contracts', 'public', 'pgboss', 'dist', 'migrations', 'support', 'browser', 'processes'],
+  ...[
+    'kernel',
+    'main',
+    'client',
+    'surface',
+    'contracts',
+    'public',
+    'pgboss',
+    'dist',
+    'migrations',
+    'support',
+    'browser',
+    'processes',
+  ],
   // What a service shares an object or a scope with: in its dependencies, in `main` and in the tests' `app`.
   ...['events', 'adapters', 'timed', 'guildhall', 'statements'],
 ]);

@@ -14,6 +14,7 @@ export function writeDomain(domain: string, files: readonly TextFile[]): void {
     const report = runNode('--run', 'migration', '--', domain, 'create');
     // drizzle-kit exits with 0 when it cannot load the tables.
     if (!existsSync(`packages/infrastructure/src/${domain}/migrations/0000_create.sql`)) throw new Error(report);
+    runNode('--run', 'surface');
     runNode('--run', 'arch:docs');
   } catch (error) {
     for (const path of added) rmSync(path, { recursive: true, force: true });

@@ -18,7 +18,11 @@ const graceMilliseconds = 30_000;
 export function startNode(args: readonly string[], settings: Environment, stdio: StdioOptions): Child {
   interruption.throwIfAborted();
   const { PATH, TMPDIR } = process.env;
-  const child = spawn(process.execPath, args, { env: { PATH, TMPDIR, NODE_ENV: 'production', ...settings }, stdio });
+  // The flag that `pnpm start` gives. The peers get it too.
+  const child = spawn(process.execPath, ['--max-semi-space-size=16', ...args], {
+    env: { PATH, TMPDIR, NODE_ENV: 'production', ...settings },
+    stdio,
+  });
   const exited = new Promise<number | null>((resolve) => child.once('close', resolve));
 
   async function stop(): Promise<void> {

@@ -15,6 +15,7 @@ document.addEventListener('click', (event) => {
     event.preventDefault();
     modal.close();
   }
+  if (event.target.closest('[data-print]')) print();
   for (const menu of document.querySelectorAll('.picker-menu[open]')) {
     if (!event.composedPath().includes(menu)) menu.open = false;
   }

@@ -47,6 +47,8 @@ export interface Concealment {
 export interface TasksService extends HoldsPersonalData {
   get(id: Id): Promise<Task>;
   getByIds(ids: readonly Id[]): Promise<readonly Task[]>;
+  /** Those that have exactly one of the titles, in no stated order. It reads the whole table, so ask once. */
+  getByTitles(titles: readonly string[]): Promise<readonly Task[]>;
   /** Newest first, unless the query says otherwise. */
   list(query?: z.input<typeof taskQuery>, concealment?: Concealment): Promise<Page<Task>>;
   create(actorId: ActorId, input: z.input<typeof newTask>): Promise<Task>;

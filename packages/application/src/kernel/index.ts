@@ -10,5 +10,6 @@ export * from './personal-data.ts';
 export * from './pictures.ts';
 export * from './ports.ts';
 export * from './repository.ts';
+export * from './validation/address.ts';
 export * as field from './validation/fields.ts';
 export * from './validation/parse.ts';

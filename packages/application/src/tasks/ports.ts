@@ -11,6 +11,7 @@ export interface TaskRepository
   > {
   /** Those that the person made or is assigned. */
   ofPerson(personId: Id): Promise<readonly Task[]>;
+  withTitles(titles: readonly string[]): Promise<readonly Task[]>;
   list(query: z.output<typeof taskQuery>, concealment?: Concealment): Promise<Page<Task>>;
 }
 

@@ -64,6 +64,7 @@ export function createTasksService(dependencies: Dependencies): TasksService {
   return {
     get: (id) => tasks.get(id),
     getByIds: (ids) => tasks.getByIds(ids),
+    getByTitles: async (titles) => (titles.length > 0 ? tasks.withTitles(titles) : []),
     list: async (query, concealment) => tasks.list(parse(taskQuery, query ?? {}), concealment),
 
     create: (actorId, input) =>

@@ -1,4 +1,5 @@
 export * from './actor.ts';
+export * from './address.ts';
 export * from './entity.ts';
 export * from './errors.ts';
 export * from './money.ts';

@@ -30,6 +30,7 @@ export function taskRepository(database: Database): TaskRepository {
         sorts: { createdAt: tasks.createdAt, dueOn: tasks.dueOn, title: alphabetical(tasks.title) },
       });
       return {
+        withTitles: rowsWhere((titles) => sql`${tasks.title} in (select unnest(${titles}::text[]))`),
         ofPerson: rowsWhere((id) => or(eq(tasks.assigneeId, id), eq(tasks.creatorId, id))),
         list: (query: TaskQuery, concealment?: Concealment) =>
           page(concealment?.teamIds.length ? { ...query, ...concealment } : query),

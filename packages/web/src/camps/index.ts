@@ -16,7 +16,7 @@ export function campsModule(services: Services): WebModule {
   return {
     name: 'camps',
     menu: [
-      { group: 'event', order: 30, label: 'camp.plural', icon: 'tent', href: '/camps' },
+      { group: 'event', order: 30, label: 'camp.plural', icon: 'tent', href: '/camps', public: true },
       {
         group: 'manage',
         order: 40,

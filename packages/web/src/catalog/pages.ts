@@ -90,6 +90,7 @@ export function productPages({ catalog, organisation }: Services, access: Catalo
           },
           { label: t('product.field.stock'), cell: (offer) => stockCell(context, offer) },
         ],
+        exportAs: 'products',
         empty: t('product.empty'),
       });
       return {

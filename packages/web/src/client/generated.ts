@@ -58,12 +58,2058 @@ export interface Client {
       }>;
     }>;
   };
+  budget: {
+    /** Make a draft the active year. */
+    activateYear: (id: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      name: string;
+      /** The organisation's when the year was made. All of the year's amounts are in it. */
+      currency: string;
+      state: "draft" | "active" | "closed";
+      createdAt: string;
+      version: number;
+    }>;
+    /** Freeze the active year for good. */
+    closeYear: (id: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      name: string;
+      /** The organisation's when the year was made. All of the year's amounts are in it. */
+      currency: string;
+      state: "draft" | "active" | "closed";
+      createdAt: string;
+      version: number;
+    }>;
+    /** Add a category to a group. */
+    createCategory: (id: Key, body: {
+      name: string;
+      /** The department or sub-team whose coordinators keep the category. */
+      teamId?: string | null;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      yearId: string;
+      groupId: string;
+      name: string;
+      /** The department or sub-team whose coordinators keep the category. */
+      teamId: string | null;
+      version: number;
+    }>;
+    /** Add a group to a year. */
+    createGroup: (id: Key, body: {
+      name: string;
+      flow?: "expense" | "income";
+      restricted?: boolean;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      yearId: string;
+      name: string;
+      flow: "expense" | "income";
+      restricted: boolean;
+      version: number;
+    }>;
+    /** Add a line item to a category. */
+    createItem: (id: Key, body: {
+      name: string;
+      note?: string | null;
+      planned: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      actual?: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      categoryId: string;
+      name: string;
+      note: string | null;
+      planned: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      actual: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      version: number;
+    }>;
+    /** Make a draft year, in the organisation's currency. */
+    createYear: (body: {
+      name: string;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      name: string;
+      /** The organisation's when the year was made. All of the year's amounts are in it. */
+      currency: string;
+      state: "draft" | "active" | "closed";
+      createdAt: string;
+      version: number;
+    }>;
+    /** Delete an empty category. */
+    deleteCategory: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Delete an empty group. */
+    deleteGroup: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Delete a line item. */
+    deleteItem: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Delete an empty year. */
+    deleteYear: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Read a category. */
+    getCategory: (id: Key, options?: CallOptions) => Promise<{
+      id: string;
+      yearId: string;
+      groupId: string;
+      name: string;
+      /** The department or sub-team whose coordinators keep the category. */
+      teamId: string | null;
+      version: number;
+    }>;
+    /** Read a group. */
+    getGroup: (id: Key, options?: CallOptions) => Promise<{
+      id: string;
+      yearId: string;
+      name: string;
+      flow: "expense" | "income";
+      restricted: boolean;
+      version: number;
+    }>;
+    /** Read a line item. */
+    getItem: (id: Key, options?: CallOptions) => Promise<{
+      id: string;
+      categoryId: string;
+      name: string;
+      note: string | null;
+      planned: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      actual: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      version: number;
+    }>;
+    /** Read a budget year. */
+    getYear: (id: Key, options?: CallOptions) => Promise<{
+      id: string;
+      name: string;
+      /** The organisation's when the year was made. All of the year's amounts are in it. */
+      currency: string;
+      state: "draft" | "active" | "closed";
+      createdAt: string;
+      version: number;
+    }>;
+    /** List the changes that you may see, with their figures before and after. */
+    listChanges: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      categoryId?: string;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        action: "budgetYear.created" | "budgetYear.updated" | "budgetYear.activated" | "budgetYear.closed" | "budgetYear.deleted" | "budgetGroup.created" | "budgetGroup.updated" | "budgetGroup.deleted" | "budgetCategory.created" | "budgetCategory.updated" | "budgetCategory.deleted" | "budgetItem.created" | "budgetItem.updated" | "budgetItem.deleted";
+        subjectId: string;
+        /** Its present name. Null once it has been deleted. */
+        subjectName: string | null;
+        categoryId: string | null;
+        before: {
+          state?: "draft" | "active" | "closed";
+          currency?: string;
+          flow?: "expense" | "income";
+          restricted?: boolean;
+          teamId?: string | null;
+          planned?: {
+            amount: number;
+            currency: string;
+          };
+          actual?: {
+            amount: number;
+            currency: string;
+          };
+        };
+        after: {
+          state?: "draft" | "active" | "closed";
+          currency?: string;
+          flow?: "expense" | "income";
+          restricted?: boolean;
+          teamId?: string | null;
+          planned?: {
+            amount: number;
+            currency: string;
+          };
+          actual?: {
+            amount: number;
+            currency: string;
+          };
+        };
+        actorId: string | null;
+        at: string;
+      }>;
+    }>;
+    /** List the line items that you may see. */
+    listItems: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "name" | "planned" | "actual";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      categoryId?: string;
+      flow?: "expense" | "income";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        categoryId: string;
+        name: string;
+        note: string | null;
+        planned: {
+          /** In the currency's smallest unit: 1250 is €12.50. */
+          amount: number;
+          currency: string;
+        };
+        actual: {
+          /** In the currency's smallest unit: 1250 is €12.50. */
+          amount: number;
+          currency: string;
+        };
+        version: number;
+        groupName: string;
+        categoryName: string;
+        flow: "expense" | "income";
+      }>;
+    }>;
+    /** List budget years, newest first. */
+    listYears: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "createdAt" | "name";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      state?: "draft" | "active" | "closed";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        name: string;
+        /** The organisation's when the year was made. All of the year's amounts are in it. */
+        currency: string;
+        state: "draft" | "active" | "closed";
+        createdAt: string;
+        version: number;
+      }>;
+    }>;
+    /** Read the totals of the groups and categories that you may see. */
+    summarise: (id: Key, options?: CallOptions) => Promise<{
+      expense: {
+        planned: {
+          amount: number;
+          currency: string;
+        };
+        actual: {
+          amount: number;
+          currency: string;
+        };
+      };
+      income: {
+        planned: {
+          amount: number;
+          currency: string;
+        };
+        actual: {
+          amount: number;
+          currency: string;
+        };
+      };
+      groups: ReadonlyArray<{
+        id: string;
+        yearId: string;
+        name: string;
+        flow: "expense" | "income";
+        restricted: boolean;
+        version: number;
+        planned: {
+          amount: number;
+          currency: string;
+        };
+        actual: {
+          amount: number;
+          currency: string;
+        };
+        categories: ReadonlyArray<{
+          id: string;
+          yearId: string;
+          groupId: string;
+          name: string;
+          /** The department or sub-team whose coordinators keep the category. */
+          teamId: string | null;
+          version: number;
+          planned: {
+            amount: number;
+            currency: string;
+          };
+          actual: {
+            amount: number;
+            currency: string;
+          };
+        }>;
+      }>;
+    }>;
+    /** Rename a category, or hand it to a team. */
+    updateCategory: (id: Key, body?: {
+      name?: string;
+      /** The department or sub-team whose coordinators keep the category. */
+      teamId?: string | null;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      yearId: string;
+      groupId: string;
+      name: string;
+      /** The department or sub-team whose coordinators keep the category. */
+      teamId: string | null;
+      version: number;
+    }>;
+    /** Change or restrict a group. */
+    updateGroup: (id: Key, body?: {
+      name?: string;
+      flow?: "expense" | "income";
+      restricted?: boolean;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      yearId: string;
+      name: string;
+      flow: "expense" | "income";
+      restricted: boolean;
+      version: number;
+    }>;
+    /** Change a line item. */
+    updateItem: (id: Key, body?: {
+      name?: string;
+      note?: string | null;
+      planned?: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      actual?: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      categoryId: string;
+      name: string;
+      note: string | null;
+      planned: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      actual: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      version: number;
+    }>;
+    /** Rename a budget year. */
+    updateYear: (id: Key, body?: {
+      name?: string;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      name: string;
+      /** The organisation's when the year was made. All of the year's amounts are in it. */
+      currency: string;
+      state: "draft" | "active" | "closed";
+      createdAt: string;
+      version: number;
+    }>;
+  };
+  campaigns: {
+    /** Start a campaign. */
+    activate: (id: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      name: string;
+      /** Sent with each code. */
+      description: string | null;
+      state: "draft" | "active" | "completed";
+      createdAt: string;
+      version: number;
+    }>;
+    /** Add codes. */
+    addCodes: (id: Key, body: {
+      values: ReadonlyArray<string>;
+    }, options?: ChangeOptions) => Promise<{
+      added: number;
+      /** Left out, since the campaign or an earlier row has them. */
+      repeated: number;
+    }>;
+    /** Complete a campaign. */
+    complete: (id: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      name: string;
+      /** Sent with each code. */
+      description: string | null;
+      state: "draft" | "active" | "completed";
+      createdAt: string;
+      version: number;
+    }>;
+    /** Make a draft campaign. */
+    create: (body: {
+      name: string;
+      /** Sent with each code. */
+      description?: string | null;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      name: string;
+      /** Sent with each code. */
+      description: string | null;
+      state: "draft" | "active" | "completed";
+      createdAt: string;
+      version: number;
+    }>;
+    /** Delete a draft and its codes. */
+    delete: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Remove the codes that are neither granted nor redeemed. */
+    discardAvailable: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Read a campaign and its progress. */
+    get: (id: Key, options?: CallOptions) => Promise<{
+      id: string;
+      name: string;
+      /** Sent with each code. */
+      description: string | null;
+      state: "draft" | "active" | "completed";
+      createdAt: string;
+      version: number;
+      progress: {
+        total: number;
+        available: number;
+        granted: number;
+        sent: number;
+        redeemed: number;
+      };
+    }>;
+    /** List campaigns with their progress, newest first. */
+    list: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "createdAt" | "name";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      state?: "draft" | "active" | "completed";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        name: string;
+        /** Sent with each code. */
+        description: string | null;
+        state: "draft" | "active" | "completed";
+        createdAt: string;
+        version: number;
+        progress: {
+          total: number;
+          available: number;
+          granted: number;
+          sent: number;
+          redeemed: number;
+        };
+      }>;
+    }>;
+    /** List a campaign's codes. */
+    listCodes: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "value" | "grantedAt";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      state?: "available" | "granted" | "sent" | "redeemed";
+      personId?: string;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        campaignId: string;
+        value: string;
+        state: "available" | "granted" | "sent" | "redeemed";
+        personId: string | null;
+        grantedAt: string | null;
+        sentAt: string | null;
+        redeemedAt: string | null;
+        /** Null if nobody holds the code, or the holder has been deleted. */
+        personName: string | null;
+      }>;
+    }>;
+    /** List your own codes, newest first. */
+    listMine: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "grantedAt";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        campaignId: string;
+        value: string;
+        state: "available" | "granted" | "sent" | "redeemed";
+        personId: string | null;
+        grantedAt: string | null;
+        sentAt: string | null;
+        redeemedAt: string | null;
+        campaign: {
+          name: string;
+          /** Sent with each code. */
+          description: string | null;
+        };
+      }>;
+    }>;
+    /** Load codes from a file. */
+    loadCodes: (id: Key, body: {
+      file: {
+        name?: string;
+        /** In base64. */
+        content: string;
+      };
+      /** The heading above the codes, or the number of their column. */
+      column?: string | null;
+      firstRow?: "heading" | "code" | null;
+    }, options?: ChangeOptions) => Promise<{
+      added: number;
+      /** Left out, since the campaign or an earlier row has them. */
+      repeated: number;
+    }>;
+    /** Mark a code as redeemed. */
+    redeem: (id: Key, childId: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      campaignId: string;
+      value: string;
+      state: "available" | "granted" | "sent" | "redeemed";
+      personId: string | null;
+      grantedAt: string | null;
+      sentAt: string | null;
+      redeemedAt: string | null;
+    }>;
+    /** Mark the codes in a file as redeemed. */
+    redeemFromFile: (id: Key, body: {
+      file: {
+        name?: string;
+        /** In base64. */
+        content: string;
+      };
+      /** The heading above the codes, or the number of their column. */
+      column?: string | null;
+      firstRow?: "heading" | "code" | null;
+    }, options?: ChangeOptions) => Promise<{
+      redeemed: number;
+      alreadyRedeemed: number;
+      /** The codes in the file that the campaign does not have. */
+      unknown: ReadonlyArray<string>;
+    }>;
+    /** Mail a code to its holder again. */
+    resend: (id: Key, childId: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      campaignId: string;
+      value: string;
+      state: "available" | "granted" | "sent" | "redeemed";
+      personId: string | null;
+      grantedAt: string | null;
+      sentAt: string | null;
+      redeemedAt: string | null;
+    }>;
+    /** Grant and mail a code to each member of a team who has none. */
+    sendWave: (id: Key, body: {
+      teamId: string;
+    }, options?: ChangeOptions) => Promise<{
+      granted: number;
+    }>;
+    /** Take back the mark that a code was redeemed. */
+    unredeem: (id: Key, childId: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      campaignId: string;
+      value: string;
+      state: "available" | "granted" | "sent" | "redeemed";
+      personId: string | null;
+      grantedAt: string | null;
+      sentAt: string | null;
+      redeemedAt: string | null;
+    }>;
+    /** Change a campaign. */
+    update: (id: Key, body?: {
+      name?: string;
+      /** Sent with each code. */
+      description?: string | null;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      name: string;
+      /** Sent with each code. */
+      description: string | null;
+      state: "draft" | "active" | "completed";
+      createdAt: string;
+      version: number;
+    }>;
+  };
+  camps: {
+    /** Add a lead. */
+    addLead: (id: Key, body: {
+      personId: string;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      name: string;
+      description: string | null;
+      website: string | null;
+      /** For organisers. It is never public. */
+      contact: string | null;
+      /** Oldest first. */
+      formerNames: ReadonlyArray<string>;
+      leadIds: ReadonlyArray<string>;
+      createdAt: string;
+      version: number;
+    }>;
+    /** Apply for this year or the next. */
+    applyForSeason: (id: Key, body: {
+      /** How many people the camp expects. */
+      size?: number | null;
+      needs?: string | null;
+      year: number;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      campId: string;
+      year: number;
+      state: "pending" | "active" | "full" | "rejected" | "withdrawn";
+      /** How many people the camp expects. */
+      size: number | null;
+      needs: string | null;
+      /** Why it was rejected, while it is. */
+      reason: string | null;
+      createdAt: string;
+      version: number;
+    }>;
+    /** Approve a pending season. */
+    approveSeason: (id: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      campId: string;
+      year: number;
+      state: "pending" | "active" | "full" | "rejected" | "withdrawn";
+      /** How many people the camp expects. */
+      size: number | null;
+      needs: string | null;
+      /** Why it was rejected, while it is. */
+      reason: string | null;
+      createdAt: string;
+      version: number;
+    }>;
+    /** Delete a camp that is not in the directory, with its seasons. */
+    delete: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** List the public directory of camps. */
+    directory: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "name";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      year?: number;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        name: string;
+        description: string | null;
+        website: string | null;
+        /** Oldest first. */
+        formerNames: ReadonlyArray<string>;
+        seasons: ReadonlyArray<{
+          year: number;
+          full: boolean;
+        }>;
+      }>;
+    }>;
+    /** Mark an active season as full. */
+    fillSeason: (id: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      campId: string;
+      year: number;
+      state: "pending" | "active" | "full" | "rejected" | "withdrawn";
+      /** How many people the camp expects. */
+      size: number | null;
+      needs: string | null;
+      /** Why it was rejected, while it is. */
+      reason: string | null;
+      createdAt: string;
+      version: number;
+    }>;
+    /** Read a camp with its private details. */
+    get: (id: Key, options?: CallOptions) => Promise<{
+      id: string;
+      name: string;
+      description: string | null;
+      website: string | null;
+      /** For organisers. It is never public. */
+      contact: string | null;
+      /** Oldest first. */
+      formerNames: ReadonlyArray<string>;
+      leadIds: ReadonlyArray<string>;
+      createdAt: string;
+      version: number;
+    }>;
+    /** Read what is public of a camp. */
+    getListing: (id: Key, options?: CallOptions) => Promise<{
+      id: string;
+      name: string;
+      description: string | null;
+      website: string | null;
+      /** Oldest first. */
+      formerNames: ReadonlyArray<string>;
+      seasons: ReadonlyArray<{
+        year: number;
+        full: boolean;
+      }>;
+    }>;
+    /** Read a season. */
+    getSeason: (id: Key, options?: CallOptions) => Promise<{
+      id: string;
+      campId: string;
+      year: number;
+      state: "pending" | "active" | "full" | "rejected" | "withdrawn";
+      /** How many people the camp expects. */
+      size: number | null;
+      needs: string | null;
+      /** Why it was rejected, while it is. */
+      reason: string | null;
+      createdAt: string;
+      version: number;
+    }>;
+    /** List what has happened to a camp and its seasons. */
+    history: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: number;
+        at: string;
+        actorId: string | null;
+        action: string;
+        subjectType: string;
+        subjectId: string;
+        facts: Record<string, string>;
+        reason: string | null;
+        changes: ReadonlyArray<{
+          field: string;
+          before: unknown;
+          after: unknown;
+        }>;
+      }>;
+    }>;
+    /** List the camps that you lead or oversee. */
+    list: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "name" | "createdAt";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      leadId?: string;
+      /** True gives the camps whose leads are all suspended or deleted. */
+      leaderless?: boolean;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        name: string;
+        description: string | null;
+        website: string | null;
+        /** For organisers. It is never public. */
+        contact: string | null;
+        /** Oldest first. */
+        formerNames: ReadonlyArray<string>;
+        leadIds: ReadonlyArray<string>;
+        createdAt: string;
+        version: number;
+      }>;
+    }>;
+    /** List the seasons of the camps that you lead or oversee. */
+    listSeasons: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "createdAt" | "year" | "campName";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      campId?: string;
+      year?: number;
+      state?: "pending" | "active" | "full" | "rejected" | "withdrawn";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        campId: string;
+        year: number;
+        state: "pending" | "active" | "full" | "rejected" | "withdrawn";
+        /** How many people the camp expects. */
+        size: number | null;
+        needs: string | null;
+        /** Why it was rejected, while it is. */
+        reason: string | null;
+        createdAt: string;
+        version: number;
+        campName: string;
+      }>;
+    }>;
+    /** Register a camp, with yourself as its lead. */
+    register: (body: {
+      name: string;
+      description?: string | null;
+      website?: string | null;
+      /** For organisers. It is never public. */
+      contact?: string | null;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      name: string;
+      description: string | null;
+      website: string | null;
+      /** For organisers. It is never public. */
+      contact: string | null;
+      /** Oldest first. */
+      formerNames: ReadonlyArray<string>;
+      leadIds: ReadonlyArray<string>;
+      createdAt: string;
+      version: number;
+    }>;
+    /** Reject a pending season. */
+    rejectSeason: (id: Key, body: {
+      reason: string;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      campId: string;
+      year: number;
+      state: "pending" | "active" | "full" | "rejected" | "withdrawn";
+      /** How many people the camp expects. */
+      size: number | null;
+      needs: string | null;
+      /** Why it was rejected, while it is. */
+      reason: string | null;
+      createdAt: string;
+      version: number;
+    }>;
+    /** Remove a lead, or step down. */
+    removeLead: (id: Key, personId: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      name: string;
+      description: string | null;
+      website: string | null;
+      /** For organisers. It is never public. */
+      contact: string | null;
+      /** Oldest first. */
+      formerNames: ReadonlyArray<string>;
+      leadIds: ReadonlyArray<string>;
+      createdAt: string;
+      version: number;
+    }>;
+    /** Mark a full season as having room again. */
+    reopenSeason: (id: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      campId: string;
+      year: number;
+      state: "pending" | "active" | "full" | "rejected" | "withdrawn";
+      /** How many people the camp expects. */
+      size: number | null;
+      needs: string | null;
+      /** Why it was rejected, while it is. */
+      reason: string | null;
+      createdAt: string;
+      version: number;
+    }>;
+    /** Apply again after a rejection or a withdrawal. */
+    resubmitSeason: (id: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      campId: string;
+      year: number;
+      state: "pending" | "active" | "full" | "rejected" | "withdrawn";
+      /** How many people the camp expects. */
+      size: number | null;
+      needs: string | null;
+      /** Why it was rejected, while it is. */
+      reason: string | null;
+      createdAt: string;
+      version: number;
+    }>;
+    /** Change or rename a camp. */
+    update: (id: Key, body?: {
+      name?: string;
+      description?: string | null;
+      website?: string | null;
+      /** For organisers. It is never public. */
+      contact?: string | null;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      name: string;
+      description: string | null;
+      website: string | null;
+      /** For organisers. It is never public. */
+      contact: string | null;
+      /** Oldest first. */
+      formerNames: ReadonlyArray<string>;
+      leadIds: ReadonlyArray<string>;
+      createdAt: string;
+      version: number;
+    }>;
+    /** Change a season's size or needs. */
+    updateSeason: (id: Key, body?: {
+      /** How many people the camp expects. */
+      size?: number | null;
+      needs?: string | null;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      campId: string;
+      year: number;
+      state: "pending" | "active" | "full" | "rejected" | "withdrawn";
+      /** How many people the camp expects. */
+      size: number | null;
+      needs: string | null;
+      /** Why it was rejected, while it is. */
+      reason: string | null;
+      createdAt: string;
+      version: number;
+    }>;
+    /** Withdraw from a season. */
+    withdrawSeason: (id: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      campId: string;
+      year: number;
+      state: "pending" | "active" | "full" | "rejected" | "withdrawn";
+      /** How many people the camp expects. */
+      size: number | null;
+      needs: string | null;
+      /** Why it was rejected, while it is. */
+      reason: string | null;
+      createdAt: string;
+      version: number;
+    }>;
+  };
+  catalog: {
+    /** Add a product. */
+    create: (body: {
+      /** Unique, whatever its case and accents. */
+      code: string;
+      name: string;
+      description?: string | null;
+      /** By language. An update replaces only the languages that it names. */
+      translations?: Record<string, {
+        name: string | null;
+        description: string | null;
+      }>;
+      brand?: string | null;
+      type?: string | null;
+      /** In the organisation's currency. */
+      price: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      /** Null when it is not counted. */
+      stock?: number | null;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      /** Unique, whatever its case and accents. */
+      code: string;
+      name: string;
+      description: string | null;
+      /** By language. An update replaces only the languages that it names. */
+      translations: Record<string, {
+        name: string | null;
+        description: string | null;
+      }>;
+      brand: string | null;
+      type: string | null;
+      /** In the organisation's currency. */
+      price: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      /** Null when it is not counted. */
+      stock: number | null;
+      hasPicture: boolean;
+      createdAt: string;
+      deletedAt: string | null;
+      version: number;
+    }>;
+    /** Delete a product, which can be restored. */
+    delete: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** List the brands and types that are in use. */
+    facets: (options?: CallOptions) => Promise<{
+      brands: ReadonlyArray<string>;
+      types: ReadonlyArray<string>;
+    }>;
+    /** Read a product. */
+    get: (id: Key, query?: {
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions) => Promise<{
+      id: string;
+      /** Unique, whatever its case and accents. */
+      code: string;
+      name: string;
+      description: string | null;
+      /** By language. An update replaces only the languages that it names. */
+      translations: Record<string, {
+        name: string | null;
+        description: string | null;
+      }>;
+      brand: string | null;
+      type: string | null;
+      /** In the organisation's currency. */
+      price: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      /** Null when it is not counted. */
+      stock: number | null;
+      hasPicture: boolean;
+      createdAt: string;
+      deletedAt: string | null;
+      version: number;
+      /** In the reader's language, or else the product's own. */
+      wording: {
+        name: string;
+        description: string | null;
+      };
+      availability: "available" | "soldOut" | "withdrawn";
+      pictureUrl: string | null;
+    }>;
+    /** List what has happened to a product. */
+    history: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: number;
+        at: string;
+        actorId: string | null;
+        action: string;
+        subjectType: string;
+        subjectId: string;
+        facts: Record<string, string>;
+        reason: string | null;
+        changes: ReadonlyArray<{
+          field: string;
+          before: unknown;
+          after: unknown;
+        }>;
+      }>;
+    }>;
+    /** List the products in the shop. */
+    list: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "name" | "price" | "code" | "createdAt";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      brand?: string;
+      type?: string;
+      /** True gives the deleted products instead. Only for staff. */
+      deleted?: boolean;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        /** Unique, whatever its case and accents. */
+        code: string;
+        name: string;
+        description: string | null;
+        /** By language. An update replaces only the languages that it names. */
+        translations: Record<string, {
+          name: string | null;
+          description: string | null;
+        }>;
+        brand: string | null;
+        type: string | null;
+        /** In the organisation's currency. */
+        price: {
+          /** In the currency's smallest unit: 1250 is €12.50. */
+          amount: number;
+          currency: string;
+        };
+        /** Null when it is not counted. */
+        stock: number | null;
+        hasPicture: boolean;
+        createdAt: string;
+        deletedAt: string | null;
+        version: number;
+        /** In the reader's language, or else the product's own. */
+        wording: {
+          name: string;
+          description: string | null;
+        };
+        availability: "available" | "soldOut" | "withdrawn";
+        pictureUrl: string | null;
+      }>;
+    }>;
+    /** Remove a product's picture. */
+    removePicture: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Restore a deleted product. */
+    restore: (id: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      /** Unique, whatever its case and accents. */
+      code: string;
+      name: string;
+      description: string | null;
+      /** By language. An update replaces only the languages that it names. */
+      translations: Record<string, {
+        name: string | null;
+        description: string | null;
+      }>;
+      brand: string | null;
+      type: string | null;
+      /** In the organisation's currency. */
+      price: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      /** Null when it is not counted. */
+      stock: number | null;
+      hasPicture: boolean;
+      createdAt: string;
+      deletedAt: string | null;
+      version: number;
+    }>;
+    /** Set a product's picture. */
+    setPicture: (id: Key, body: {
+      picture: {
+        name?: string;
+        /** In base64. */
+        content: string;
+      };
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      /** Unique, whatever its case and accents. */
+      code: string;
+      name: string;
+      description: string | null;
+      /** By language. An update replaces only the languages that it names. */
+      translations: Record<string, {
+        name: string | null;
+        description: string | null;
+      }>;
+      brand: string | null;
+      type: string | null;
+      /** In the organisation's currency. */
+      price: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      /** Null when it is not counted. */
+      stock: number | null;
+      hasPicture: boolean;
+      createdAt: string;
+      deletedAt: string | null;
+      version: number;
+    }>;
+    /** Change, translate, reprice or restock a product. */
+    update: (id: Key, body?: {
+      /** Unique, whatever its case and accents. */
+      code?: string;
+      name?: string;
+      description?: string | null;
+      /** By language. An update replaces only the languages that it names. */
+      translations?: Record<string, {
+        name: string | null;
+        description: string | null;
+      }>;
+      brand?: string | null;
+      type?: string | null;
+      /** In the organisation's currency. */
+      price?: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      /** Null when it is not counted. */
+      stock?: number | null;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      /** Unique, whatever its case and accents. */
+      code: string;
+      name: string;
+      description: string | null;
+      /** By language. An update replaces only the languages that it names. */
+      translations: Record<string, {
+        name: string | null;
+        description: string | null;
+      }>;
+      brand: string | null;
+      type: string | null;
+      /** In the organisation's currency. */
+      price: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      /** Null when it is not counted. */
+      stock: number | null;
+      hasPicture: boolean;
+      createdAt: string;
+      deletedAt: string | null;
+      version: number;
+    }>;
+  };
+  clients: {
+    /** Add a client. */
+    create: (body: {
+      /** Unique, whatever its case and accents. A deleted client keeps its code. */
+      code: string;
+      name: string;
+      type?: "customer" | "sponsor" | "supplier";
+      status?: "new" | "active" | "suspended";
+      parentId?: string | null;
+      /** The member who looks after the client. */
+      responsibleId?: string | null;
+      /** Replaced as a whole. */
+      address?: {
+        street?: string | null;
+        postalCode?: string | null;
+        city?: string | null;
+        /** ISO 3166-1, such as `ES`. */
+        countryCode?: string | null;
+        /** ISO 3166-2, such as `ES-AN`. */
+        regionCode?: string | null;
+        /** Such as `ES-AN-SE`. */
+        districtCode?: string | null;
+      } | null;
+      email?: string | null;
+      phone?: string | null;
+      mobile?: string | null;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      /** Unique, whatever its case and accents. A deleted client keeps its code. */
+      code: string;
+      name: string;
+      type: "customer" | "sponsor" | "supplier";
+      status: "new" | "active" | "suspended";
+      parentId: string | null;
+      /** The member who looks after the client. */
+      responsibleId: string | null;
+      /** Replaced as a whole. */
+      address: {
+        street: string | null;
+        postalCode: string | null;
+        city: string | null;
+        /** ISO 3166-1, such as `ES`. */
+        countryCode: string | null;
+        /** ISO 3166-2, such as `ES-AN`. */
+        regionCode: string | null;
+        /** Such as `ES-AN-SE`. */
+        districtCode: string | null;
+      } | null;
+      email: string | null;
+      phone: string | null;
+      mobile: string | null;
+      createdAt: string;
+      changedAt: string;
+      deletedAt: string | null;
+      version: number;
+    }>;
+    /** Delete a client, until it is restored. */
+    delete: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Read a client. */
+    get: (id: Key, options?: CallOptions) => Promise<{
+      id: string;
+      /** Unique, whatever its case and accents. A deleted client keeps its code. */
+      code: string;
+      name: string;
+      type: "customer" | "sponsor" | "supplier";
+      status: "new" | "active" | "suspended";
+      parentId: string | null;
+      /** The member who looks after the client. */
+      responsibleId: string | null;
+      /** Replaced as a whole. */
+      address: {
+        street: string | null;
+        postalCode: string | null;
+        city: string | null;
+        /** ISO 3166-1, such as `ES`. */
+        countryCode: string | null;
+        /** ISO 3166-2, such as `ES-AN`. */
+        regionCode: string | null;
+        /** Such as `ES-AN-SE`. */
+        districtCode: string | null;
+      } | null;
+      email: string | null;
+      phone: string | null;
+      mobile: string | null;
+      createdAt: string;
+      changedAt: string;
+      deletedAt: string | null;
+      version: number;
+    }>;
+    /** List what has happened to a client. */
+    history: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: number;
+        at: string;
+        actorId: string | null;
+        action: string;
+        subjectType: string;
+        subjectId: string;
+        facts: Record<string, string>;
+        reason: string | null;
+        changes: ReadonlyArray<{
+          field: string;
+          before: unknown;
+          after: unknown;
+        }>;
+      }>;
+    }>;
+    /** List customers, sponsors and suppliers. */
+    list: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "name" | "code" | "createdAt" | "changedAt";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      type?: "customer" | "sponsor" | "supplier";
+      /** By default, all that are not deleted. */
+      status?: "new" | "active" | "suspended" | "deleted";
+      parentId?: string;
+      responsibleId?: string;
+      /** A country, a region or a district. */
+      placeCode?: string;
+      createdFrom?: string;
+      createdUntil?: string;
+      changedFrom?: string;
+      changedUntil?: string;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        /** Unique, whatever its case and accents. A deleted client keeps its code. */
+        code: string;
+        name: string;
+        type: "customer" | "sponsor" | "supplier";
+        status: "new" | "active" | "suspended";
+        parentId: string | null;
+        /** The member who looks after the client. */
+        responsibleId: string | null;
+        /** Replaced as a whole. */
+        address: {
+          street: string | null;
+          postalCode: string | null;
+          city: string | null;
+          /** ISO 3166-1, such as `ES`. */
+          countryCode: string | null;
+          /** ISO 3166-2, such as `ES-AN`. */
+          regionCode: string | null;
+          /** Such as `ES-AN-SE`. */
+          districtCode: string | null;
+        } | null;
+        email: string | null;
+        phone: string | null;
+        mobile: string | null;
+        createdAt: string;
+        changedAt: string;
+        deletedAt: string | null;
+        version: number;
+      }>;
+    }>;
+    /** Remove for good a client that nothing refers to. */
+    purge: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Restore a deleted client. */
+    restore: (id: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      /** Unique, whatever its case and accents. A deleted client keeps its code. */
+      code: string;
+      name: string;
+      type: "customer" | "sponsor" | "supplier";
+      status: "new" | "active" | "suspended";
+      parentId: string | null;
+      /** The member who looks after the client. */
+      responsibleId: string | null;
+      /** Replaced as a whole. */
+      address: {
+        street: string | null;
+        postalCode: string | null;
+        city: string | null;
+        /** ISO 3166-1, such as `ES`. */
+        countryCode: string | null;
+        /** ISO 3166-2, such as `ES-AN`. */
+        regionCode: string | null;
+        /** Such as `ES-AN-SE`. */
+        districtCode: string | null;
+      } | null;
+      email: string | null;
+      phone: string | null;
+      mobile: string | null;
+      createdAt: string;
+      changedAt: string;
+      deletedAt: string | null;
+      version: number;
+    }>;
+    /** Change a client. */
+    update: (id: Key, body?: {
+      /** Unique, whatever its case and accents. A deleted client keeps its code. */
+      code?: string;
+      name?: string;
+      type?: "customer" | "sponsor" | "supplier";
+      status?: "new" | "active" | "suspended";
+      parentId?: string | null;
+      /** The member who looks after the client. */
+      responsibleId?: string | null;
+      /** Replaced as a whole. */
+      address?: {
+        street?: string | null;
+        postalCode?: string | null;
+        city?: string | null;
+        /** ISO 3166-1, such as `ES`. */
+        countryCode?: string | null;
+        /** ISO 3166-2, such as `ES-AN`. */
+        regionCode?: string | null;
+        /** Such as `ES-AN-SE`. */
+        districtCode?: string | null;
+      } | null;
+      email?: string | null;
+      phone?: string | null;
+      mobile?: string | null;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      /** Unique, whatever its case and accents. A deleted client keeps its code. */
+      code: string;
+      name: string;
+      type: "customer" | "sponsor" | "supplier";
+      status: "new" | "active" | "suspended";
+      parentId: string | null;
+      /** The member who looks after the client. */
+      responsibleId: string | null;
+      /** Replaced as a whole. */
+      address: {
+        street: string | null;
+        postalCode: string | null;
+        city: string | null;
+        /** ISO 3166-1, such as `ES`. */
+        countryCode: string | null;
+        /** ISO 3166-2, such as `ES-AN`. */
+        regionCode: string | null;
+        /** Such as `ES-AN-SE`. */
+        districtCode: string | null;
+      } | null;
+      email: string | null;
+      phone: string | null;
+      mobile: string | null;
+      createdAt: string;
+      changedAt: string;
+      deletedAt: string | null;
+      version: number;
+    }>;
+  };
+  consent: {
+    /** Publish a document. */
+    create: (body: {
+      text: string;
+      /** Whoever has not signed by then is restricted. */
+      graceDays?: number;
+      title: string;
+      /** If given, only this team's members must sign. */
+      teamId?: string | null;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      title: string;
+      teamId: string | null;
+      edition: number;
+      text: string;
+      hash: string;
+      publishedAt: string;
+      dueAt: string;
+      deletedAt: string | null;
+    }>;
+    /** List every version of a document. */
+    editions: (id: Key, options?: CallOptions) => Promise<{
+      total: number;
+      rows: ReadonlyArray<{
+        number: number;
+        text: string;
+        hash: string;
+        publishedAt: string;
+      }>;
+    }>;
+    /** Read the latest version of a document. */
+    get: (id: Key, options?: CallOptions) => Promise<{
+      id: string;
+      title: string;
+      teamId: string | null;
+      edition: number;
+      text: string;
+      hash: string;
+      publishedAt: string;
+      dueAt: string;
+      deletedAt: string | null;
+    }>;
+    /** List the legal documents. */
+    list: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "title" | "publishedAt";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      /** List the retired documents instead. */
+      deleted?: boolean;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        title: string;
+        teamId: string | null;
+        edition: number;
+        text: string;
+        hash: string;
+        publishedAt: string;
+        dueAt: string;
+        deletedAt: string | null;
+      }>;
+    }>;
+    /** List the documents that apply to you. */
+    obligations: (options?: CallOptions) => Promise<{
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        title: string;
+        teamId: string | null;
+        edition: number;
+        text: string;
+        hash: string;
+        publishedAt: string;
+        dueAt: string;
+        deletedAt: string | null;
+        /** When they signed the latest version. */
+        signedAt: string | null;
+        deadline: string | null;
+      }>;
+    }>;
+    /** Publish a new version, which everyone must sign again. */
+    publish: (id: Key, body: {
+      text: string;
+      /** Whoever has not signed by then is restricted. */
+      graceDays?: number;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      title: string;
+      teamId: string | null;
+      edition: number;
+      text: string;
+      hash: string;
+      publishedAt: string;
+      dueAt: string;
+      deletedAt: string | null;
+    }>;
+    /** List who has signed, and when. */
+    records: Listing<[id: Key, query?: {
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      personId?: string;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        personId: string;
+        documentId: string;
+        edition: number;
+        hash: string;
+        at: string;
+      }>;
+    }>;
+    /** Stop asking for a document. Its records stay. */
+    retire: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Agree to a document. */
+    sign: (id: Key, body: {
+      /** The version that was read. It must be the latest. */
+      edition: number;
+    }, options?: ChangeOptions) => Promise<{
+      personId: string;
+      documentId: string;
+      edition: number;
+      hash: string;
+      at: string;
+    }>;
+  };
+  feedback: {
+    /** Assign a report to a person, a team or nobody. */
+    assign: (id: Key, body?: {
+      assigneeId?: string | null;
+      teamId?: string | null;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      reporterId: string;
+      title: string;
+      description: string | null;
+      path: string | null;
+      state: "open" | "acknowledged" | "resolved" | "wontFix";
+      assigneeId: string | null;
+      teamId: string | null;
+      createdAt: string;
+      activeAt: string;
+      version: number;
+      /** Null if there is nobody, or they have been deleted. */
+      reporterName: string | null;
+      /** Null if there is nobody, or they have been deleted. */
+      assigneeName: string | null;
+      /** Null, like `teamId`, if there is none or it is deleted or hidden from you. */
+      team: {
+        id: string;
+        name: string;
+        description: string | null;
+        /** The department that this is a sub-team of. */
+        parentId: string | null;
+        joining: "open" | "onRequest" | "hidden";
+        /** Set on the teams whose members follow from the facts, and that refuse changes. */
+        system?: string;
+        createdAt: string;
+        deletedAt: string | null;
+        version: number;
+      } | null;
+    }>;
+    /** Acknowledge, close or reopen a report. */
+    changeState: (id: Key, body: {
+      state: "open" | "acknowledged" | "resolved" | "wontFix";
+      /** Added to the thread. */
+      note?: string | null;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      reporterId: string;
+      title: string;
+      description: string | null;
+      path: string | null;
+      state: "open" | "acknowledged" | "resolved" | "wontFix";
+      assigneeId: string | null;
+      teamId: string | null;
+      createdAt: string;
+      activeAt: string;
+      version: number;
+      /** Null if there is nobody, or they have been deleted. */
+      reporterName: string | null;
+      /** Null if there is nobody, or they have been deleted. */
+      assigneeName: string | null;
+      /** Null, like `teamId`, if there is none or it is deleted or hidden from you. */
+      team: {
+        id: string;
+        name: string;
+        description: string | null;
+        /** The department that this is a sub-team of. */
+        parentId: string | null;
+        joining: "open" | "onRequest" | "hidden";
+        /** Set on the teams whose members follow from the facts, and that refuse changes. */
+        system?: string;
+        createdAt: string;
+        deletedAt: string | null;
+        version: number;
+      } | null;
+    }>;
+    /** Read a report. */
+    get: (id: Key, options?: CallOptions) => Promise<{
+      id: string;
+      reporterId: string;
+      title: string;
+      description: string | null;
+      path: string | null;
+      state: "open" | "acknowledged" | "resolved" | "wontFix";
+      assigneeId: string | null;
+      teamId: string | null;
+      createdAt: string;
+      activeAt: string;
+      version: number;
+      /** Null if there is nobody, or they have been deleted. */
+      reporterName: string | null;
+      /** Null if there is nobody, or they have been deleted. */
+      assigneeName: string | null;
+      /** Null, like `teamId`, if there is none or it is deleted or hidden from you. */
+      team: {
+        id: string;
+        name: string;
+        description: string | null;
+        /** The department that this is a sub-team of. */
+        parentId: string | null;
+        joining: "open" | "onRequest" | "hidden";
+        /** Set on the teams whose members follow from the facts, and that refuse changes. */
+        system?: string;
+        createdAt: string;
+        deletedAt: string | null;
+        version: number;
+      } | null;
+    }>;
+    /** List the reports that you made or handle. */
+    list: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "activeAt" | "createdAt" | "title";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      state?: "open" | "acknowledged" | "resolved" | "wontFix";
+      reporterId?: string;
+      assigneeId?: string;
+      /** False gives the reports that no person or team has. */
+      assigned?: boolean;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        reporterId: string;
+        title: string;
+        description: string | null;
+        path: string | null;
+        state: "open" | "acknowledged" | "resolved" | "wontFix";
+        assigneeId: string | null;
+        teamId: string | null;
+        createdAt: string;
+        activeAt: string;
+        version: number;
+        /** Null if there is nobody, or they have been deleted. */
+        reporterName: string | null;
+        /** Null if there is nobody, or they have been deleted. */
+        assigneeName: string | null;
+        /** Null, like `teamId`, if there is none or it is deleted or hidden from you. */
+        team: {
+          id: string;
+          name: string;
+          description: string | null;
+          /** The department that this is a sub-team of. */
+          parentId: string | null;
+          joining: "open" | "onRequest" | "hidden";
+          /** Set on the teams whose members follow from the facts, and that refuse changes. */
+          system?: string;
+          createdAt: string;
+          deletedAt: string | null;
+          version: number;
+        } | null;
+      }>;
+    }>;
+    /** Reply to a report. */
+    reply: (id: Key, body: {
+      text: string;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      reportId: string;
+      authorId: string;
+      text: string;
+      createdAt: string;
+    }>;
+    /** Report a problem, an idea or a question. */
+    report: (body: {
+      title: string;
+      description?: string | null;
+      /** The page that it is about. A query is not kept, nor a path that could hold a secret. */
+      path?: string | null;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      reporterId: string;
+      title: string;
+      description: string | null;
+      path: string | null;
+      state: "open" | "acknowledged" | "resolved" | "wontFix";
+      assigneeId: string | null;
+      teamId: string | null;
+      createdAt: string;
+      activeAt: string;
+      version: number;
+      /** Null if there is nobody, or they have been deleted. */
+      reporterName: string | null;
+      /** Null if there is nobody, or they have been deleted. */
+      assigneeName: string | null;
+      /** Null, like `teamId`, if there is none or it is deleted or hidden from you. */
+      team: {
+        id: string;
+        name: string;
+        description: string | null;
+        /** The department that this is a sub-team of. */
+        parentId: string | null;
+        joining: "open" | "onRequest" | "hidden";
+        /** Set on the teams whose members follow from the facts, and that refuse changes. */
+        system?: string;
+        createdAt: string;
+        deletedAt: string | null;
+        version: number;
+      } | null;
+    }>;
+    /** List a report's replies, oldest first. */
+    thread: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "createdAt";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        reportId: string;
+        authorId: string;
+        text: string;
+        createdAt: string;
+        /** Null if there is nobody, or they have been deleted. */
+        authorName: string | null;
+      }>;
+    }>;
+  };
+  governance: {
+    /** Apply for a tier. */
+    apply: (body: {
+      tier: "associate" | "voting";
+      motivation: string;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      personId: string;
+      tier: "associate" | "voting";
+      motivation: string;
+      state: "submitted" | "approved" | "rejected" | "withdrawn";
+      meetingOn: string | null;
+      note: string | null;
+      createdAt: string;
+      version: number;
+    }>;
+    /** Record the board's final decision. */
+    decide: (id: Key, body: {
+      outcome: "approved" | "rejected";
+      meetingOn: string;
+      /** The applicant can read it. */
+      note?: string | null;
+      /** The last day of the term. By default, a year after the meeting. */
+      lastDayOn?: string | null;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      personId: string;
+      tier: "associate" | "voting";
+      motivation: string;
+      state: "submitted" | "approved" | "rejected" | "withdrawn";
+      meetingOn: string | null;
+      note: string | null;
+      createdAt: string;
+      version: number;
+    }>;
+    /** Read an application with its history. */
+    get: (id: Key, options?: CallOptions) => Promise<{
+      id: string;
+      personId: string;
+      tier: "associate" | "voting";
+      motivation: string;
+      state: "submitted" | "approved" | "rejected" | "withdrawn";
+      meetingOn: string | null;
+      note: string | null;
+      createdAt: string;
+      version: number;
+      history: ReadonlyArray<{
+        state: "submitted" | "approved" | "rejected" | "withdrawn";
+        actorId: string | null;
+        at: string;
+      }>;
+    }>;
+    /** List applications: all of them for the board, and otherwise your own. */
+    list: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "createdAt";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      personId?: string;
+      state?: "submitted" | "approved" | "rejected" | "withdrawn";
+      tier?: "associate" | "voting";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        personId: string;
+        tier: "associate" | "voting";
+        motivation: string;
+        state: "submitted" | "approved" | "rejected" | "withdrawn";
+        meetingOn: string | null;
+        note: string | null;
+        createdAt: string;
+        version: number;
+      }>;
+    }>;
+    /** Read your tier and when it ends. */
+    myTerm: (options?: CallOptions) => Promise<{
+      term: {
+        id: string;
+        personId: string;
+        tier: "associate" | "voting";
+        startsAt: string;
+        lastDayOn: string;
+        expiresAt: string;
+        state: "running" | "replaced" | "lapsed";
+      } | null;
+    }>;
+    /** Cast or change your vote. */
+    vote: (id: Key, body: {
+      choice: "yes" | "maybe" | "no" | "abstain";
+    }, options?: ChangeOptions) => Promise<{
+      voterId: string;
+      choice: "yes" | "maybe" | "no" | "abstain";
+      at: string;
+    }>;
+    /** List the board's votes. */
+    votes: (id: Key, options?: CallOptions) => Promise<{
+      total: number;
+      rows: ReadonlyArray<{
+        voterId: string;
+        choice: "yes" | "maybe" | "no" | "abstain";
+        at: string;
+      }>;
+    }>;
+    /** Withdraw your application. */
+    withdraw: (id: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      personId: string;
+      tier: "associate" | "voting";
+      motivation: string;
+      state: "submitted" | "approved" | "rejected" | "withdrawn";
+      meetingOn: string | null;
+      note: string | null;
+      createdAt: string;
+      version: number;
+    }>;
+  };
   identity: {
     /** Change your password, which ends your other sign-ins. */
     changePassword: (body: {
       currentPassword: string;
       newPassword: string;
     }, options?: CallOptions) => Promise<void>;
+    /** Get an ALTCHA challenge. */
+    createCaptcha: (options?: CallOptions) => Promise<Record<string, unknown>>;
     /** Make an API token that acts as you. */
     createToken: (body: {
       label: string;
@@ -76,6 +2122,8 @@ export interface Client {
       expiresAt: string | null;
       secret: string;
     }>;
+    /** Mail someone a link to set their password. */
+    invite: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** Make a link with which someone sets their password. */
     issuePasswordLink: (id: Key, options?: ChangeOptions) => Promise<{
       url: string;
@@ -106,6 +2154,11 @@ export interface Client {
         expiresAt: string | null;
       }>;
     }>;
+    /** Add the address that a link was mailed to. */
+    redeemAddressLink: (body: {
+      /** The last part of the mailed link. */
+      secret: string;
+    }, options?: ChangeOptions) => Promise<void>;
     /** Set a password with the secret from a password link, and sign in. */
     redeemPasswordLink: (body: {
       newPassword: string;
@@ -119,12 +2172,10 @@ export interface Client {
       expiresAt: string | null;
       secret: string;
     }>;
-    /** End one of your sign-ins, or revoke one of your tokens. */
-    revoke: (id: Key, options?: ChangeOptions) => Promise<void>;
-    /** Sign in. The secret works as a bearer token for 30 days. */
-    signIn: (body: {
-      email: string;
-      password: string;
+    /** Sign in with a mailed link. */
+    redeemSignInLink: (body: {
+      /** The last part of the mailed link. */
+      secret: string;
     }, options?: CallOptions) => Promise<{
       id: string;
       personId: string;
@@ -134,6 +2185,54 @@ export interface Client {
       expiresAt: string | null;
       secret: string;
     }>;
+    /** Finish signing up, and sign in. */
+    redeemSignUpLink: (body: {
+      /** The last part of the mailed link. */
+      secret: string;
+      newPassword: string;
+    }, options?: CallOptions) => Promise<{
+      id: string;
+      personId: string;
+      kind: "session" | "token";
+      label: string;
+      createdAt: string;
+      expiresAt: string | null;
+      secret: string;
+    }>;
+    /** Mail a link that adds an address to yours. */
+    requestAddress: (body: {
+      email: string;
+    }, options?: ChangeOptions) => Promise<void>;
+    /** Mail a link to sign in or to reset the password, if the address has an account. */
+    requestLink: (body: {
+      email: string;
+      purpose: "signIn" | "reset";
+    }, options?: CallOptions) => Promise<void>;
+    /** End one of your sign-ins, or revoke one of your tokens. */
+    revoke: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Sign in. The secret works as a bearer token for 30 days. */
+    signIn: (body: {
+      email: string;
+      password: string;
+      /** An ALTCHA solution in base64. It works once. */
+      captcha?: string;
+    }, options?: CallOptions) => Promise<{
+      id: string;
+      personId: string;
+      kind: "session" | "token";
+      label: string;
+      createdAt: string;
+      expiresAt: string | null;
+      secret: string;
+    }>;
+    /** Start signing up, which mails a link. */
+    signUp: (body: {
+      name: string;
+      email: string;
+      language?: "en" | "es" | "tr";
+      /** An ALTCHA solution in base64. It works once. */
+      captcha?: string;
+    }, options?: CallOptions) => Promise<void>;
   };
   mail: {
     /** Give up on an unsent message. */
@@ -272,6 +2371,614 @@ export interface Client {
       byMail: ReadonlyArray<"tasks" | "requests" | "decisions" | "membership" | "shifts" | "orders" | "feedback">;
     }>;
   };
+  onboarding: {
+    /** Admit a newcomer. */
+    admit: (id: Key, options?: ChangeOptions) => Promise<{
+      status: "profile" | "consents" | "ready" | "review" | "member" | "restricted" | "declined" | "suspended";
+      profileComplete: boolean;
+      unsigned: ReadonlyArray<{
+        id: string;
+        title: string;
+      }>;
+    }>;
+    /** Read someone's status. */
+    checklistOf: (id: Key, options?: CallOptions) => Promise<{
+      status: "profile" | "consents" | "ready" | "review" | "member" | "restricted" | "declined" | "suspended";
+      profileComplete: boolean;
+      unsigned: ReadonlyArray<{
+        id: string;
+        title: string;
+      }>;
+    }>;
+    /** Decline a newcomer. */
+    decline: (id: Key, body: {
+      /** The newcomer is told. */
+      reason: string;
+    }, options?: ChangeOptions) => Promise<{
+      status: "profile" | "consents" | "ready" | "review" | "member" | "restricted" | "declined" | "suspended";
+      profileComplete: boolean;
+      unsigned: ReadonlyArray<{
+        id: string;
+        title: string;
+      }>;
+    }>;
+    /** Read your status, and what is left to do. */
+    mine: (options?: CallOptions) => Promise<{
+      status: "profile" | "consents" | "ready" | "review" | "member" | "restricted" | "declined" | "suspended";
+      profileComplete: boolean;
+      unsigned: ReadonlyArray<{
+        id: string;
+        title: string;
+      }>;
+    }>;
+    /** List those who wait for a review. */
+    queue: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "createdAt" | "name";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        name: string;
+        bio: string | null;
+        createdAt: string;
+      }>;
+    }>;
+    /** Ask to be reviewed. */
+    requestReview: (options?: ChangeOptions) => Promise<{
+      status: "profile" | "consents" | "ready" | "review" | "member" | "restricted" | "declined" | "suspended";
+      profileComplete: boolean;
+      unsigned: ReadonlyArray<{
+        id: string;
+        title: string;
+      }>;
+    }>;
+  };
+  orders: {
+    /** Put a product in your basket, or raise its quantity. */
+    addToBasket: (body: {
+      productId: string;
+      quantity?: number;
+    }, query: {
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: ChangeOptions) => Promise<{
+      lines: ReadonlyArray<{
+        productId: string;
+        code: string;
+        name: string;
+        quantity: number;
+        unitPrice: {
+          amount: number;
+          currency: string;
+        };
+        /** Null if the product is not on sale. It then counts for nothing. */
+        total: {
+          amount: number;
+          currency: string;
+        } | null;
+        /** The price when it was put in, if that has changed. */
+        formerPrice: {
+          amount: number;
+          currency: string;
+        } | null;
+        /** Why it cannot be ordered as it stands. */
+        obstacle: {
+          key: string;
+          params?: Record<string, unknown>;
+        } | null;
+      }>;
+      itemCount: number;
+      total: {
+        amount: number;
+        currency: string;
+      };
+      /** Stands for these products, quantities and prices. Checkout needs it. */
+      quote: string;
+    }>;
+    /** Cancel an order and return its stock. */
+    cancel: (id: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      number: number;
+      state: "placed" | "paid" | "fulfilled" | "cancelled";
+      personId: string | null;
+      clientId: string | null;
+      /** Null once the buyer has been erased. */
+      recipient: string | null;
+      address: Record<string, string | null> | null;
+      note: string | null;
+      lines: ReadonlyArray<{
+        productId: string;
+        code: string;
+        name: string;
+        quantity: number;
+        unitPrice: {
+          amount: number;
+          currency: string;
+        };
+        total: {
+          amount: number;
+          currency: string;
+        };
+      }>;
+      total: {
+        amount: number;
+        currency: string;
+      };
+      paymentMethod: "cash" | "transfer" | null;
+      paymentReference: string | null;
+      placedAt: string;
+      paidAt: string | null;
+      fulfilledAt: string | null;
+      cancelledAt: string | null;
+    }>;
+    /** Order what is in your basket. */
+    checkOut: (body: {
+      recipient: string;
+      address: {
+        street: string;
+        postalCode?: string | null;
+        city: string;
+        /** ISO 3166-1, such as `ES`. */
+        countryCode: string;
+        /** ISO 3166-2, such as `ES-AN`. */
+        regionCode?: string | null;
+        /** Such as `ES-AN-SE`. */
+        districtCode?: string | null;
+      };
+      note?: string | null;
+      /** The basket's. If the basket or a price has changed since, checkout is refused. */
+      quote: string;
+      /** For the names in the order. By default, the buyer's. */
+      language?: "en" | "es" | "tr";
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      number: number;
+      state: "placed" | "paid" | "fulfilled" | "cancelled";
+      personId: string | null;
+      clientId: string | null;
+      /** Null once the buyer has been erased. */
+      recipient: string | null;
+      address: Record<string, string | null> | null;
+      note: string | null;
+      lines: ReadonlyArray<{
+        productId: string;
+        code: string;
+        name: string;
+        quantity: number;
+        unitPrice: {
+          amount: number;
+          currency: string;
+        };
+        total: {
+          amount: number;
+          currency: string;
+        };
+      }>;
+      total: {
+        amount: number;
+        currency: string;
+      };
+      paymentMethod: "cash" | "transfer" | null;
+      paymentReference: string | null;
+      placedAt: string;
+      paidAt: string | null;
+      fulfilledAt: string | null;
+      cancelledAt: string | null;
+    }>;
+    /** Order what is in your basket for a client. */
+    checkOutForClient: (body: {
+      clientId: string;
+      /** By default, the client's. */
+      address?: {
+        street: string;
+        postalCode?: string | null;
+        city: string;
+        /** ISO 3166-1, such as `ES`. */
+        countryCode: string;
+        /** ISO 3166-2, such as `ES-AN`. */
+        regionCode?: string | null;
+        /** Such as `ES-AN-SE`. */
+        districtCode?: string | null;
+      };
+      note?: string | null;
+      /** The basket's. If the basket or a price has changed since, checkout is refused. */
+      quote: string;
+      /** For the names in the order. By default, the buyer's. */
+      language?: "en" | "es" | "tr";
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      number: number;
+      state: "placed" | "paid" | "fulfilled" | "cancelled";
+      personId: string | null;
+      clientId: string | null;
+      /** Null once the buyer has been erased. */
+      recipient: string | null;
+      address: Record<string, string | null> | null;
+      note: string | null;
+      lines: ReadonlyArray<{
+        productId: string;
+        code: string;
+        name: string;
+        quantity: number;
+        unitPrice: {
+          amount: number;
+          currency: string;
+        };
+        total: {
+          amount: number;
+          currency: string;
+        };
+      }>;
+      total: {
+        amount: number;
+        currency: string;
+      };
+      paymentMethod: "cash" | "transfer" | null;
+      paymentReference: string | null;
+      placedAt: string;
+      paidAt: string | null;
+      fulfilledAt: string | null;
+      cancelledAt: string | null;
+    }>;
+    /** Mark a paid order as handed over or sent. */
+    fulfil: (id: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      number: number;
+      state: "placed" | "paid" | "fulfilled" | "cancelled";
+      personId: string | null;
+      clientId: string | null;
+      /** Null once the buyer has been erased. */
+      recipient: string | null;
+      address: Record<string, string | null> | null;
+      note: string | null;
+      lines: ReadonlyArray<{
+        productId: string;
+        code: string;
+        name: string;
+        quantity: number;
+        unitPrice: {
+          amount: number;
+          currency: string;
+        };
+        total: {
+          amount: number;
+          currency: string;
+        };
+      }>;
+      total: {
+        amount: number;
+        currency: string;
+      };
+      paymentMethod: "cash" | "transfer" | null;
+      paymentReference: string | null;
+      placedAt: string;
+      paidAt: string | null;
+      fulfilledAt: string | null;
+      cancelledAt: string | null;
+    }>;
+    /** Read an order. */
+    get: (id: Key, options?: CallOptions) => Promise<{
+      id: string;
+      number: number;
+      state: "placed" | "paid" | "fulfilled" | "cancelled";
+      personId: string | null;
+      clientId: string | null;
+      /** Null once the buyer has been erased. */
+      recipient: string | null;
+      address: Record<string, string | null> | null;
+      note: string | null;
+      lines: ReadonlyArray<{
+        productId: string;
+        code: string;
+        name: string;
+        quantity: number;
+        unitPrice: {
+          amount: number;
+          currency: string;
+        };
+        total: {
+          amount: number;
+          currency: string;
+        };
+      }>;
+      total: {
+        amount: number;
+        currency: string;
+      };
+      paymentMethod: "cash" | "transfer" | null;
+      paymentReference: string | null;
+      placedAt: string;
+      paidAt: string | null;
+      fulfilledAt: string | null;
+      cancelledAt: string | null;
+    }>;
+    /** Read your basket, with the quote that checkout needs. */
+    getBasket: (query?: {
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions) => Promise<{
+      lines: ReadonlyArray<{
+        productId: string;
+        code: string;
+        name: string;
+        quantity: number;
+        unitPrice: {
+          amount: number;
+          currency: string;
+        };
+        /** Null if the product is not on sale. It then counts for nothing. */
+        total: {
+          amount: number;
+          currency: string;
+        } | null;
+        /** The price when it was put in, if that has changed. */
+        formerPrice: {
+          amount: number;
+          currency: string;
+        } | null;
+        /** Why it cannot be ordered as it stands. */
+        obstacle: {
+          key: string;
+          params?: Record<string, unknown>;
+        } | null;
+      }>;
+      itemCount: number;
+      total: {
+        amount: number;
+        currency: string;
+      };
+      /** Stands for these products, quantities and prices. Checkout needs it. */
+      quote: string;
+    }>;
+    /** List what has happened to an order. */
+    history: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: number;
+        at: string;
+        actorId: string | null;
+        action: string;
+        subjectType: string;
+        subjectId: string;
+        facts: Record<string, string>;
+        reason: string | null;
+        changes: ReadonlyArray<{
+          field: string;
+          before: unknown;
+          after: unknown;
+        }>;
+      }>;
+    }>;
+    /** List all orders, newest first. */
+    list: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "number";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      state?: "placed" | "paid" | "fulfilled" | "cancelled";
+      personId?: string;
+      clientId?: string;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        number: number;
+        state: "placed" | "paid" | "fulfilled" | "cancelled";
+        personId: string | null;
+        clientId: string | null;
+        /** Null once the buyer has been erased. */
+        recipient: string | null;
+        address: Record<string, string | null> | null;
+        note: string | null;
+        lines: ReadonlyArray<{
+          productId: string;
+          code: string;
+          name: string;
+          quantity: number;
+          unitPrice: {
+            amount: number;
+            currency: string;
+          };
+          total: {
+            amount: number;
+            currency: string;
+          };
+        }>;
+        total: {
+          amount: number;
+          currency: string;
+        };
+        paymentMethod: "cash" | "transfer" | null;
+        paymentReference: string | null;
+        placedAt: string;
+        paidAt: string | null;
+        fulfilledAt: string | null;
+        cancelledAt: string | null;
+      }>;
+    }>;
+    /** List your orders, newest first. */
+    listOwn: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "number";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      state?: "placed" | "paid" | "fulfilled" | "cancelled";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        number: number;
+        state: "placed" | "paid" | "fulfilled" | "cancelled";
+        personId: string | null;
+        clientId: string | null;
+        /** Null once the buyer has been erased. */
+        recipient: string | null;
+        address: Record<string, string | null> | null;
+        note: string | null;
+        lines: ReadonlyArray<{
+          productId: string;
+          code: string;
+          name: string;
+          quantity: number;
+          unitPrice: {
+            amount: number;
+            currency: string;
+          };
+          total: {
+            amount: number;
+            currency: string;
+          };
+        }>;
+        total: {
+          amount: number;
+          currency: string;
+        };
+        paymentMethod: "cash" | "transfer" | null;
+        paymentReference: string | null;
+        placedAt: string;
+        paidAt: string | null;
+        fulfilledAt: string | null;
+        cancelledAt: string | null;
+      }>;
+    }>;
+    /** Record that an order has been paid in full. */
+    recordPayment: (id: Key, body: {
+      paymentMethod: "cash" | "transfer";
+      paymentReference?: string | null;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      number: number;
+      state: "placed" | "paid" | "fulfilled" | "cancelled";
+      personId: string | null;
+      clientId: string | null;
+      /** Null once the buyer has been erased. */
+      recipient: string | null;
+      address: Record<string, string | null> | null;
+      note: string | null;
+      lines: ReadonlyArray<{
+        productId: string;
+        code: string;
+        name: string;
+        quantity: number;
+        unitPrice: {
+          amount: number;
+          currency: string;
+        };
+        total: {
+          amount: number;
+          currency: string;
+        };
+      }>;
+      total: {
+        amount: number;
+        currency: string;
+      };
+      paymentMethod: "cash" | "transfer" | null;
+      paymentReference: string | null;
+      placedAt: string;
+      paidAt: string | null;
+      fulfilledAt: string | null;
+      cancelledAt: string | null;
+    }>;
+    /** Sum up the last twelve months, in each currency. */
+    sales: (query?: {
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions) => Promise<ReadonlyArray<{
+      currency: string;
+      months: ReadonlyArray<{
+        /** Such as 2030-12. */
+        month: string;
+        orders: number;
+        total: {
+          amount: number;
+          currency: string;
+        };
+      }>;
+      bestSellers: ReadonlyArray<{
+        productId: string;
+        name: string;
+        quantity: number;
+        total: {
+          amount: number;
+          currency: string;
+        };
+      }>;
+    }>>;
+    /** Change the quantity of a product in your basket, or remove it. */
+    setQuantity: (id: Key, body: {
+      /** Zero removes the product. */
+      quantity: number;
+    }, query: {
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: ChangeOptions) => Promise<{
+      lines: ReadonlyArray<{
+        productId: string;
+        code: string;
+        name: string;
+        quantity: number;
+        unitPrice: {
+          amount: number;
+          currency: string;
+        };
+        /** Null if the product is not on sale. It then counts for nothing. */
+        total: {
+          amount: number;
+          currency: string;
+        } | null;
+        /** The price when it was put in, if that has changed. */
+        formerPrice: {
+          amount: number;
+          currency: string;
+        } | null;
+        /** Why it cannot be ordered as it stands. */
+        obstacle: {
+          key: string;
+          params?: Record<string, unknown>;
+        } | null;
+      }>;
+      itemCount: number;
+      total: {
+        amount: number;
+        currency: string;
+      };
+      /** Stands for these products, quantities and prices. Checkout needs it. */
+      quote: string;
+    }>;
+  };
   organisation: {
     /** Read the organisation's settings. */
     get: (options?: CallOptions) => Promise<{
@@ -304,6 +3011,44 @@ export interface Client {
     }>;
   };
   people: {
+    /** Choose your main address and the one for notifications, and drop others. */
+    arrangeAddresses: (body: {
+      /** The main address, which others see. */
+      email: string;
+      notificationEmail: string;
+      /** Any other address is dropped. */
+      keep: ReadonlyArray<string>;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      name: string;
+      email: string;
+      phone: string | null;
+      city: string | null;
+      /** ISO 639 codes. */
+      languages: ReadonlyArray<string>;
+      /** Month and day, as `12-31`. */
+      birthday: string | null;
+      bio: string | null;
+      /** The language that mail is written in. */
+      language: "en" | "es" | "tr";
+      pictureId: string | null;
+      status: "active" | "suspended";
+      /** Shown only to those who manage people. */
+      suspensionReason: string | null;
+      admission: "new" | "waiting" | "admitted" | "declined";
+      createdAt: string;
+      deletedAt: string | null;
+      version: number;
+      otherEmails: ReadonlyArray<string>;
+      notificationEmail: string | null;
+      audiences: {
+        email: "board" | "coordinators" | "teammates" | "members";
+        phone: "board" | "coordinators" | "teammates" | "members";
+        city: "board" | "coordinators" | "teammates" | "members";
+        birthday: "board" | "coordinators" | "teammates" | "members";
+      };
+      erasureDueAt: string | null;
+    }>;
     /** Add a person, who has no account until they set a password. */
     create: (body: {
       name: string;
@@ -320,7 +3065,7 @@ export interface Client {
     }, options?: ChangeOptions) => Promise<{
       id: string;
       name: string;
-      email: string;
+      email: string | null;
       phone: string | null;
       city: string | null;
       /** ISO 639 codes. */
@@ -328,11 +3073,13 @@ export interface Client {
       /** Month and day, as `12-31`. */
       birthday: string | null;
       bio: string | null;
-      /** The language that mail is written in. */
-      language: "en" | "es" | "tr";
+      /** Shown only to the person and to those who manage people. */
+      language: "en" | "es" | "tr" | null;
+      pictureId: string | null;
       status: "active" | "suspended";
       /** Shown only to those who manage people. */
       suspensionReason: string | null;
+      admission: "new" | "waiting" | "admitted" | "declined";
       createdAt: string;
       deletedAt: string | null;
       version: number;
@@ -343,7 +3090,7 @@ export interface Client {
     get: (id: Key, options?: CallOptions) => Promise<{
       id: string;
       name: string;
-      email: string;
+      email: string | null;
       phone: string | null;
       city: string | null;
       /** ISO 639 codes. */
@@ -351,14 +3098,22 @@ export interface Client {
       /** Month and day, as `12-31`. */
       birthday: string | null;
       bio: string | null;
-      /** The language that mail is written in. */
-      language: "en" | "es" | "tr";
+      /** Shown only to the person and to those who manage people. */
+      language: "en" | "es" | "tr" | null;
+      pictureId: string | null;
       status: "active" | "suspended";
       /** Shown only to those who manage people. */
       suspensionReason: string | null;
+      admission: "new" | "waiting" | "admitted" | "declined";
       createdAt: string;
       deletedAt: string | null;
       version: number;
+    }>;
+    /** Read someone's picture. */
+    getPicture: (id: Key, options?: CallOptions) => Promise<{
+      type: string;
+      /** In base64. */
+      content: string;
     }>;
     /** List what has happened to a person. */
     history: Listing<[id: Key, query?: {
@@ -402,14 +3157,14 @@ export interface Client {
       countUpTo?: number;
       /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
       language?: "en" | "es" | "tr";
-      /** By default, everyone who is not deleted. */
-      status?: "active" | "suspended" | "deleted";
+      /** By default, everyone who is admitted and not deleted. `leaving` is those who are due to be erased. */
+      status?: "active" | "suspended" | "deleted" | "new" | "waiting" | "declined" | "leaving";
     }, options?: CallOptions], {
       total: number;
       rows: ReadonlyArray<{
         id: string;
         name: string;
-        email: string;
+        email: string | null;
         phone: string | null;
         city: string | null;
         /** ISO 639 codes. */
@@ -417,17 +3172,19 @@ export interface Client {
         /** Month and day, as `12-31`. */
         birthday: string | null;
         bio: string | null;
-        /** The language that mail is written in. */
-        language: "en" | "es" | "tr";
+        /** Shown only to the person and to those who manage people. */
+        language: "en" | "es" | "tr" | null;
+        pictureId: string | null;
         status: "active" | "suspended";
         /** Shown only to those who manage people. */
         suspensionReason: string | null;
+        admission: "new" | "waiting" | "admitted" | "declined";
         createdAt: string;
         deletedAt: string | null;
         version: number;
       }>;
     }>;
-    /** Read your own profile. */
+    /** Read all of your own profile. */
     me: (options?: CallOptions) => Promise<{
       id: string;
       name: string;
@@ -441,18 +3198,29 @@ export interface Client {
       bio: string | null;
       /** The language that mail is written in. */
       language: "en" | "es" | "tr";
+      pictureId: string | null;
       status: "active" | "suspended";
       /** Shown only to those who manage people. */
       suspensionReason: string | null;
+      admission: "new" | "waiting" | "admitted" | "declined";
       createdAt: string;
       deletedAt: string | null;
       version: number;
+      otherEmails: ReadonlyArray<string>;
+      notificationEmail: string | null;
+      audiences: {
+        email: "board" | "coordinators" | "teammates" | "members";
+        phone: "board" | "coordinators" | "teammates" | "members";
+        city: "board" | "coordinators" | "teammates" | "members";
+        birthday: "board" | "coordinators" | "teammates" | "members";
+      };
+      erasureDueAt: string | null;
     }>;
     /** Lift a suspension. */
     reinstate: (id: Key, options?: ChangeOptions) => Promise<{
       id: string;
       name: string;
-      email: string;
+      email: string | null;
       phone: string | null;
       city: string | null;
       /** ISO 639 codes. */
@@ -460,20 +3228,24 @@ export interface Client {
       /** Month and day, as `12-31`. */
       birthday: string | null;
       bio: string | null;
-      /** The language that mail is written in. */
-      language: "en" | "es" | "tr";
+      /** Shown only to the person and to those who manage people. */
+      language: "en" | "es" | "tr" | null;
+      pictureId: string | null;
       status: "active" | "suspended";
       /** Shown only to those who manage people. */
       suspensionReason: string | null;
+      admission: "new" | "waiting" | "admitted" | "declined";
       createdAt: string;
       deletedAt: string | null;
       version: number;
     }>;
+    /** Remove a picture. */
+    removePicture: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** Bring back a deleted person. */
     restore: (id: Key, options?: ChangeOptions) => Promise<{
       id: string;
       name: string;
-      email: string;
+      email: string | null;
       phone: string | null;
       city: string | null;
       /** ISO 639 codes. */
@@ -481,18 +3253,23 @@ export interface Client {
       /** Month and day, as `12-31`. */
       birthday: string | null;
       bio: string | null;
-      /** The language that mail is written in. */
-      language: "en" | "es" | "tr";
+      /** Shown only to the person and to those who manage people. */
+      language: "en" | "es" | "tr" | null;
+      pictureId: string | null;
       status: "active" | "suspended";
       /** Shown only to those who manage people. */
       suspensionReason: string | null;
+      admission: "new" | "waiting" | "admitted" | "declined";
       createdAt: string;
       deletedAt: string | null;
       version: number;
     }>;
-    /** Suspend a person, which ends all their access. */
-    suspend: (id: Key, body: {
-      reason: string;
+    /** Choose who sees each of your contact details. */
+    setAudiences: (body: {
+      email: "board" | "coordinators" | "teammates" | "members";
+      phone: "board" | "coordinators" | "teammates" | "members";
+      city: "board" | "coordinators" | "teammates" | "members";
+      birthday: "board" | "coordinators" | "teammates" | "members";
     }, options?: ChangeOptions) => Promise<{
       id: string;
       name: string;
@@ -506,9 +3283,70 @@ export interface Client {
       bio: string | null;
       /** The language that mail is written in. */
       language: "en" | "es" | "tr";
+      pictureId: string | null;
       status: "active" | "suspended";
       /** Shown only to those who manage people. */
       suspensionReason: string | null;
+      admission: "new" | "waiting" | "admitted" | "declined";
+      createdAt: string;
+      deletedAt: string | null;
+      version: number;
+      otherEmails: ReadonlyArray<string>;
+      notificationEmail: string | null;
+      audiences: {
+        email: "board" | "coordinators" | "teammates" | "members";
+        phone: "board" | "coordinators" | "teammates" | "members";
+        city: "board" | "coordinators" | "teammates" | "members";
+        birthday: "board" | "coordinators" | "teammates" | "members";
+      };
+      erasureDueAt: string | null;
+    }>;
+    /** Set a picture, which is cropped square and resized. */
+    setPicture: (id: Key, body: {
+      picture: {
+        name?: string;
+        /** In base64. */
+        content: string;
+      };
+    }, options?: ChangeOptions) => Promise<void>;
+    /** List when staff have seen your private details. */
+    staffViews: Listing<[query?: {
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        viewerId: string;
+        at: string;
+      }>;
+    }>;
+    /** Suspend a person, which ends all their access. */
+    suspend: (id: Key, body: {
+      reason: string;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      name: string;
+      email: string | null;
+      phone: string | null;
+      city: string | null;
+      /** ISO 639 codes. */
+      languages: ReadonlyArray<string>;
+      /** Month and day, as `12-31`. */
+      birthday: string | null;
+      bio: string | null;
+      /** Shown only to the person and to those who manage people. */
+      language: "en" | "es" | "tr" | null;
+      pictureId: string | null;
+      status: "active" | "suspended";
+      /** Shown only to those who manage people. */
+      suspensionReason: string | null;
+      admission: "new" | "waiting" | "admitted" | "declined";
       createdAt: string;
       deletedAt: string | null;
       version: number;
@@ -531,7 +3369,7 @@ export interface Client {
     }, options?: ChangeOptions) => Promise<{
       id: string;
       name: string;
-      email: string;
+      email: string | null;
       phone: string | null;
       city: string | null;
       /** ISO 639 codes. */
@@ -539,14 +3377,220 @@ export interface Client {
       /** Month and day, as `12-31`. */
       birthday: string | null;
       bio: string | null;
-      /** The language that mail is written in. */
-      language: "en" | "es" | "tr";
+      /** Shown only to the person and to those who manage people. */
+      language: "en" | "es" | "tr" | null;
+      pictureId: string | null;
       status: "active" | "suspended";
       /** Shown only to those who manage people. */
       suspensionReason: string | null;
+      admission: "new" | "waiting" | "admitted" | "declined";
       createdAt: string;
       deletedAt: string | null;
       version: number;
+    }>;
+  };
+  places: {
+    /** List all the countries, regions or districts that a new address may name. */
+    choices: (query?: {
+      /** Gives the places directly in this one. Without it, the countries. */
+      parentCode?: string;
+      purpose?: "billing" | "shipping";
+      /** Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions) => Promise<{
+      total: number;
+      rows: ReadonlyArray<{
+        /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
+        code: string;
+        name: string;
+      }>;
+    }>;
+    /** Add a country, a region or a district. */
+    create: (body: {
+      name: string;
+      /** By language, where the name differs. */
+      translations?: Record<string, string>;
+      alpha3?: string | null;
+      numericCode?: string | null;
+      /** Lower comes first, and equals go by name. Usually 100. */
+      displayOrder?: number;
+      active?: boolean;
+      billing?: boolean;
+      shipping?: boolean;
+      /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
+      code: string;
+    }, options?: ChangeOptions) => Promise<{
+      /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
+      code: string;
+      /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
+      parentCode: string | null;
+      name: string;
+      /** By language, where the name differs. */
+      translations: Record<string, string>;
+      alpha3: string | null;
+      numericCode: string | null;
+      /** Lower comes first, and equals go by name. Usually 100. */
+      displayOrder: number;
+      active: boolean;
+      billing: boolean;
+      shipping: boolean;
+      deletedAt: string | null;
+      version: number;
+    }>;
+    /** Delete a place, until it is restored. */
+    delete: (code: Key, options?: ChangeOptions) => Promise<void>;
+    /** Read a place. */
+    get: (code: Key, options?: CallOptions) => Promise<{
+      /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
+      code: string;
+      /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
+      parentCode: string | null;
+      name: string;
+      /** By language, where the name differs. */
+      translations: Record<string, string>;
+      alpha3: string | null;
+      numericCode: string | null;
+      /** Lower comes first, and equals go by name. Usually 100. */
+      displayOrder: number;
+      active: boolean;
+      billing: boolean;
+      shipping: boolean;
+      deletedAt: string | null;
+      version: number;
+    }>;
+    /** List what has happened to a place. */
+    history: Listing<[code: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: number;
+        at: string;
+        actorId: string | null;
+        action: string;
+        subjectType: string;
+        subjectId: string;
+        facts: Record<string, string>;
+        reason: string | null;
+        changes: ReadonlyArray<{
+          field: string;
+          before: unknown;
+          after: unknown;
+        }>;
+      }>;
+    }>;
+    /** List the countries, or the places directly in another. */
+    list: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "displayOrder" | "name" | "code" | "numericCode" | "alpha3";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      /** Gives the places directly in this one. Without it, the countries. */
+      parentCode?: string;
+      /** By default, all that are not deleted. */
+      status?: "active" | "inactive" | "deleted";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
+        code: string;
+        /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
+        parentCode: string | null;
+        name: string;
+        /** By language, where the name differs. */
+        translations: Record<string, string>;
+        alpha3: string | null;
+        numericCode: string | null;
+        /** Lower comes first, and equals go by name. Usually 100. */
+        displayOrder: number;
+        active: boolean;
+        billing: boolean;
+        shipping: boolean;
+        deletedAt: string | null;
+        version: number;
+      }>;
+    }>;
+    /** Restore a deleted place. */
+    restore: (code: Key, options?: ChangeOptions) => Promise<{
+      /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
+      code: string;
+      /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
+      parentCode: string | null;
+      name: string;
+      /** By language, where the name differs. */
+      translations: Record<string, string>;
+      alpha3: string | null;
+      numericCode: string | null;
+      /** Lower comes first, and equals go by name. Usually 100. */
+      displayOrder: number;
+      active: boolean;
+      billing: boolean;
+      shipping: boolean;
+      deletedAt: string | null;
+      version: number;
+    }>;
+    /** Change a place. */
+    update: (code: Key, body?: {
+      name?: string;
+      /** By language, where the name differs. */
+      translations?: Record<string, string>;
+      alpha3?: string | null;
+      numericCode?: string | null;
+      /** Lower comes first, and equals go by name. Usually 100. */
+      displayOrder?: number;
+      active?: boolean;
+      billing?: boolean;
+      shipping?: boolean;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<{
+      /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
+      code: string;
+      /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
+      parentCode: string | null;
+      name: string;
+      /** By language, where the name differs. */
+      translations: Record<string, string>;
+      alpha3: string | null;
+      numericCode: string | null;
+      /** Lower comes first, and equals go by name. Usually 100. */
+      displayOrder: number;
+      active: boolean;
+      billing: boolean;
+      shipping: boolean;
+      deletedAt: string | null;
+      version: number;
+    }>;
+  };
+  privacy: {
+    /** Call an erasure off. */
+    cancelErasure: (id: Key, options?: ChangeOptions) => Promise<{
+      dueAt: string | null;
+    }>;
+    /** Download all that the site holds about you. */
+    export: (id: Key, options?: CallOptions) => Promise<{
+      exportedAt: string;
+      /** What each part of the site holds, by its name. */
+      domains: Record<string, unknown>;
+    }>;
+    /** Ask to be erased in 30 days. */
+    requestErasure: (id: Key, options?: ChangeOptions) => Promise<{
+      dueAt: string | null;
     }>;
   };
   roles: {
@@ -623,11 +3667,690 @@ export interface Client {
       name: string;
       email: string;
       newPassword: string;
+      language?: "en" | "es" | "tr";
       sampleData?: boolean;
       secret: string;
     }, options?: CallOptions) => Promise<{
       secret: string;
       expiresAt: string | null;
+    }>;
+  };
+  shifts: {
+    /** Give someone a free place on a shift. */
+    assign: (id: Key, body: {
+      personId: string;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      shiftId: string;
+      personId: string;
+      state: "confirmed" | "pending" | "waiting" | "noShow" | "refused" | "withdrawn" | "cancelled";
+      reason: string | null;
+      startsAt: string;
+      endsAt: string;
+      createdAt: string;
+      version: number;
+    }>;
+    /** Cancel a shift and its sign-ups. */
+    cancel: (id: Key, body?: {
+      reason?: string | null;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      title: string;
+      notes: string | null;
+      startsAt: string;
+      endsAt: string;
+      minimum: number;
+      maximum: number;
+      rotaId: string;
+      rotaName: string;
+      teamId: string;
+      admission: "open" | "byApproval";
+      eventId: string;
+      eventName: string;
+      timeZone: string;
+      confirmed: number;
+      pending: number;
+      waiting: number;
+      cancelledAt: string | null;
+      version: number;
+    }>;
+    /** Take someone off a shift or its waiting list. */
+    cancelSignUp: (id: Key, body?: {
+      reason?: string | null;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      shiftId: string;
+      personId: string;
+      state: "confirmed" | "pending" | "waiting" | "noShow" | "refused" | "withdrawn" | "cancelled";
+      reason: string | null;
+      startsAt: string;
+      endsAt: string;
+      createdAt: string;
+      version: number;
+    }>;
+    /** Confirm a pending sign-up. */
+    confirmSignUp: (id: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      shiftId: string;
+      personId: string;
+      state: "confirmed" | "pending" | "waiting" | "noShow" | "refused" | "withdrawn" | "cancelled";
+      reason: string | null;
+      startsAt: string;
+      endsAt: string;
+      createdAt: string;
+      version: number;
+    }>;
+    /** Read how well each rota is covered each day, and the gaps, most urgent first. */
+    coverage: (id: Key, options?: CallOptions) => Promise<{
+      days: ReadonlyArray<string>;
+      /** The rota with the most urgent gap comes first. */
+      rotas: ReadonlyArray<{
+        id: string;
+        name: string;
+        cells: ReadonlyArray<{
+          day: string;
+          shifts: number;
+          needed: number;
+          covered: number;
+        }>;
+      }>;
+      /** By people missing for each hour until the start, highest first. */
+      gaps: ReadonlyArray<{
+        id: string;
+        title: string;
+        notes: string | null;
+        startsAt: string;
+        endsAt: string;
+        minimum: number;
+        maximum: number;
+        rotaId: string;
+        rotaName: string;
+        teamId: string;
+        admission: "open" | "byApproval";
+        eventId: string;
+        eventName: string;
+        timeZone: string;
+        confirmed: number;
+        pending: number;
+        waiting: number;
+        cancelledAt: string | null;
+        version: number;
+      }>;
+    }>;
+    /** Add a shift to a rota. */
+    create: (id: Key, body: {
+      title: string;
+      notes?: string | null;
+      startsAt: string;
+      endsAt: string;
+      minimum: number;
+      maximum: number;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      title: string;
+      notes: string | null;
+      startsAt: string;
+      endsAt: string;
+      minimum: number;
+      maximum: number;
+      rotaId: string;
+      rotaName: string;
+      teamId: string;
+      admission: "open" | "byApproval";
+      eventId: string;
+      eventName: string;
+      timeZone: string;
+      confirmed: number;
+      pending: number;
+      waiting: number;
+      cancelledAt: string | null;
+      version: number;
+    }>;
+    /** Make an event. */
+    createEvent: (body: {
+      name: string;
+      description?: string | null;
+      /** An IANA name, such as Europe/Madrid. */
+      timeZone: string;
+      startsOn: string;
+      endsOn: string;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      name: string;
+      description: string | null;
+      /** An IANA name, such as Europe/Madrid. */
+      timeZone: string;
+      startsOn: string;
+      endsOn: string;
+      version: number;
+    }>;
+    /** Make a rota for a team. */
+    createRota: (id: Key, body: {
+      name: string;
+      description?: string | null;
+      teamId: string;
+      /** An open rota confirms sign-ups at once. */
+      admission?: "open" | "byApproval";
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      eventId: string;
+      name: string;
+      description: string | null;
+      teamId: string;
+      /** An open rota confirms sign-ups at once. */
+      admission: "open" | "byApproval";
+      version: number;
+    }>;
+    /** Add a series of shifts that keep their local times. */
+    createSeries: (id: Key, body: {
+      title: string;
+      notes?: string | null;
+      minimum: number;
+      maximum: number;
+      firstDay: string;
+      lastDay: string;
+      /** By default, every day. */
+      weekdays?: ReadonlyArray<"monday" | "tuesday" | "wednesday" | "thursday" | "friday" | "saturday" | "sunday">;
+      /** In the event's zone, as `22:00`. */
+      startTime: string;
+      /** If it is not after `startTime`, it is on the next day. */
+      endTime: string;
+      /** How many shifts of that length follow one another. By default, 1. */
+      perDay?: number;
+    }, options?: ChangeOptions) => Promise<{
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        title: string;
+        notes: string | null;
+        startsAt: string;
+        endsAt: string;
+        minimum: number;
+        maximum: number;
+        rotaId: string;
+        rotaName: string;
+        teamId: string;
+        admission: "open" | "byApproval";
+        eventId: string;
+        eventName: string;
+        timeZone: string;
+        confirmed: number;
+        pending: number;
+        waiting: number;
+        cancelledAt: string | null;
+        version: number;
+      }>;
+    }>;
+    /** Delete an event for good, with its rotas, shifts and sign-ups. */
+    deleteEvent: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Delete a rota for good, with its shifts and sign-ups. */
+    deleteRota: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Read a shift. */
+    get: (id: Key, options?: CallOptions) => Promise<{
+      id: string;
+      title: string;
+      notes: string | null;
+      startsAt: string;
+      endsAt: string;
+      minimum: number;
+      maximum: number;
+      rotaId: string;
+      rotaName: string;
+      teamId: string;
+      admission: "open" | "byApproval";
+      eventId: string;
+      eventName: string;
+      timeZone: string;
+      confirmed: number;
+      pending: number;
+      waiting: number;
+      cancelledAt: string | null;
+      version: number;
+    }>;
+    /** Read an event. */
+    getEvent: (id: Key, options?: CallOptions) => Promise<{
+      id: string;
+      name: string;
+      description: string | null;
+      /** An IANA name, such as Europe/Madrid. */
+      timeZone: string;
+      startsOn: string;
+      endsOn: string;
+      version: number;
+    }>;
+    /** Find out whether you have a calendar feed. */
+    getFeed: (options?: CallOptions) => Promise<{
+      issuedAt: string | null;
+    }>;
+    /** Read a rota. */
+    getRota: (id: Key, options?: CallOptions) => Promise<{
+      id: string;
+      eventId: string;
+      name: string;
+      description: string | null;
+      teamId: string;
+      /** An open rota confirms sign-ups at once. */
+      admission: "open" | "byApproval";
+      version: number;
+    }>;
+    /** List what has happened to a shift and its sign-ups. */
+    history: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: number;
+        at: string;
+        actorId: string | null;
+        action: string;
+        subjectType: string;
+        subjectId: string;
+        facts: Record<string, string>;
+        reason: string | null;
+        changes: ReadonlyArray<{
+          field: string;
+          before: unknown;
+          after: unknown;
+        }>;
+      }>;
+    }>;
+    /** Make your calendar feed, replacing any earlier one. */
+    issueFeed: (options?: ChangeOptions) => Promise<{
+      /** Shown only this once. */
+      url: string;
+    }>;
+    /** List an event's shifts that are not cancelled, earliest first. */
+    list: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "startsAt" | "title";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      rotaId?: string;
+      /** Only the shifts that start on this day in the event's zone. */
+      day?: string;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        title: string;
+        notes: string | null;
+        startsAt: string;
+        endsAt: string;
+        minimum: number;
+        maximum: number;
+        rotaId: string;
+        rotaName: string;
+        teamId: string;
+        admission: "open" | "byApproval";
+        eventId: string;
+        eventName: string;
+        timeZone: string;
+        confirmed: number;
+        pending: number;
+        waiting: number;
+        cancelledAt: string | null;
+        version: number;
+      }>;
+    }>;
+    /** List events, latest first. */
+    listEvents: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "startsOn" | "name";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        name: string;
+        description: string | null;
+        /** An IANA name, such as Europe/Madrid. */
+        timeZone: string;
+        startsOn: string;
+        endsOn: string;
+        version: number;
+      }>;
+    }>;
+    /** List your own sign-ups, latest first. */
+    listOwnSignUps: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "startsAt";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      state?: "confirmed" | "pending" | "waiting" | "noShow" | "refused" | "withdrawn" | "cancelled";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        shiftId: string;
+        personId: string;
+        state: "confirmed" | "pending" | "waiting" | "noShow" | "refused" | "withdrawn" | "cancelled";
+        reason: string | null;
+        startsAt: string;
+        endsAt: string;
+        createdAt: string;
+        version: number;
+        shift: {
+          title: string;
+          notes: string | null;
+          rotaName: string;
+          eventName: string;
+          timeZone: string;
+        };
+      }>;
+    }>;
+    /** List an event's rotas. */
+    listRotas: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "name";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        eventId: string;
+        name: string;
+        description: string | null;
+        teamId: string;
+        /** An open rota confirms sign-ups at once. */
+        admission: "open" | "byApproval";
+        version: number;
+      }>;
+    }>;
+    /** List a shift's sign-ups. Unless you manage it: the confirmed ones, and your own. */
+    listSignUps: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "createdAt";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        shiftId: string;
+        personId: string;
+        state: "confirmed" | "pending" | "waiting" | "noShow" | "refused" | "withdrawn" | "cancelled";
+        reason: string | null;
+        startsAt: string;
+        endsAt: string;
+        createdAt: string;
+        version: number;
+        /** Null if the person has been deleted. */
+        name: string | null;
+      }>;
+    }>;
+    /** After a shift, record that someone did not come. */
+    markNoShow: (id: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      shiftId: string;
+      personId: string;
+      state: "confirmed" | "pending" | "waiting" | "noShow" | "refused" | "withdrawn" | "cancelled";
+      reason: string | null;
+      startsAt: string;
+      endsAt: string;
+      createdAt: string;
+      version: number;
+    }>;
+    /** Refuse a pending sign-up. */
+    refuseSignUp: (id: Key, body?: {
+      reason?: string | null;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      shiftId: string;
+      personId: string;
+      state: "confirmed" | "pending" | "waiting" | "noShow" | "refused" | "withdrawn" | "cancelled";
+      reason: string | null;
+      startsAt: string;
+      endsAt: string;
+      createdAt: string;
+      version: number;
+    }>;
+    /** Revoke your calendar feed. */
+    revokeFeed: (options?: ChangeOptions) => Promise<void>;
+    /** Sign up for a shift, or join its waiting list if it is full. */
+    signUp: (id: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      shiftId: string;
+      personId: string;
+      state: "confirmed" | "pending" | "waiting" | "noShow" | "refused" | "withdrawn" | "cancelled";
+      reason: string | null;
+      startsAt: string;
+      endsAt: string;
+      createdAt: string;
+      version: number;
+    }>;
+    /** Change or move a shift. */
+    update: (id: Key, body?: {
+      title?: string;
+      notes?: string | null;
+      startsAt?: string;
+      endsAt?: string;
+      minimum?: number;
+      maximum?: number;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      title: string;
+      notes: string | null;
+      startsAt: string;
+      endsAt: string;
+      minimum: number;
+      maximum: number;
+      rotaId: string;
+      rotaName: string;
+      teamId: string;
+      admission: "open" | "byApproval";
+      eventId: string;
+      eventName: string;
+      timeZone: string;
+      confirmed: number;
+      pending: number;
+      waiting: number;
+      cancelledAt: string | null;
+      version: number;
+    }>;
+    /** Change an event. */
+    updateEvent: (id: Key, body?: {
+      name?: string;
+      description?: string | null;
+      /** An IANA name, such as Europe/Madrid. */
+      timeZone?: string;
+      startsOn?: string;
+      endsOn?: string;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      name: string;
+      description: string | null;
+      /** An IANA name, such as Europe/Madrid. */
+      timeZone: string;
+      startsOn: string;
+      endsOn: string;
+      version: number;
+    }>;
+    /** Change a rota. */
+    updateRota: (id: Key, body?: {
+      name?: string;
+      description?: string | null;
+      teamId?: string;
+      /** An open rota confirms sign-ups at once. */
+      admission?: "open" | "byApproval";
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      eventId: string;
+      name: string;
+      description: string | null;
+      teamId: string;
+      /** An open rota confirms sign-ups at once. */
+      admission: "open" | "byApproval";
+      version: number;
+    }>;
+    /** Withdraw your own sign-up. */
+    withdrawSignUp: (id: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      shiftId: string;
+      personId: string;
+      state: "confirmed" | "pending" | "waiting" | "noShow" | "refused" | "withdrawn" | "cancelled";
+      reason: string | null;
+      startsAt: string;
+      endsAt: string;
+      createdAt: string;
+      version: number;
+    }>;
+  };
+  spreadsheets: {
+    /** Export all people, tasks, clients or products. */
+    export: (kind: Key, query?: {
+      format?: "csv" | "xlsx";
+      /** Of the headings. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions) => Promise<{
+      name: string;
+      /** In base64. */
+      content: string;
+    }>;
+    /** Start importing a file, unless any of its rows is refused. */
+    import: (kind: Key, body: {
+      file: {
+        name?: string;
+        /** In base64. */
+        content: string;
+      };
+      /** The field for a column, named by its heading or its number from 1. Null ignores the column. */
+      columns?: Record<string, string | null>;
+      dateOrder?: "dayFirst" | "monthFirst";
+      decimalMark?: "point" | "comma";
+      encoding?: "utf-8" | "windows-1250" | "windows-1251" | "windows-1252" | "windows-1253" | "windows-1254" | "windows-1255" | "windows-1256" | "windows-1257" | "macintosh";
+      /** The name of a workbook's sheet. */
+      sheet?: string;
+      headerRow?: number;
+      /** In which a preview writes the values that it has read. */
+      language?: "en" | "es" | "tr";
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      kind: "people" | "tasks" | "clients" | "products";
+      fileName: string;
+      creatorId: string | null;
+      state: "uploaded" | "running" | "done" | "failed" | "dropped";
+      percent: number;
+      created: number;
+      updated: number;
+      unchanged: number;
+      failure: {
+        key: string;
+        params?: Record<string, unknown>;
+      } | null;
+      createdAt: string;
+    }>;
+    /** Show what importing a file of people, tasks, clients or products would do. */
+    preview: (kind: Key, body: {
+      file: {
+        name?: string;
+        /** In base64. */
+        content: string;
+      };
+      /** The field for a column, named by its heading or its number from 1. Null ignores the column. */
+      columns?: Record<string, string | null>;
+      dateOrder?: "dayFirst" | "monthFirst";
+      decimalMark?: "point" | "comma";
+      encoding?: "utf-8" | "windows-1250" | "windows-1251" | "windows-1252" | "windows-1253" | "windows-1254" | "windows-1255" | "windows-1256" | "windows-1257" | "macintosh";
+      /** The name of a workbook's sheet. */
+      sheet?: string;
+      headerRow?: number;
+      /** In which a preview writes the values that it has read. */
+      language?: "en" | "es" | "tr";
+    }, query: {
+      /** Of the headings. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: ChangeOptions) => Promise<{
+      sheets: ReadonlyArray<string>;
+      sheet: string | null;
+      /** The one that was taken, where the file is not Unicode. */
+      codePage: string | null;
+      headerRow: number;
+      columns: ReadonlyArray<{
+        heading: string;
+        field: string | null;
+      }>;
+      /** With the file as a whole. `field` is the option that settles each. */
+      problems: ReadonlyArray<{
+        field: string;
+        code: string;
+        detail: string;
+      }>;
+      counts: Record<string, number>;
+      /** The first 200 of each outcome but `unchanged`. */
+      rows: ReadonlyArray<{
+        number: number;
+        outcome: "refused" | "created" | "updated" | "unchanged";
+        values: Record<string, string>;
+        issues: ReadonlyArray<{
+          field: string;
+          code: string;
+          detail: string;
+        }>;
+      }>;
+    }>;
+    /** Read the progress or the result of an import of yours. */
+    progress: (id: Key, options?: CallOptions) => Promise<{
+      id: string;
+      kind: "people" | "tasks" | "clients" | "products";
+      fileName: string;
+      creatorId: string | null;
+      state: "uploaded" | "running" | "done" | "failed" | "dropped";
+      percent: number;
+      created: number;
+      updated: number;
+      unchanged: number;
+      failure: {
+        key: string;
+        params?: Record<string, unknown>;
+      } | null;
+      createdAt: string;
     }>;
   };
   tasks: {
@@ -852,6 +4575,8 @@ export interface Client {
       /** The department that this is a sub-team of. */
       parentId: string | null;
       joining: "open" | "onRequest" | "hidden";
+      /** Set on the teams whose members follow from the facts, and that refuse changes. */
+      system?: string;
       createdAt: string;
       deletedAt: string | null;
       version: number;
@@ -866,6 +4591,8 @@ export interface Client {
       /** The department that this is a sub-team of. */
       parentId: string | null;
       joining: "open" | "onRequest" | "hidden";
+      /** Set on the teams whose members follow from the facts, and that refuse changes. */
+      system?: string;
       createdAt: string;
       deletedAt: string | null;
       version: number;
@@ -938,7 +4665,8 @@ export interface Client {
       parentId?: string;
       /** Only the teams that this person is in. */
       memberId?: string;
-      level?: "department" | "subTeam";
+      /** System teams are listed only when asked for. */
+      level?: "department" | "subTeam" | "system";
       joining?: "open" | "onRequest" | "hidden";
       /** List the deleted teams instead. */
       deleted?: boolean;
@@ -951,6 +4679,8 @@ export interface Client {
         /** The department that this is a sub-team of. */
         parentId: string | null;
         joining: "open" | "onRequest" | "hidden";
+        /** Set on the teams whose members follow from the facts, and that refuse changes. */
+        system?: string;
         createdAt: string;
         deletedAt: string | null;
         version: number;
@@ -1043,6 +4773,8 @@ export interface Client {
       /** The department that this is a sub-team of. */
       parentId: string | null;
       joining: "open" | "onRequest" | "hidden";
+      /** Set on the teams whose members follow from the facts, and that refuse changes. */
+      system?: string;
       createdAt: string;
       deletedAt: string | null;
       version: number;
@@ -1063,6 +4795,8 @@ export interface Client {
       /** The department that this is a sub-team of. */
       parentId: string | null;
       joining: "open" | "onRequest" | "hidden";
+      /** Set on the teams whose members follow from the facts, and that refuse changes. */
+      system?: string;
       createdAt: string;
       deletedAt: string | null;
       version: number;
@@ -1085,14 +4819,139 @@ export const endpoints: Endpoints = {
   audit: {
     list: {"method":"GET","path":"/api/v1/audit-entries","inputs":["query"],"pageSize":500},
   },
+  budget: {
+    activateYear: {"method":"POST","path":"/api/v1/budget-years/{id}/activate","inputs":[]},
+    closeYear: {"method":"POST","path":"/api/v1/budget-years/{id}/close","inputs":[]},
+    createCategory: {"method":"POST","path":"/api/v1/budget-groups/{id}/categories","inputs":["body"]},
+    createGroup: {"method":"POST","path":"/api/v1/budget-years/{id}/groups","inputs":["body"]},
+    createItem: {"method":"POST","path":"/api/v1/budget-categories/{id}/items","inputs":["body"]},
+    createYear: {"method":"POST","path":"/api/v1/budget-years","inputs":["body"]},
+    deleteCategory: {"method":"DELETE","path":"/api/v1/budget-categories/{id}","inputs":[]},
+    deleteGroup: {"method":"DELETE","path":"/api/v1/budget-groups/{id}","inputs":[]},
+    deleteItem: {"method":"DELETE","path":"/api/v1/budget-items/{id}","inputs":[]},
+    deleteYear: {"method":"DELETE","path":"/api/v1/budget-years/{id}","inputs":[]},
+    getCategory: {"method":"GET","path":"/api/v1/budget-categories/{id}","inputs":[]},
+    getGroup: {"method":"GET","path":"/api/v1/budget-groups/{id}","inputs":[]},
+    getItem: {"method":"GET","path":"/api/v1/budget-items/{id}","inputs":[]},
+    getYear: {"method":"GET","path":"/api/v1/budget-years/{id}","inputs":[]},
+    listChanges: {"method":"GET","path":"/api/v1/budget-years/{id}/changes","inputs":["query"],"pageSize":500},
+    listItems: {"method":"GET","path":"/api/v1/budget-years/{id}/items","inputs":["query"],"pageSize":500},
+    listYears: {"method":"GET","path":"/api/v1/budget-years","inputs":["query"],"pageSize":500},
+    summarise: {"method":"GET","path":"/api/v1/budget-years/{id}/summary","inputs":[]},
+    updateCategory: {"method":"PATCH","path":"/api/v1/budget-categories/{id}","inputs":["body"]},
+    updateGroup: {"method":"PATCH","path":"/api/v1/budget-groups/{id}","inputs":["body"]},
+    updateItem: {"method":"PATCH","path":"/api/v1/budget-items/{id}","inputs":["body"]},
+    updateYear: {"method":"PATCH","path":"/api/v1/budget-years/{id}","inputs":["body"]},
+  },
+  campaigns: {
+    activate: {"method":"POST","path":"/api/v1/campaigns/{id}/activate","inputs":[]},
+    addCodes: {"method":"POST","path":"/api/v1/campaigns/{id}/codes","inputs":["body"]},
+    complete: {"method":"POST","path":"/api/v1/campaigns/{id}/complete","inputs":[]},
+    create: {"method":"POST","path":"/api/v1/campaigns","inputs":["body"]},
+    delete: {"method":"DELETE","path":"/api/v1/campaigns/{id}","inputs":[]},
+    discardAvailable: {"method":"DELETE","path":"/api/v1/campaigns/{id}/available-codes","inputs":[]},
+    get: {"method":"GET","path":"/api/v1/campaigns/{id}","inputs":[]},
+    list: {"method":"GET","path":"/api/v1/campaigns","inputs":["query"],"pageSize":500},
+    listCodes: {"method":"GET","path":"/api/v1/campaigns/{id}/codes","inputs":["query"],"pageSize":500},
+    listMine: {"method":"GET","path":"/api/v1/my-codes","inputs":["query"],"pageSize":500},
+    loadCodes: {"method":"POST","path":"/api/v1/campaigns/{id}/code-files","inputs":["body"]},
+    redeem: {"method":"POST","path":"/api/v1/campaigns/{id}/codes/{childId}/redeem","inputs":[]},
+    redeemFromFile: {"method":"POST","path":"/api/v1/campaigns/{id}/redemptions","inputs":["body"]},
+    resend: {"method":"POST","path":"/api/v1/campaigns/{id}/codes/{childId}/resend","inputs":[]},
+    sendWave: {"method":"POST","path":"/api/v1/campaigns/{id}/waves","inputs":["body"]},
+    unredeem: {"method":"POST","path":"/api/v1/campaigns/{id}/codes/{childId}/unredeem","inputs":[]},
+    update: {"method":"PATCH","path":"/api/v1/campaigns/{id}","inputs":["body"]},
+  },
+  camps: {
+    addLead: {"method":"POST","path":"/api/v1/camps/{id}/leads","inputs":["body"]},
+    applyForSeason: {"method":"POST","path":"/api/v1/camps/{id}/seasons","inputs":["body"]},
+    approveSeason: {"method":"POST","path":"/api/v1/camp-seasons/{id}/approve","inputs":[]},
+    delete: {"method":"DELETE","path":"/api/v1/camps/{id}","inputs":[]},
+    directory: {"method":"GET","path":"/api/v1/camp-listings","inputs":["query"],"pageSize":500},
+    fillSeason: {"method":"POST","path":"/api/v1/camp-seasons/{id}/fill","inputs":[]},
+    get: {"method":"GET","path":"/api/v1/camps/{id}","inputs":[]},
+    getListing: {"method":"GET","path":"/api/v1/camp-listings/{id}","inputs":[]},
+    getSeason: {"method":"GET","path":"/api/v1/camp-seasons/{id}","inputs":[]},
+    history: {"method":"GET","path":"/api/v1/camps/{id}/history","inputs":["query"],"pageSize":500},
+    list: {"method":"GET","path":"/api/v1/camps","inputs":["query"],"pageSize":500},
+    listSeasons: {"method":"GET","path":"/api/v1/camp-seasons","inputs":["query"],"pageSize":500},
+    register: {"method":"POST","path":"/api/v1/camps","inputs":["body"]},
+    rejectSeason: {"method":"POST","path":"/api/v1/camp-seasons/{id}/reject","inputs":["body"]},
+    removeLead: {"method":"DELETE","path":"/api/v1/camps/{id}/leads/{personId}","inputs":[]},
+    reopenSeason: {"method":"POST","path":"/api/v1/camp-seasons/{id}/reopen","inputs":[]},
+    resubmitSeason: {"method":"POST","path":"/api/v1/camp-seasons/{id}/resubmit","inputs":[]},
+    update: {"method":"PATCH","path":"/api/v1/camps/{id}","inputs":["body"]},
+    updateSeason: {"method":"PATCH","path":"/api/v1/camp-seasons/{id}","inputs":["body"]},
+    withdrawSeason: {"method":"POST","path":"/api/v1/camp-seasons/{id}/withdraw","inputs":[]},
+  },
+  catalog: {
+    create: {"method":"POST","path":"/api/v1/products","inputs":["body"]},
+    delete: {"method":"DELETE","path":"/api/v1/products/{id}","inputs":[]},
+    facets: {"method":"GET","path":"/api/v1/product-facets","inputs":[]},
+    get: {"method":"GET","path":"/api/v1/products/{id}","inputs":["query"]},
+    history: {"method":"GET","path":"/api/v1/products/{id}/history","inputs":["query"],"pageSize":500},
+    list: {"method":"GET","path":"/api/v1/products","inputs":["query"],"pageSize":500},
+    removePicture: {"method":"DELETE","path":"/api/v1/products/{id}/picture","inputs":[]},
+    restore: {"method":"POST","path":"/api/v1/products/{id}/restore","inputs":[]},
+    setPicture: {"method":"PUT","path":"/api/v1/products/{id}/picture","inputs":["body"]},
+    update: {"method":"PATCH","path":"/api/v1/products/{id}","inputs":["body"]},
+  },
+  clients: {
+    create: {"method":"POST","path":"/api/v1/clients","inputs":["body"]},
+    delete: {"method":"DELETE","path":"/api/v1/clients/{id}","inputs":[]},
+    get: {"method":"GET","path":"/api/v1/clients/{id}","inputs":[]},
+    history: {"method":"GET","path":"/api/v1/clients/{id}/history","inputs":["query"],"pageSize":500},
+    list: {"method":"GET","path":"/api/v1/clients","inputs":["query"],"pageSize":500},
+    purge: {"method":"POST","path":"/api/v1/clients/{id}/purge","inputs":[]},
+    restore: {"method":"POST","path":"/api/v1/clients/{id}/restore","inputs":[]},
+    update: {"method":"PATCH","path":"/api/v1/clients/{id}","inputs":["body"]},
+  },
+  consent: {
+    create: {"method":"POST","path":"/api/v1/documents","inputs":["body"]},
+    editions: {"method":"GET","path":"/api/v1/documents/{id}/editions","inputs":[]},
+    get: {"method":"GET","path":"/api/v1/documents/{id}","inputs":[]},
+    list: {"method":"GET","path":"/api/v1/documents","inputs":["query"],"pageSize":500},
+    obligations: {"method":"GET","path":"/api/v1/me/documents","inputs":[]},
+    publish: {"method":"POST","path":"/api/v1/documents/{id}/editions","inputs":["body"]},
+    records: {"method":"GET","path":"/api/v1/documents/{id}/consents","inputs":["query"],"pageSize":500},
+    retire: {"method":"DELETE","path":"/api/v1/documents/{id}","inputs":[]},
+    sign: {"method":"POST","path":"/api/v1/documents/{id}/consents","inputs":["body"]},
+  },
+  feedback: {
+    assign: {"method":"PUT","path":"/api/v1/feedback/{id}/assignment","inputs":["body"]},
+    changeState: {"method":"PUT","path":"/api/v1/feedback/{id}/state","inputs":["body"]},
+    get: {"method":"GET","path":"/api/v1/feedback/{id}","inputs":[]},
+    list: {"method":"GET","path":"/api/v1/feedback","inputs":["query"],"pageSize":500},
+    reply: {"method":"POST","path":"/api/v1/feedback/{id}/replies","inputs":["body"]},
+    report: {"method":"POST","path":"/api/v1/feedback","inputs":["body"]},
+    thread: {"method":"GET","path":"/api/v1/feedback/{id}/replies","inputs":["query"],"pageSize":500},
+  },
+  governance: {
+    apply: {"method":"POST","path":"/api/v1/applications","inputs":["body"]},
+    decide: {"method":"POST","path":"/api/v1/applications/{id}/decide","inputs":["body"]},
+    get: {"method":"GET","path":"/api/v1/applications/{id}","inputs":[]},
+    list: {"method":"GET","path":"/api/v1/applications","inputs":["query"],"pageSize":500},
+    myTerm: {"method":"GET","path":"/api/v1/me/term","inputs":[]},
+    vote: {"method":"PUT","path":"/api/v1/applications/{id}/vote","inputs":["body"]},
+    votes: {"method":"GET","path":"/api/v1/applications/{id}/votes","inputs":[]},
+    withdraw: {"method":"POST","path":"/api/v1/applications/{id}/withdraw","inputs":[]},
+  },
   identity: {
     changePassword: {"method":"PUT","path":"/api/v1/me/password","inputs":["body"]},
+    createCaptcha: {"method":"POST","path":"/api/v1/captchas","inputs":[]},
     createToken: {"method":"POST","path":"/api/v1/tokens","inputs":["body"]},
+    invite: {"method":"POST","path":"/api/v1/people/{id}/invitations","inputs":[]},
     issuePasswordLink: {"method":"POST","path":"/api/v1/people/{id}/password-links","inputs":[]},
     listCredentials: {"method":"GET","path":"/api/v1/credentials","inputs":["query"],"pageSize":500},
+    redeemAddressLink: {"method":"POST","path":"/api/v1/me/addresses/confirm","inputs":["body"]},
     redeemPasswordLink: {"method":"POST","path":"/api/v1/passwords","inputs":["body"]},
+    redeemSignInLink: {"method":"POST","path":"/api/v1/sign-in-links/confirm","inputs":["body"]},
+    redeemSignUpLink: {"method":"POST","path":"/api/v1/sign-ups/confirm","inputs":["body"]},
+    requestAddress: {"method":"POST","path":"/api/v1/me/addresses","inputs":["body"]},
+    requestLink: {"method":"POST","path":"/api/v1/sign-in-links","inputs":["body"]},
     revoke: {"method":"DELETE","path":"/api/v1/credentials/{id}","inputs":[]},
     signIn: {"method":"POST","path":"/api/v1/sign-ins","inputs":["body"]},
+    signUp: {"method":"POST","path":"/api/v1/sign-ups","inputs":["body"]},
   },
   mail: {
     discard: {"method":"POST","path":"/api/v1/messages/{id}/discard","inputs":[]},
@@ -1109,21 +4968,65 @@ export const endpoints: Endpoints = {
     markRead: {"method":"POST","path":"/api/v1/notifications/{id}/read","inputs":[]},
     setMailChoice: {"method":"PUT","path":"/api/v1/me/mail-choice","inputs":["body"]},
   },
+  onboarding: {
+    admit: {"method":"POST","path":"/api/v1/newcomers/{id}/admit","inputs":[]},
+    checklistOf: {"method":"GET","path":"/api/v1/people/{id}/checklist","inputs":[]},
+    decline: {"method":"POST","path":"/api/v1/newcomers/{id}/decline","inputs":["body"]},
+    mine: {"method":"GET","path":"/api/v1/me/checklist","inputs":[]},
+    queue: {"method":"GET","path":"/api/v1/newcomers","inputs":["query"],"pageSize":500},
+    requestReview: {"method":"POST","path":"/api/v1/me/review","inputs":[]},
+  },
+  orders: {
+    addToBasket: {"method":"POST","path":"/api/v1/basket/items","inputs":["body","query"]},
+    cancel: {"method":"POST","path":"/api/v1/orders/{id}/cancel","inputs":[]},
+    checkOut: {"method":"POST","path":"/api/v1/orders","inputs":["body"]},
+    checkOutForClient: {"method":"POST","path":"/api/v1/client-orders","inputs":["body"]},
+    fulfil: {"method":"POST","path":"/api/v1/orders/{id}/fulfil","inputs":[]},
+    get: {"method":"GET","path":"/api/v1/orders/{id}","inputs":[]},
+    getBasket: {"method":"GET","path":"/api/v1/basket","inputs":["query"]},
+    history: {"method":"GET","path":"/api/v1/orders/{id}/history","inputs":["query"],"pageSize":500},
+    list: {"method":"GET","path":"/api/v1/orders","inputs":["query"],"pageSize":500},
+    listOwn: {"method":"GET","path":"/api/v1/my-orders","inputs":["query"],"pageSize":500},
+    recordPayment: {"method":"POST","path":"/api/v1/orders/{id}/payment","inputs":["body"]},
+    sales: {"method":"GET","path":"/api/v1/sales","inputs":["query"]},
+    setQuantity: {"method":"PUT","path":"/api/v1/basket/items/{id}","inputs":["body","query"]},
+  },
   organisation: {
     get: {"method":"GET","path":"/api/v1/organisation","inputs":[]},
     update: {"method":"PATCH","path":"/api/v1/organisation","inputs":["body"]},
   },
   people: {
+    arrangeAddresses: {"method":"PUT","path":"/api/v1/me/addresses","inputs":["body"]},
     create: {"method":"POST","path":"/api/v1/people","inputs":["body"]},
     delete: {"method":"DELETE","path":"/api/v1/people/{id}","inputs":[]},
     get: {"method":"GET","path":"/api/v1/people/{id}","inputs":[]},
+    getPicture: {"method":"GET","path":"/api/v1/people/{id}/picture","inputs":[]},
     history: {"method":"GET","path":"/api/v1/people/{id}/history","inputs":["query"],"pageSize":500},
     list: {"method":"GET","path":"/api/v1/people","inputs":["query"],"pageSize":500},
     me: {"method":"GET","path":"/api/v1/me","inputs":[]},
     reinstate: {"method":"POST","path":"/api/v1/people/{id}/reinstate","inputs":[]},
+    removePicture: {"method":"DELETE","path":"/api/v1/people/{id}/picture","inputs":[]},
     restore: {"method":"POST","path":"/api/v1/people/{id}/restore","inputs":[]},
+    setAudiences: {"method":"PUT","path":"/api/v1/me/audiences","inputs":["body"]},
+    setPicture: {"method":"PUT","path":"/api/v1/people/{id}/picture","inputs":["body"]},
+    staffViews: {"method":"GET","path":"/api/v1/me/staff-views","inputs":["query"],"pageSize":500},
     suspend: {"method":"POST","path":"/api/v1/people/{id}/suspend","inputs":["body"]},
     update: {"method":"PATCH","path":"/api/v1/people/{id}","inputs":["body"]},
+  },
+  places: {
+    choices: {"method":"GET","path":"/api/v1/place-choices","inputs":["query"]},
+    create: {"method":"POST","path":"/api/v1/places","inputs":["body"]},
+    delete: {"method":"DELETE","path":"/api/v1/places/{code}","inputs":[]},
+    get: {"method":"GET","path":"/api/v1/places/{code}","inputs":[]},
+    history: {"method":"GET","path":"/api/v1/places/{code}/history","inputs":["query"],"pageSize":500},
+    list: {"method":"GET","path":"/api/v1/places","inputs":["query"],"pageSize":500},
+    restore: {"method":"POST","path":"/api/v1/places/{code}/restore","inputs":[]},
+    update: {"method":"PATCH","path":"/api/v1/places/{code}","inputs":["body"]},
+  },
+  privacy: {
+    cancelErasure: {"method":"DELETE","path":"/api/v1/people/{id}/erasure","inputs":[]},
+    export: {"method":"GET","path":"/api/v1/people/{id}/data","inputs":[]},
+    requestErasure: {"method":"POST","path":"/api/v1/people/{id}/erasure","inputs":[]},
   },
   roles: {
     end: {"method":"POST","path":"/api/v1/role-assignments/{id}/end","inputs":["body"]},
@@ -1133,6 +5036,44 @@ export const endpoints: Endpoints = {
   },
   setup: {
     complete: {"method":"POST","path":"/api/v1/setup","inputs":["body"]},
+  },
+  shifts: {
+    assign: {"method":"POST","path":"/api/v1/shifts/{id}/assign","inputs":["body"]},
+    cancel: {"method":"POST","path":"/api/v1/shifts/{id}/cancel","inputs":["body"]},
+    cancelSignUp: {"method":"POST","path":"/api/v1/shift-sign-ups/{id}/cancel","inputs":["body"]},
+    confirmSignUp: {"method":"POST","path":"/api/v1/shift-sign-ups/{id}/confirm","inputs":[]},
+    coverage: {"method":"GET","path":"/api/v1/events/{id}/coverage","inputs":[]},
+    create: {"method":"POST","path":"/api/v1/rotas/{id}/shifts","inputs":["body"]},
+    createEvent: {"method":"POST","path":"/api/v1/events","inputs":["body"]},
+    createRota: {"method":"POST","path":"/api/v1/events/{id}/rotas","inputs":["body"]},
+    createSeries: {"method":"POST","path":"/api/v1/rotas/{id}/series","inputs":["body"]},
+    deleteEvent: {"method":"DELETE","path":"/api/v1/events/{id}","inputs":[]},
+    deleteRota: {"method":"DELETE","path":"/api/v1/rotas/{id}","inputs":[]},
+    get: {"method":"GET","path":"/api/v1/shifts/{id}","inputs":[]},
+    getEvent: {"method":"GET","path":"/api/v1/events/{id}","inputs":[]},
+    getFeed: {"method":"GET","path":"/api/v1/shift-feed","inputs":[]},
+    getRota: {"method":"GET","path":"/api/v1/rotas/{id}","inputs":[]},
+    history: {"method":"GET","path":"/api/v1/shifts/{id}/history","inputs":["query"],"pageSize":500},
+    issueFeed: {"method":"POST","path":"/api/v1/shift-feed","inputs":[]},
+    list: {"method":"GET","path":"/api/v1/events/{id}/shifts","inputs":["query"],"pageSize":500},
+    listEvents: {"method":"GET","path":"/api/v1/events","inputs":["query"],"pageSize":500},
+    listOwnSignUps: {"method":"GET","path":"/api/v1/shift-sign-ups","inputs":["query"],"pageSize":500},
+    listRotas: {"method":"GET","path":"/api/v1/events/{id}/rotas","inputs":["query"],"pageSize":500},
+    listSignUps: {"method":"GET","path":"/api/v1/shifts/{id}/sign-ups","inputs":["query"],"pageSize":500},
+    markNoShow: {"method":"POST","path":"/api/v1/shift-sign-ups/{id}/no-show","inputs":[]},
+    refuseSignUp: {"method":"POST","path":"/api/v1/shift-sign-ups/{id}/refuse","inputs":["body"]},
+    revokeFeed: {"method":"DELETE","path":"/api/v1/shift-feed","inputs":[]},
+    signUp: {"method":"POST","path":"/api/v1/shifts/{id}/sign-ups","inputs":[]},
+    update: {"method":"PATCH","path":"/api/v1/shifts/{id}","inputs":["body"]},
+    updateEvent: {"method":"PATCH","path":"/api/v1/events/{id}","inputs":["body"]},
+    updateRota: {"method":"PATCH","path":"/api/v1/rotas/{id}","inputs":["body"]},
+    withdrawSignUp: {"method":"POST","path":"/api/v1/shift-sign-ups/{id}/withdraw","inputs":[]},
+  },
+  spreadsheets: {
+    export: {"method":"GET","path":"/api/v1/spreadsheets/{kind}","inputs":["query"]},
+    import: {"method":"POST","path":"/api/v1/spreadsheets/{kind}/imports","inputs":["body"]},
+    preview: {"method":"POST","path":"/api/v1/spreadsheets/{kind}/preview","inputs":["body","query"]},
+    progress: {"method":"GET","path":"/api/v1/imports/{id}","inputs":[]},
   },
   tasks: {
     complete: {"method":"POST","path":"/api/v1/tasks/{id}/complete","inputs":[]},

@@ -76,6 +76,7 @@ export function listPage({ clients, people }: Services, access: ClientsAccess): 
         })),
       ],
       actions: (client) => rowActions(context, client),
+      exportAs: 'clients',
       empty: t('client.empty'),
     });
     return {

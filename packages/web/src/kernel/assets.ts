@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, extname, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -16,7 +16,7 @@ const own = (path: string): URL => new URL(`../../assets/${path}`, import.meta.u
 const files: Readonly<Record<string, readonly (string | URL)[]>> = {
   'tabler.css': [locate('@tabler/core/dist/css/tabler.min.css')],
   'htmx.js': [locate('htmx.org/dist/htmx.min.js')],
-  'site.css': ['base', 'frame', 'forms', 'lists', 'charts'].map((name) => own(`styles/${name}.css`)),
+  'site.css': [...new Set(['base.css', ...readdirSync(own('styles')).sort()])].map((name) => own(`styles/${name}`)),
   'site.js': [own('site.js')],
   'theme.js': [own('theme.js')],
   'altcha.css': [locate('altcha/altcha.css')],

@@ -1,10 +1,13 @@
 export { type Access, allow, anyone, guard, members, orNotFound, ownGuard, signedIn, when } from './access.ts';
+export { regionLookup } from './addresses/controls.ts';
+export { addressFormat, addressLines, type Gazetteer } from './addresses/gazetteer.ts';
 export { type ApiRoute, api } from './api/route.ts';
 export type { Field, Option } from './forms/field.ts';
 export { confirmation, form } from './forms/form.ts';
 export { codeOptions, currencyOptions, sortedOptions, teamOptions, timeZoneOptions } from './forms/options.ts';
 export { choiceFilter } from './grid/filters.ts';
 export { grid } from './grid/grid.ts';
+export { type Paging, pagingOf } from './grid/paging.ts';
 export { speaker } from './language/phrases.ts';
 export type { Reader } from './language/reader.ts';
 export { readerFor } from './language/readers.ts';
@@ -25,8 +28,9 @@ export {
   secretCard,
   teamCell,
 } from './pages/components.ts';
-export type { PageContext } from './pages/context.ts';
+export { type PageContext, textOf } from './pages/context.ts';
 export { type Outcome, redirect } from './pages/outcome.ts';
 export { action, type PageRoute, page } from './pages/route.ts';
 export { renderAlone } from './pages/templates.ts';
 export { type View, view } from './pages/view.ts';
+export { parseQuery } from './query-string.ts';

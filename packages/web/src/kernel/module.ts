@@ -1,4 +1,5 @@
 import type { Actor, Id } from '@guildhall/domain/kernel';
+import type { Gazetteer } from './addresses/gazetteer.ts';
 import type { ApiRoute } from './api/route.ts';
 import type { Picker, Subject } from './lookups.ts';
 import type { PageContext } from './pages/context.ts';
@@ -12,9 +13,13 @@ export interface WebModule {
   readonly api?: readonly ApiRoute[];
   readonly pages?: readonly PageRoute[];
   readonly menu?: readonly MenuEntry[];
+  /** Forms that everyone who is signed in can open from the foot of any page. They get that page as `back`. */
+  readonly footer?: readonly { readonly label: string; readonly href: string }[];
   readonly panels?: readonly Panel[];
   /** Search boxes that any form or grid can use, by name. */
   readonly pickers?: Readonly<Record<string, Picker>>;
+  /** The places that address fields offer. One module has it. */
+  readonly gazetteer?: Gazetteer;
   /** How to show this domain's records in the audit log, by subject type. */
   readonly subjects?: Readonly<Record<string, Subject>>;
 }
@@ -31,6 +36,8 @@ export interface MenuEntry {
   readonly visible?: (actor: Actor) => boolean;
   /** Shows the entry to those who are not admitted, too. */
   readonly ownThings?: true;
+  /** Also offers it in the header that visitors see before they sign in. */
+  readonly public?: true;
   /** A number for a badge. It is asked on every page, so it must be cheap. */
   readonly count?: (actor: Actor) => Promise<number>;
 }

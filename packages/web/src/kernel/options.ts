@@ -1,16 +1,20 @@
 import type { Clock, Idempotency } from '@guildhall/application/kernel';
 import type { Access } from './access.ts';
+import type { Exporter } from './grid/export.ts';
 import type { Authenticate, Viewer, WebModule } from './module.ts';
 
 export interface Site {
   readonly modules: readonly WebModule[];
   readonly authenticate: Authenticate;
   readonly organisation: () => Promise<{ readonly name: string; readonly timeZone: string }>;
+  readonly exporter: Exporter;
   readonly idempotency: Idempotency;
   readonly clock: Clock;
   /** Where members reach the site. Links are made from it, never from the Host header. */
   readonly baseUrl: () => URL;
   readonly requestsPerMinute: number;
+  /** Leaves unknown addresses to the app that the site is mounted in. */
+  readonly leaveNotFound?: boolean;
   readonly isReady: () => Promise<boolean>;
   /** In the Prometheus text format. */
   readonly metrics: () => Promise<string>;

@@ -1,64 +1,23 @@
 #!/usr/bin/env node
-import { parseArgs } from 'node:util';
-import { ExpectedError, InvalidInput } from '@guildhall/domain/kernel';
-import { OperatorError } from '@guildhall/infrastructure/kernel';
-import { catalogue } from '../kernel/language/catalogue.ts';
-import type { Command } from './commands/command.ts';
-import { backup, migrate, restore, seed } from './commands/data.ts';
-import { admin, token } from './commands/people.ts';
-import { serve } from './commands/serve.ts';
-import { readConfiguration } from './configuration.ts';
+import module from 'node:module';
 
-const commands: ReadonlyMap<string, Command> = new Map(
-  Object.entries({ serve, migrate, admin, token, seed, backup, restore }),
-);
+type Resolve = (
+  specifier: string,
+  context: { parentURL?: string },
+  next: (specifier: string, context: object) => object,
+) => object;
 
-const usage: string = [
-  'Usage: guildhall COMMAND',
-  '',
-  ...[...commands.values()].map((each) => `  ${each.usage.padEnd(28)}${each.summary}`),
-].join('\n');
+// Node.js 24 parses a package's whole manifest again for each of its files. Drizzle has hundreds of files and a very
+// large manifest, so that would add a second to every command. Its relative imports are all plain modules.
+const resolve: Resolve = (specifier, context, next) =>
+  specifier.startsWith('.') && context.parentURL?.includes('/node_modules/drizzle-orm/')
+    ? { url: new URL(specifier, context.parentURL).href, format: 'module', shortCircuit: true }
+    : next(specifier, context);
 
-function readArguments(
-  { options, positionals: names = [], usage: own }: Command,
-  args: string[],
-): Record<string, unknown> {
-  try {
-    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-    if (positionals.length !== names.length) throw new Error('Wrong number of arguments');
-    return { ...values, ...Object.fromEntries(names.map((name, index) => [name, positionals[index]])) };
-  } catch (error) {
-    throw new OperatorError(`${(error as Error).message.split(/\.\s/)[0]}. Usage: guildhall ${own}`);
-  }
-}
-
-/** One line for what the operator can mend. Anything else is a bug, and keeps its stack. */
-function explain(error: unknown): unknown {
-  if (error instanceof OperatorError) return error.message;
-  if (!(error instanceof ExpectedError)) return error;
-  const { t, has } = catalogue.en;
-  if (error instanceof InvalidInput)
-    return error.issues.map(({ field, code, params }) => `${field}: ${t(code, params)}`).join(' ');
-  return has(error.code) ? t(error.code, error.params) : error.message;
-}
-
-async function main([name = 'help', ...args]: string[]): Promise<void> {
-  if (name === 'help' || [name, ...args].some((each) => each === '--help' || each === '-h')) return console.log(usage);
-  const command = commands.get(name);
-  if (!command) throw new OperatorError(`There is no command "${name}". Try: guildhall help`);
-  const stop = new AbortController();
-  // Not `once`: a package manager passes on the Ctrl-C that the terminal has already sent, so it comes twice.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => stop.abort());
-  await command.run({
-    values: readArguments(command, args),
-    configuration: readConfiguration(),
-    stopping: stop.signal,
-  });
-}
-
-await main(process.argv.slice(2)).catch((error: unknown) => {
-  console.error(explain(error));
-  process.exitCode = 1;
+const hooks = (module as { registerHooks?(hooks: { resolve: Resolve }): { deregister(): void } }).registerHooks?.({
+  resolve,
 });
-// Work that was interrupted may still hold a connection open.
-setTimeout(() => process.exit(), 500).unref();
+await import('@guildhall/infrastructure/kernel');
+hooks?.deregister();
+
+await import('./commands/run.ts');

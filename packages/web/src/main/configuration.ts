@@ -42,7 +42,11 @@ const settings = z.object({
   DATA_DIR: z
     .string()
     .default('data')
-    .transform((path) => resolve(path)),
+    .transform((path) => resolve(path))
+    .refine(
+      (path) => !/[\\/]node_modules([\\/]|$)/.test(path),
+      'a folder outside node_modules, which an install may empty',
+    ),
   TRUST_PROXY: z
     .string()
     .refine(

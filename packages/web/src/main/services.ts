@@ -1,32 +1,53 @@
 import { createAuditService } from '@guildhall/application/audit';
+import { createBudgetService } from '@guildhall/application/budget';
+import { createCampaignsService } from '@guildhall/application/campaigns';
+import { createCampsService } from '@guildhall/application/camps';
+import { createCatalogService } from '@guildhall/application/catalog';
+import { createClientsService } from '@guildhall/application/clients';
 import { createConsentService } from '@guildhall/application/consent';
 import type { PrivacyService } from '@guildhall/application/contracts/privacy';
+import { createFeedbackService } from '@guildhall/application/feedback';
 import { createGovernanceService } from '@guildhall/application/governance';
 import { createIdentityService } from '@guildhall/application/identity';
 import type { Kernel } from '@guildhall/application/kernel';
 import { createMailService } from '@guildhall/application/mail';
 import { createNotificationsService } from '@guildhall/application/notifications';
 import { createOnboardingService } from '@guildhall/application/onboarding';
+import { createOrdersService } from '@guildhall/application/orders';
 import { createOrganisationService } from '@guildhall/application/organisation';
 import { createPeopleService } from '@guildhall/application/people';
+import { createPlacesService } from '@guildhall/application/places';
 import { createPrivacyService } from '@guildhall/application/privacy';
 import { createRolesService } from '@guildhall/application/roles';
 import { createSetupService } from '@guildhall/application/setup';
+import { createShiftsService } from '@guildhall/application/shifts';
+import { createSpreadsheetsService } from '@guildhall/application/spreadsheets';
 import { createTasksService } from '@guildhall/application/tasks';
 import { createTeamsService } from '@guildhall/application/teams';
 import { auditPorts } from '@guildhall/infrastructure/audit';
+import { budgetPorts } from '@guildhall/infrastructure/budget';
+import { campaignsPorts } from '@guildhall/infrastructure/campaigns';
+import { campsPorts } from '@guildhall/infrastructure/camps';
+import { catalogPorts } from '@guildhall/infrastructure/catalog';
+import { clientsPorts } from '@guildhall/infrastructure/clients';
 import { consentPorts } from '@guildhall/infrastructure/consent';
+import { feedbackPorts } from '@guildhall/infrastructure/feedback';
 import { governancePorts } from '@guildhall/infrastructure/governance';
 import { identityPorts } from '@guildhall/infrastructure/identity';
 import type { Adapters } from '@guildhall/infrastructure/kernel';
 import { mailPorts, type SmtpSettings } from '@guildhall/infrastructure/mail';
 import { notificationsPorts } from '@guildhall/infrastructure/notifications';
+import { ordersPorts } from '@guildhall/infrastructure/orders';
 import { organisationPorts } from '@guildhall/infrastructure/organisation';
 import { peoplePorts } from '@guildhall/infrastructure/people';
+import { placesPorts } from '@guildhall/infrastructure/places';
 import { rolesPorts } from '@guildhall/infrastructure/roles';
+import { shiftsPorts } from '@guildhall/infrastructure/shifts';
+import { spreadsheetsPorts } from '@guildhall/infrastructure/spreadsheets';
 import { tasksPorts } from '@guildhall/infrastructure/tasks';
 import { rememberingRosters, teamsPorts } from '@guildhall/infrastructure/teams';
 import { mailWriter } from '../mail/index.ts';
+import { translate } from '../spreadsheets/index.ts';
 import type { Timed } from './timings.ts';
 
 export interface Surroundings {
@@ -106,9 +127,95 @@ function composeDomains(kernel: Kernel, adapters: Adapters, timed: Timed, { smtp
     'tasks',
     createTasksService({ ...kernel, ...tasksPorts(adapters), audit, notifications, people, teams }),
   );
+  const places = timed('places', createPlacesService({ ...kernel, ...placesPorts(adapters), audit }));
+  const clients = timed(
+    'clients',
+    createClientsService({ ...kernel, ...clientsPorts(adapters), audit, people, places }),
+  );
+  const catalog = timed('catalog', createCatalogService({ ...kernel, ...catalogPorts(adapters), audit, organisation }));
+  const orders = timed(
+    'orders',
+    createOrdersService({
+      ...kernel,
+      ...ordersPorts(adapters),
+      audit,
+      catalog,
+      clients,
+      mail,
+      notifications,
+      organisation,
+      people,
+      places,
+      roles,
+    }),
+  );
+  const shifts = timed(
+    'shifts',
+    createShiftsService({ ...kernel, ...shiftsPorts(adapters), audit, notifications, people, roles, teams }),
+  );
+  const budget = timed(
+    'budget',
+    createBudgetService({ ...kernel, ...budgetPorts(adapters), audit, notifications, organisation, teams }),
+  );
+  const camps = timed(
+    'camps',
+    createCampsService({ ...kernel, ...campsPorts(adapters), audit, notifications, organisation, people, roles }),
+  );
+  const feedback = timed(
+    'feedback',
+    createFeedbackService({ ...kernel, ...feedbackPorts(adapters), audit, notifications, people, roles, teams }),
+  );
+  const sheetPorts = spreadsheetsPorts(adapters);
+  const spreadsheets = timed(
+    'spreadsheets',
+    createSpreadsheetsService({
+      ...kernel,
+      ...sheetPorts,
+      translate,
+      audit,
+      catalog,
+      clients,
+      organisation,
+      people,
+      places,
+      roles,
+      tasks,
+      teams,
+    }),
+  );
+  const campaigns = timed(
+    'campaigns',
+    createCampaignsService({
+      ...kernel,
+      ...campaignsPorts(adapters, sheetPorts.files.read),
+      audit,
+      mail,
+      people,
+      teams,
+    }),
+  );
   const setup = timed(
     'setup',
-    createSetupService({ ...kernel, consent, governance, identity, organisation, people, roles, tasks, teams }),
+    createSetupService({
+      ...kernel,
+      budget,
+      campaigns,
+      camps,
+      catalog,
+      clients,
+      consent,
+      feedback,
+      governance,
+      identity,
+      orders,
+      organisation,
+      people,
+      places,
+      roles,
+      shifts,
+      tasks,
+      teams,
+    }),
   );
   return {
     audit,
@@ -123,6 +230,16 @@ function composeDomains(kernel: Kernel, adapters: Adapters, timed: Timed, { smtp
     consent,
     onboarding,
     tasks,
+    places,
+    clients,
+    catalog,
+    orders,
+    shifts,
+    budget,
+    camps,
+    feedback,
+    spreadsheets,
+    campaigns,
     setup,
   };
 }

@@ -45,6 +45,7 @@ function siteOf({ guildhall, baseUrl, requestsPerMinute, leaveNotFound }: Guildh
     modules: composeModules(services),
     authenticate: authenticator(services, actorInTeams(services)),
     organisation: services.organisation.get,
+    exporter: services.spreadsheets,
     idempotency,
     clock,
     baseUrl,

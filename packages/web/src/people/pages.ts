@@ -87,6 +87,7 @@ export function peoplePages({ people }: Services, access: PeopleAccess): PageRou
             cell: ({ createdAt }) => ({ text: context.day(createdAt), muted: true }),
           },
         ],
+        exportAs: 'people',
         empty: t('person.empty'),
       });
       const add = manages && modal(t('person.new'), '/people/new', { icon: 'plus', tone: 'primary' });

@@ -46,6 +46,7 @@ export function taskPages({ people, teams }: Services, access: TasksAccess): Pag
             cell: ({ createdAt }) => ({ text: context.day(createdAt), muted: true }),
           },
         ],
+        exportAs: 'tasks',
         empty: t('task.empty'),
       });
       return {

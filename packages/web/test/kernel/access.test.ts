@@ -3,6 +3,7 @@ import { createServer } from '../../src/kernel/server.ts';
 import { composeModules } from '../../src/main/modules.ts';
 import { test } from '../support/app.ts';
 import { arrangeRoutes, csrfOf, domains } from '../support/routes.ts';
+import { createVisitor } from '../support/visitor.ts';
 
 async function meet(visitor, { method, url, takesToken }) {
   const headers = takesToken && visitor.secret ? { authorization: `Bearer ${visitor.secret}` } : {};
@@ -67,9 +68,9 @@ test('a newcomer who is not yet admitted reaches only their own things', async (
 test('a suspended Admin, with a sign-in from before, is a stranger', async ({ site, app, given }) => {
   const [member] = [await given.admin(), await given.admin()];
   const routes = await arrangeRoutes({ app, given, member });
-  const visitor = await site.as(member);
+  const { secret } = await site.as(member);
   await app.people.suspend(null, member.id, { reason: 'Test' });
-  expect(await walk(routes, () => visitor)).toEqual(expecting(routes, asStranger));
+  expect(await walk(routes, () => createVisitor(site.server, secret))).toEqual(expecting(routes, asStranger));
 });
 
 test("a member's menu has only what they may open", async ({ site, given }) => {

@@ -1,8 +1,10 @@
 import { parse } from '@guildhall/application/kernel';
 import { type Actor, InvalidInput } from '@guildhall/domain/kernel';
+import fastJson, { type AnySchema } from 'fast-json-stringify';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Params } from '../access.ts';
 import { admit, expectSignIn } from '../admission.ts';
+import { sendWithETag } from '../conditional.ts';
 import { acceptedLanguage } from '../language/negotiation.ts';
 import { expectShallow, maximumBodyBytes } from '../limits.ts';
 import type { Site } from '../options.ts';
@@ -16,6 +18,14 @@ export async function serveApi(app: FastifyInstance, site: Site): Promise<void> 
   acceptOnlyJson(app);
   // The JSON schemas describe and serialise. Checking is left to the contracts, whose messages can be translated.
   app.setValidatorCompiler(() => () => true);
+  // Each is compiled when it is first needed, since compiling them all would be most of the time that a start takes.
+  app.setSerializerCompiler(({ schema }) => {
+    let serialise: ((data: unknown) => string) | undefined;
+    return (data) => {
+      serialise ??= fastJson(schema as AnySchema);
+      return serialise(data);
+    };
+  });
   app.addHook('onRequest', (request) => authenticateBearer(site, request));
 
   for (const { name, api = [] } of site.modules) {
@@ -33,8 +43,13 @@ export async function serveApi(app: FastifyInstance, site: Site): Promise<void> 
           expectSignIn(request, route.access);
           done(null, payload);
         },
-        handler(request, reply) {
+        async handler(request, reply) {
           reply.code(status).header('cache-control', 'no-store').header('x-content-type-options', 'nosniff');
+          if (route.method === 'GET' && !request.viewer) {
+            const json = reply.serialize(await run(site, route, request)) as string;
+            reply.type('application/json; charset=utf-8').header('vary', 'accept-language, authorization');
+            return sendWithETag(request, reply, json);
+          }
           const key = request.headers['idempotency-key'];
           return key !== undefined && takesIdempotencyKey(route)
             ? once(site, route, request, String(key))

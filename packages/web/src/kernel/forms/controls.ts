@@ -1,4 +1,6 @@
+import type { Issue } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
+import { type AddressControls, addressControls } from '../addresses/controls.ts';
 import { type PageContext, textOf, type Values } from '../pages/context.ts';
 import type { Field, Option } from './field.ts';
 import { type Picked, pick } from './picker.ts';
@@ -11,6 +13,7 @@ export interface Control extends Field {
   readonly value: string;
   readonly values: readonly string[];
   readonly picked: Picked | undefined;
+  readonly address: AddressControls | undefined;
   readonly parts: readonly { name: string; label: string; value: string; options: readonly Option[] }[];
 }
 
@@ -25,6 +28,7 @@ export async function controlOf(
   form: { entity: string; schema: z.ZodObject },
   field: Field,
   sent: Values,
+  issues?: readonly Issue[],
 ): Promise<Control> {
   const { t, has } = context;
   const { name, type = 'text', picker } = field;
@@ -34,16 +38,18 @@ export async function controlOf(
     value: textOf(sent, `${name}.${unit}`),
     options,
   });
+  const required = !field.optional && !type.startsWith('checkbox') && !acceptsNull(form.schema, field);
   return {
     ...field,
     type,
     label: t(`${form.entity}.field.${name}`),
     hint: has(`${form.entity}.hint.${name}`) ? t(`${form.entity}.hint.${name}`) : undefined,
-    required: !field.optional && !type.startsWith('checkbox') && !acceptsNull(form.schema, field),
+    required,
     // A password is never sent back to the browser.
     value: type === 'password' ? '' : textOf(sent, name),
     values: [sent[name] ?? []].flat(),
     picked: picker ? await pick(context, name, picker, sent) : undefined,
+    address: type === 'address' ? await addressControls(context, { ...field, required }, sent, issues) : undefined,
     parts: type === 'monthDay' ? [part('day', upTo(31, String)), part('month', upTo(12, context.month))] : [],
   };
 }

@@ -1,5 +1,6 @@
 import { instantOf, localDateTimeOf } from '@guildhall/application/kernel';
-import { ExpectedError, fromDecimal, type Money, toDecimal } from '@guildhall/domain/kernel';
+import { type AddressPurpose, ExpectedError, fromDecimal, type Money, toDecimal } from '@guildhall/domain/kernel';
+import { decodeAddress, encodeAddress } from '../addresses/values.ts';
 import type { Reader } from '../language/reader.ts';
 import { textOf, type Values } from '../pages/context.ts';
 import type { View } from '../pages/view.ts';
@@ -25,14 +26,19 @@ export interface Field {
     | 'date'
     | 'datetime'
     | 'monthDay'
+    | 'address'
     | 'select'
     | 'checkbox'
     | 'checkboxes';
   readonly options?: readonly Option[];
   /** Makes the field a search box over the records of the picker with this name. */
   readonly picker?: string;
+  /** For a picker: what choosing no record is called. By default, "Nobody". */
+  readonly none?: string;
   /** A blank leaves the value out. Without this, a blank is null if the schema allows that, and otherwise an error. */
   readonly optional?: boolean;
+  /** For an address: offers only the places that are open for this. */
+  readonly purpose?: AddressPurpose;
   /** For money. */
   readonly currency?: string;
   /** For a date and time that is not in the organisation's zone. */
@@ -61,6 +67,7 @@ function readMoney(text: string, currency: string, { decimalMark }: Reader): Mon
 /** A stored value as the strings that its control would send. */
 export function encode({ name, type, timeZone }: Field, value: unknown, reader: Reader): Values {
   if (value === undefined || value === null || value === false) return {};
+  if (type === 'address') return encodeAddress(name, value);
   if (type === 'money') return { [name]: toDecimal(value as Money).replace('.', reader.decimalMark) };
   if (type === 'datetime') return { [name]: localDateTimeOf(String(value), timeZone ?? reader.timeZone) };
   if (type === 'monthDay')
@@ -76,6 +83,8 @@ export function decode({ name, type, currency = '', timeZone }: Field, sent: Val
       return text !== '';
     case 'checkboxes':
       return [sent[name] ?? []].flat();
+    case 'address':
+      return decodeAddress(name, sent);
     case 'password':
       return text;
     case 'datetime':

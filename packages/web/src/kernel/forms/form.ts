@@ -5,7 +5,7 @@ import type { Cell, Maybe } from '../pages/components.ts';
 import { type PageContext, textOf, type Values } from '../pages/context.ts';
 import type { Outcome, Screen } from '../pages/outcome.ts';
 import type { PageRoute } from '../pages/route.ts';
-import { view } from '../pages/view.ts';
+import { type View, view } from '../pages/view.ts';
 import type { Problem } from '../problems.ts';
 import { type Control, controlOf } from './controls.ts';
 import { encode, type Field } from './field.ts';
@@ -14,6 +14,8 @@ import { readSubmission } from './submission.ts';
 interface Wording {
   readonly title: string;
   readonly intro?: string;
+  /** Drawn inside the form, above the fields, and afresh after a refusal. */
+  readonly preface?: View;
   /** The button. By default, "Save". */
   readonly submit?: string;
   readonly danger?: boolean;
@@ -65,7 +67,9 @@ export function form<Subject, Who extends Actor | undefined, Schema extends z.Zo
     const stored = values as Readonly<Record<string, unknown>>;
     const saved: Values = Object.assign({}, ...fields.map((field) => encode(field, stored[field.name], context)));
     const sent = problem ? context.body : saved;
-    const controls = await Promise.all(fields.map((field) => controlOf(context, definition, field, sent)));
+    const controls = await Promise.all(
+      fields.map((field) => controlOf(context, definition, field, sent, problem?.issues)),
+    );
     const { alerts, errors } = problem ? explain(context, problem, controls, saved) : { alerts: [], errors: new Map() };
     // Once told of the conflict, the reader may save over the newer version. Any other refusal keeps the old number.
     const keepsVersion = problem && problem.code !== 'error.staleVersion';

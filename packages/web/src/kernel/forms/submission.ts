@@ -1,6 +1,7 @@
 import { parse } from '@guildhall/application/kernel';
 import { InvalidInput, type Issue } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
+import { unseenRegions } from '../addresses/controls.ts';
 import { type PageContext, textOf } from '../pages/context.ts';
 import { acceptsNull } from './controls.ts';
 import { decode, type Field, Unreadable } from './field.ts';
@@ -19,6 +20,7 @@ export async function readSubmission<Schema extends z.ZodObject>(
   for (const field of fields) {
     const picked = field.picker ? await pick(context, field.name, field.picker, context.body) : undefined;
     if (picked?.unsettled) issues.push({ field: field.name, code: 'form.pickOne' });
+    if (field.type === 'address') issues.push(...(await unseenRegions(context, field)));
     const value = picked ? picked.value : decode(field, context.body, context);
     if (value instanceof Unreadable) issues.push({ field: field.name, code: value.code, params: value.params });
     if (value === '' && field.optional) continue;

@@ -1,5 +1,6 @@
 import type { Actor, Id, Instant } from '@guildhall/domain/kernel';
 import type { Params } from '../access.ts';
+import type { Gazetteer } from '../addresses/gazetteer.ts';
 import type { Reader } from '../language/reader.ts';
 import type { Picker, Subject } from '../lookups.ts';
 import type { Origin } from '../origin.ts';
@@ -24,6 +25,7 @@ export interface PageContext<Who extends Actor | undefined = Actor> extends Read
   readonly origin: Origin;
   readonly pickers: Readonly<Record<string, Picker>>;
   readonly subjects: Readonly<Record<string, Subject>>;
+  readonly gazetteer: Gazetteer;
   /** The cards that domains have for a slot. */
   panels(slot: string, id: Id): Promise<View[]>;
 }

@@ -1,6 +1,7 @@
 import type { Actor } from '@guildhall/domain/kernel';
 import type { FastifyRequest } from 'fastify';
 import type { Params } from '../access.ts';
+import { noPlaces } from '../addresses/gazetteer.ts';
 import { acceptedLanguage, isLanguage } from '../language/negotiation.ts';
 import { readerFor } from '../language/readers.ts';
 import type { Site } from '../options.ts';
@@ -17,6 +18,7 @@ export function createContexts(
   const panels = site.modules.flatMap((module) => module.panels ?? []).sort((a, b) => a.order - b.order);
   const pickers = Object.fromEntries(site.modules.flatMap((module) => Object.entries(module.pickers ?? {})));
   const subjects = Object.fromEntries(site.modules.flatMap((module) => Object.entries(module.subjects ?? {})));
+  const gazetteer = site.modules.find((module) => module.gazetteer)?.gazetteer ?? noPlaces;
 
   return (request, timeZone) => {
     const chosen = cookies.read(request, 'language');
@@ -36,6 +38,7 @@ export function createContexts(
       origin: originOf(request),
       pickers,
       subjects,
+      gazetteer,
       panels: async (slot, id) =>
         present(
           await Promise.all(panels.filter((panel) => panel.slot === slot).map((panel) => panel.load(context, id))),

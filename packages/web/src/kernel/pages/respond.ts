@@ -4,6 +4,7 @@ import { sendWithETag } from '../conditional.ts';
 import type { Site } from '../options.ts';
 import type { PageContext } from './context.ts';
 import type { Cookies } from './cookies.ts';
+import { footerLinks } from './footer.ts';
 import { menuFor } from './menu.ts';
 import type { Notice, Outcome, Redirect } from './outcome.ts';
 import { languageNames, themes } from './preferences.ts';
@@ -21,6 +22,8 @@ const isForModal = ({ request }: FastifyReply): boolean => request.headers['hx-t
 
 /** Turns a handler's outcome into an HTTP response. */
 export function createResponder({ modules }: Site, cookies: Cookies): Respond {
+  const publicLinks = modules.flatMap(({ menu = [] }) => menu).filter((entry) => entry.public);
+
   function redirect(reply: FastifyReply, { to, notice, cookies: changes = {} }: Redirect, back?: string): FastifyReply {
     for (const [name, value] of Object.entries(changes)) cookies.write(reply, name as keyof typeof changes, value);
     if (notice) cookies.write(reply, 'notice', `${notice.tone}:${notice.text}`);
@@ -65,8 +68,10 @@ export function createResponder({ modules }: Site, cookies: Cookies): Respond {
       language: context.language,
       languageNames,
       themes,
+      publicLinks,
       theme: themes.find((theme) => theme === cookies.read(request, 'theme')) ?? 'auto',
       menu: await menuFor(modules, request.viewer?.actor, context.path),
+      footer: request.viewer ? footerLinks(modules, context, shared.here) : [],
     };
     const layout = shared.inModal ? '/kernel/views/modal' : '/kernel/views/layout';
     const html = await reply.code(outcome.status ?? 200).viewAsync(layout, { ...shared, frame, model: outcome });

@@ -5,6 +5,7 @@ import { presentAsJson } from '../api/problem-details.ts';
 import { apiReference } from '../api/reference.ts';
 import { errorHandler } from '../error-handler.ts';
 import { pickerSearch } from '../forms/picker.ts';
+import { orExport } from '../grid/export.ts';
 import type { Site } from '../options.ts';
 import { problemOf } from '../problems.ts';
 import type { PageContext } from './context.ts';
@@ -77,15 +78,18 @@ export async function servePages(app: FastifyInstance, site: Site): Promise<void
     };
     if (get)
       app.get(url, options, (request, reply) =>
-        answer(request, reply, async (context) => get(context, await admit(request, access))),
+        answer(request, reply, async (context) =>
+          orExport(await get(context, await admit(request, access)), context, site.exporter),
+        ),
       );
     if (post)
       app.post(url, options, (request, reply) => answer(request, reply, (context) => submit(route, request, context)));
   }
 
-  app.setNotFoundHandler(({ method, url }) => {
-    throw new NotFound('route', `${method} ${url.split('?')[0]}`);
-  });
+  if (!site.leaveNotFound)
+    app.setNotFoundHandler(({ method, url }) => {
+      throw new NotFound('route', `${method} ${url.split('?')[0]}`);
+    });
   app.setErrorHandler(
     errorHandler((problem, request, reply) =>
       request.url.startsWith('/api/v')

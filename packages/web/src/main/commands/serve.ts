@@ -28,6 +28,7 @@ export const serve: Command = {
       });
       const app: FastifyInstance = composeSite(guildhall, configuration, logger);
       try {
+        await guildhall.services.places.install();
         await Promise.all([guildhall.stores.start(listenForChanges(url)), app.ready()]);
         await listen(app, configuration);
         await guildhall.jobs.start();
