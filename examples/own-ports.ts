@@ -6,8 +6,8 @@ import type { Detail, Entry } from '@guildhall/domain/audit';
 import { InvalidInput } from '@guildhall/domain/kernel';
 import type { Organisation } from '@guildhall/domain/organisation';
 
-function noJobs(): never {
-  throw new Error('This program runs no background work');
+function unused(): never {
+  throw new Error('This program runs no background work and erases nobody');
 }
 
 const kernel: Kernel = {
@@ -16,7 +16,7 @@ const kernel: Kernel = {
   // Storage that outlives the program would open a transaction here.
   unitOfWork: (work) => work(),
   events: createEvents(),
-  jobs: { enqueue: noJobs, handle: noJobs, every: noJobs },
+  jobs: { enqueue: unused, handle: unused, every: unused },
 };
 
 function settingsInMemory(): OrganisationRepository {
@@ -50,6 +50,8 @@ function auditInMemory(): AuditPorts {
         return added;
       },
       getByIds: async (ids) => details.filter(({ entryId }) => ids.includes(entryId)),
+      mask: unused,
+      purgeAbout: unused,
     },
   };
 }

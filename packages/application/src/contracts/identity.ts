@@ -54,7 +54,7 @@ export interface Origin {
 }
 
 /**
- * Call `signIn`, `signUp`, `requestLink` and `changePassword` outside any unit of work: a failed attempt must still be
+ * Call `signIn`, `signUp` and `changePassword` outside any unit of work: a failed attempt must still be
  * counted, and a rollback would forget it.
  */
 export interface IdentityService extends HoldsPersonalData {
@@ -74,7 +74,7 @@ export interface IdentityService extends HoldsPersonalData {
   withAccounts(personIds: readonly Id[]): Promise<readonly Id[]>;
   /** Ends every sign-in but `keepCredentialId`. */
   changePassword(personId: Id, input: z.input<typeof passwordChange>, keepCredentialId?: Id): Promise<void>;
-  /** Sets a password without asking for the old one, and ends every sign-in. */
+  /** Sets a password without asking for the old one, and ends every sign-in and token. */
   setPassword(actorId: ActorId, personId: Id, input: z.input<typeof passwordChoice>): Promise<void>;
   /** A link for choosing a password, which replaces the person's earlier ones. */
   issuePasswordLink(actorId: ActorId, personId: Id): Promise<IssuedLink>;

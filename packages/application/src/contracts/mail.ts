@@ -65,7 +65,7 @@ export interface MailService extends HoldsPersonalData {
    * which sample and erased people have, goes nowhere.
    */
   queue(letters: readonly Letter[]): Promise<readonly Id[]>;
-  /** Tries each message that is due. Jobs do this by themselves. */
+  /** Tries each message that is due, for a program that runs no job worker. */
   deliverDue(): Promise<void>;
   status(): Promise<z.output<typeof mailStatus>>;
   get(id: Id): Promise<Message>;

@@ -7,6 +7,8 @@ export interface Announcement {
   /** Whoever caused it, who is not told of their own act. */
   readonly actorId: ActorId;
   readonly recipientIds: readonly Id[];
+  /** Who is told instead, if none of the recipients can be. */
+  readonly fallbackIds?: readonly Id[];
   readonly kind: NotificationKind;
   /** One sentence. It is also the subject of the mail. */
   readonly message: Phrase;

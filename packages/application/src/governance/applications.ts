@@ -51,10 +51,10 @@ export function applicationUseCases(dependencies: Dependencies): UseCases {
           version: 1,
         });
         await recordStep(personId, application);
-        const board = await roles.holders(['Board']);
         await notifications.notify({
           actorId: personId,
-          recipientIds: board.some((holder) => holder !== personId) ? board : await roles.holders(['Admin']),
+          recipientIds: await roles.holders(['Board']),
+          fallbackIds: await roles.holders(['Admin']),
           kind: 'requests',
           message: {
             key: 'application.notice.submitted',

@@ -1,5 +1,11 @@
 import { type Id, RuleViolation } from '@guildhall/domain/kernel';
-import { type IdentityService, passwordChange, passwordChoice, signInInput } from '../contracts/identity.ts';
+import {
+  type Credential,
+  type IdentityService,
+  passwordChange,
+  passwordChoice,
+  signInInput,
+} from '../contracts/identity.ts';
 import { isActive } from '../contracts/people.ts';
 import { type ActorId, parse } from '../kernel/index.ts';
 import { expectCanSignIn } from './can-sign-in.ts';
@@ -20,13 +26,18 @@ export function passwordUseCases(
   const throttle = createThrottle(dependencies);
   const passesCaptcha = captchaCheck(dependencies);
 
-  async function replacePassword(actorId: ActorId, personId: Id, password: string, keepId?: Id): Promise<void> {
+  async function replacePassword(
+    actorId: ActorId,
+    personId: Id,
+    password: string,
+    keeps: (credential: Credential) => boolean,
+  ): Promise<void> {
     const passwordHash = await secrets.hashPassword(password);
     await unitOfWork(async () => {
       await expectCanSignIn(dependencies, personId);
       await accounts.upsert({ id: personId, passwordHash, version: 1 });
-      for (const { id, kind } of await credentials.ofPerson(personId)) {
-        if (kind === 'session' && id !== keepId) await credentials.purge(id);
+      for (const credential of await credentials.ofPerson(personId)) {
+        if (!keeps(credential)) await credentials.purge(credential.id);
       }
       await links.takeAll(['password', 'reset', 'signIn', 'address'], personId);
       await audit.record({ actorId, action: 'person.passwordSet', subjectId: personId });
@@ -70,10 +81,15 @@ export function passwordUseCases(
       const correct = await secrets.verifyPassword(currentPassword, (await accounts.find(personId))?.passwordHash);
       if (!correct) throw new RuleViolation('identity.wrongPassword', { field: 'currentPassword' });
       await throttle.refund([[personId, 5]]);
-      await replacePassword(personId, personId, newPassword, keepCredentialId);
+      await replacePassword(
+        personId,
+        personId,
+        newPassword,
+        ({ id, kind }) => kind === 'token' || id === keepCredentialId,
+      );
     },
 
     setPassword: async (actorId, personId, input) =>
-      replacePassword(actorId, personId, parse(passwordChoice, input).newPassword),
+      replacePassword(actorId, personId, parse(passwordChoice, input).newPassword, () => false),
   };
 }

@@ -5,7 +5,10 @@ export const identityPolicy = {
   revoke: (actor: Actor, credential: Credential): boolean => credential.personId === actor.id,
   /** The link goes to the person's own mailbox, so the sender gains nothing by it. */
   invite: (actor: Actor): boolean => actsAs(actor, 'Board', 'PeopleAdmin'),
-  /** Whoever holds a password link can become that person, so only an Admin makes one for someone with a role. */
-  issuePasswordLink: (actor: Actor, targetRoles: readonly Role[]): boolean =>
-    actsAs(actor, 'Admin') || (actsAs(actor, 'PeopleAdmin') && targetRoles.length === 0),
+  /** Whoever holds a password link can become that person, so only an Admin makes one for an account or a role. */
+  issuePasswordLink: (
+    actor: Actor,
+    target: { readonly roles: readonly Role[]; readonly hasAccount: boolean },
+  ): boolean =>
+    actsAs(actor, 'Admin') || (actsAs(actor, 'PeopleAdmin') && target.roles.length === 0 && !target.hasAccount),
 };

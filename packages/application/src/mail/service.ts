@@ -28,7 +28,9 @@ export function createMailService(dependencies: Dependencies): MailService {
 
   jobs.handle(deliveryJob, ({ id }) => deliver(id));
   // For mail whose own job came while sending was paused or impossible, or was lost with a restore.
-  jobs.every('mail-due', 1, deliverDue);
+  jobs.every('mail-due', 1, async () => {
+    if (send && !(await status()).paused) await wake((await messages.due(clock.now())).map(({ id }) => id));
+  });
   jobs.every('mail-sweep', 60, () => messages.purgeSettledBefore(secondsAfter(clock.now(), -keptForSeconds)));
 
   return {

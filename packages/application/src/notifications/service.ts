@@ -38,9 +38,12 @@ export function createNotificationsService(dependencies: Dependencies): Notifica
     dismiss: async (id) => void (await notifications.purge(id)),
     markRead: (id) => unitOfWork(async () => notifications.update(markRead(await notifications.get(id), clock.now()))),
 
-    notify: ({ actorId, recipientIds, kind, message, path, topic = null }) =>
+    notify: ({ actorId, recipientIds, fallbackIds = [], kind, message, path, topic = null }) =>
       unitOfWork(async () => {
-        const recipients = (await people.getByIds(recipientIds.filter((id) => id !== actorId))).filter(isActive);
+        const reachable = async (ids: readonly string[]) =>
+          (await people.getByIds(ids.filter((id) => id !== actorId))).filter(isActive);
+        const first = await reachable(recipientIds);
+        const recipients = first.length > 0 ? first : await reachable(fallbackIds);
         const common = {
           kind,
           message,

@@ -27,11 +27,11 @@ export const peoplePolicy = {
     [undefined, 'active', 'suspended'].includes(status) || manage(actor),
   edit: (actor: Actor, target: Target): boolean => actor.id === target.id || outranks(actor, target),
   /**
-   * Whoever sets an address without proof can reset the password through it, so it must not reach a role. People
-   * change their own by verifying a new one.
+   * Whoever sets an address without proof can reset the password through it, so only an Admin does it to an
+   * account or a role. People change their own by verifying a new one.
    */
-  setAddress: (actor: Actor, target: Target): boolean =>
-    actsAs(actor, 'Admin') || (manage(actor) && target.roles.length === 0),
+  setAddress: (actor: Actor, target: Target & { readonly hasAccount: boolean }): boolean =>
+    actsAs(actor, 'Admin') || (manage(actor) && target.roles.length === 0 && !target.hasAccount),
   /** Suspend, reinstate, delete and restore. */
   moderate: outranks,
   seeHistory: (actor: Actor, { id }: Pick<Person, 'id'>): boolean => actor.id === id || manage(actor),

@@ -1,27 +1,36 @@
 import { type Id, secondsAfter } from '@guildhall/domain/kernel';
 import type { AuditService } from '../contracts/audit.ts';
 import type { MailService } from '../contracts/mail.ts';
+import type { NotificationsService } from '../contracts/notifications.ts';
 import { addressesOf, type PeopleService, type Person } from '../contracts/people.ts';
 import { coolingOffDays, type PrivacyService } from '../contracts/privacy.ts';
 import type { RolesService } from '../contracts/roles.ts';
-import { allRows, type HoldsPersonalData, type Kernel } from '../kernel/index.ts';
+import { allRows, fold, type HoldsPersonalData, type Kernel } from '../kernel/index.ts';
 
 interface Dependencies extends Kernel {
   readonly audit: AuditService;
   readonly mail: MailService;
+  readonly notifications: NotificationsService;
   readonly people: PeopleService;
   readonly roles: RolesService;
   /** Every service that holds personal data, by its domain's name. */
   readonly holders: Readonly<Record<string, HoldsPersonalData>>;
 }
 
-/** A lone given name or a short number could be any word or figure, so others' text is not searched for those. */
-function termsFor(person: Person): string[] {
-  const { name, phone } = person;
+/**
+ * What to blank out of others' text. Addresses are verified, but a name and a phone are whatever their owner typed, and
+ * could be chosen to do damage. So they count only for someone who was admitted, and a name only if it is more than a
+ * word and nobody else's.
+ */
+async function termsFor(people: PeopleService, person: Person): Promise<string[]> {
+  const { id, name, phone, admission } = person;
+  if (admission !== 'admitted') return addressesOf(person);
+  const alike = await allRows((paging) => people.list({ ...paging, search: name }));
+  const isOwnName = /\S\s+\S/.test(name) && !alike.some((other) => other.id !== id && fold(other.name) === fold(name));
   return [
     ...addressesOf(person),
-    ...(/\S\s+\S/.test(name) ? [name] : []),
-    ...(phone && phone.replace(/\D/g, '').length >= 6 ? [phone] : []),
+    ...(isOwnName ? [name] : []),
+    ...(phone && phone.replace(/\D/g, '').length >= 7 ? [phone] : []),
   ];
 }
 
@@ -29,6 +38,7 @@ export function createPrivacyService({
   holders,
   audit,
   mail,
+  notifications,
   people,
   roles,
   clock,
@@ -45,7 +55,8 @@ export function createPrivacyService({
       const person = await people.get(personId, { includeDeleted: true });
       if (!isDue(person)) return;
       if (person.deletedAt === null) await people.delete(null, personId);
-      for (const holder of inOrder) await holder.erasePersonalData({ personId, terms: termsFor(person) });
+      const terms = await termsFor(people, person);
+      for (const holder of inOrder) await holder.erasePersonalData({ personId, terms });
       await audit.record({ actorId: null, action: 'person.erased', subjectId: personId });
     });
 
@@ -84,6 +95,15 @@ export function createPrivacyService({
             button: { label: 'privacy.title', path: '/privacy' },
           },
         ]);
+        // Admins get the 30 days to notice a name that was chosen for what its erasure would blank out.
+        const message = { key: 'privacy.notice.requested', params: { name: { person: personId } } };
+        await notifications.notify({
+          actorId,
+          recipientIds: await roles.holders(['Admin']),
+          kind: 'membership',
+          message,
+          path: `/people/${personId}`,
+        });
         return { dueAt };
       }),
 

@@ -1,7 +1,7 @@
 import { type Id, type Role, RuleViolation } from '@guildhall/domain/kernel';
 import { type Assignment, end, grant, isLasting, type Phase, phaseOf } from '@guildhall/domain/roles';
 import type { AuditService } from '../contracts/audit.ts';
-import { isActive, type PeopleService, personDeactivated } from '../contracts/people.ts';
+import { isActive, type PeopleService, type Person, personDeactivated } from '../contracts/people.ts';
 import {
   assignmentQuery,
   ending,
@@ -25,15 +25,16 @@ export function createRolesService(dependencies: Dependencies): RolesService {
     return own.filter((each) => wanted.includes(phaseOf(each, clock.now()))).map(({ role }) => role);
   }
 
-  async function anyLastingAdmin(candidates: readonly Assignment[]): Promise<boolean> {
+  async function lastingAdmins(candidates: readonly Assignment[]): Promise<Person[]> {
     const lasting = candidates.filter((each) => each.role === 'Admin' && isLasting(each, clock.now()));
-    return (await people.getByIds(lasting.map(({ personId }) => personId))).some(isActive);
+    return (await people.getByIds(lasting.map(({ personId }) => personId))).filter(isActive);
   }
 
   // The lock makes two Admins who remove each other take turns, so that the second sees what the first did.
   async function expectAnotherAdmin(leavingId: Id): Promise<void> {
     const others = (await assignments.lockRole('Admin')).filter(({ personId }) => personId !== leavingId);
-    if (!(await anyLastingAdmin(others))) throw new RuleViolation('role.lastAdmin');
+    const staying = (await lastingAdmins(others)).filter(({ erasureDueAt }) => erasureDueAt === null);
+    if (staying.length === 0) throw new RuleViolation('role.lastAdmin');
   }
 
   async function named(assignment: Assignment): Promise<NamedAssignment> {
@@ -58,7 +59,7 @@ export function createRolesService(dependencies: Dependencies): RolesService {
       return [...new Set(held.map(({ personId }) => personId))];
     },
     expectNotLastAdmin,
-    hasAdmin: async () => anyLastingAdmin(await assignments.all()),
+    hasAdmin: async () => (await lastingAdmins(await assignments.all())).length > 0,
     get: async (id) => named(await assignments.get(id)),
 
     async list(input = {}) {

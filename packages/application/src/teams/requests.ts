@@ -87,10 +87,10 @@ export function requestUseCases(
         if (joined.some((each) => each.teamId === teamId)) throw new RuleViolation('team.alreadyMember');
         const request = await requests.insert(ask(team, { id: newId(), personId, message }, clock.now()));
         await recordStep(dependencies, personId, request);
-        const coordinatorIds = await members.coordinatorIds(teamId);
         await notifications.notify({
           actorId: personId,
-          recipientIds: coordinatorIds.length > 0 ? coordinatorIds : await roles.holders(['Admin', 'TeamsAdmin']),
+          recipientIds: await members.coordinatorIds(teamId),
+          fallbackIds: await roles.holders(['Admin', 'TeamsAdmin']),
           kind: 'requests',
           message: { key: 'request.line', params: { name: { person: personId }, team: team.name } },
           path: pathOf(request),

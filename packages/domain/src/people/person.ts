@@ -64,6 +64,9 @@ export function create(id: Id, profile: Pick<Profile, 'name' | 'email'> & Partia
 
 export function edit(person: Person, changes: Partial<Profile>): Person {
   const edited = patch(person, changes);
+  // What an erasure blanks out is settled when it is asked for.
+  const field = (['name', 'phone'] as const).find((each) => edited[each] !== person[each]);
+  if (field && person.erasureDueAt !== null) throw new RuleViolation('person.frozenForErasure', { field });
   const main = edited.email.toLowerCase();
   const notificationEmail = edited.notificationEmail === main ? null : edited.notificationEmail;
   return { ...edited, otherEmails: edited.otherEmails.filter((address) => address !== main), notificationEmail };
@@ -99,8 +102,8 @@ export function anonymise({ id, createdAt, deletedAt, version }: Person, now: In
   return { ...create(id, { name: '[…]', email: id + erasedDomain }, createdAt), deletedAt: deletedAt ?? now, version };
 }
 
-export function isErased({ email }: Pick<Person, 'email'>): boolean {
-  return email.endsWith(erasedDomain);
+export function isErased({ id, email }: Pick<Person, 'id' | 'email'>): boolean {
+  return email === id + erasedDomain;
 }
 
 /** Only an active person can sign in. */

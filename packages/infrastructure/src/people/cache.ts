@@ -24,6 +24,7 @@ function matches(person: Person, word: string, viewer: Viewer | undefined): bool
 function hasStatus(person: Person, status: PeopleQuery['status']): boolean {
   if (status === 'leaving') return person.erasureDueAt !== null;
   if (person.deletedAt !== null) return status === 'deleted' && !isErased(person);
+  if (status === 'waiting' && person.status !== 'active') return false;
   return person.admission === 'admitted'
     ? status === undefined || status === person.status
     : status === person.admission;

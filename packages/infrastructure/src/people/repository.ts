@@ -24,11 +24,12 @@ function readable(field: 'email' | 'city'): SQL {
 }
 
 function hasStatus(status: NonNullable<PeopleQuery['status']> | 'admitted'): SQL | undefined {
-  if (status === 'deleted') return and(isNotNull(people.deletedAt), sql`${people.email} not like '%@erased.invalid'`);
+  if (status === 'deleted')
+    return and(isNotNull(people.deletedAt), sql`${people.email} <> ${people.id} || '@erased.invalid'`);
   if (status === 'leaving') return isNotNull(people.erasureDueAt);
   if (status === 'active' || status === 'suspended')
     return and(eq(people.status, status), eq(people.admission, 'admitted'));
-  return eq(people.admission, status);
+  return and(eq(people.admission, status), status === 'waiting' ? eq(people.status, 'active') : undefined);
 }
 
 interface ViewedQuery extends Omit<PeopleQuery, 'status'> {

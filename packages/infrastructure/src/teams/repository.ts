@@ -23,7 +23,7 @@ export function teamRepository(database: Database): Stored<Team, TeamRepository>
   return tableRepository(
     database,
     teams,
-    { entity: 'team', rules, freeText: ['description'] },
+    { entity: 'team', rules, freeText: ['name', 'description'] },
     ({ db, rowsWhere }) => ({
       subTeamsOf: rowsWhere((ids) => and(sql`${teams.parentId} = any(${ids})`, isNull(teams.deletedAt))),
       hidden: () => db.select().from(teams).where(eq(teams.joining, 'hidden')).execute(),

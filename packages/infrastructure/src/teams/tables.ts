@@ -1,5 +1,5 @@
 import { joiningModes, requestStates, teamRoles } from '@guildhall/domain/teams';
-import { isNull, sql } from 'drizzle-orm';
+import { sql } from 'drizzle-orm';
 import { type AnyPgColumn, bigint, index, pgSchema, text, unique, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
 import { appendOnly, instant, version } from '../kernel/repository/columns.ts';
 
@@ -21,7 +21,8 @@ export const teams = schema.table(
     index('teams_by_parent').on(table.parentId),
     uniqueIndex('teams_one_name')
       .on(sql`coalesce(${table.parentId}::text, '')`, sql`kernel.fold(${table.name})`)
-      .where(isNull(table.deletedAt)),
+      // An erasure may blank two names into the same one.
+      .where(sql`${table.deletedAt} is null and ${table.name} not like '%[…]%'`),
   ],
 );
 

@@ -13,18 +13,33 @@ export interface Described {
 const isId = (value: unknown): value is string =>
   typeof value === 'string' && /^[0-9a-f]{8}-[0-9a-f-]{27}$/.test(value);
 
-/** Asks each domain once, however many entries there are. Ids are unique across domains, so none can clash. */
+/**
+ * Asks each domain at most twice, however many entries there are: first for the ids that are probably its own, and then,
+ * since ids are unique across domains, for any that are left.
+ */
 async function namesFor(
   { subjects, actor }: PageContext,
   entries: readonly AuditEntry[],
 ): Promise<Map<string, Reference>> {
-  const mentioned = entries.flatMap(({ actorId, subjectId, facts, changes }) => [
-    subjectId,
-    ...[actorId, ...Object.values(facts), ...changes.flatMap(({ before, after }) => [before, after])].filter(isId),
-  ]);
-  const ids = [...new Set(mentioned)];
-  const found = await Promise.all(Object.values(subjects).map((subject) => subject.names(actor, ids)));
-  return new Map(found.flat().map((reference) => [reference.id, reference]));
+  const guesses = new Map<string, string>();
+  for (const { actorId, subjectType, subjectId, facts, changes } of entries) {
+    const values = changes.flatMap(({ field, before, after }) => [[field, before] as const, [field, after] as const]);
+    for (const [field, value] of [['actorId', actorId] as const, ...Object.entries(facts), ...values]) {
+      if (isId(value))
+        guesses.set(value, field.slice(0, -'Id'.length) in subjects ? field.slice(0, -'Id'.length) : 'person');
+    }
+    guesses.set(subjectId, subjectType);
+  }
+
+  const names = new Map<string, Reference>();
+  async function ask(idsFor: (type: string) => string[]): Promise<void> {
+    const asked = Object.entries(subjects).map(([type, subject]) => ({ subject, ids: idsFor(type) }));
+    const found = await Promise.all(asked.map(({ subject, ids }) => (ids.length > 0 ? subject.names(actor, ids) : [])));
+    for (const reference of found.flat()) names.set(reference.id, reference);
+  }
+  await ask((type) => [...guesses].filter(([, guess]) => guess === type).map(([id]) => id));
+  await ask(() => [...guesses.keys()].filter((id) => !names.has(id)));
+  return names;
 }
 
 export async function describeAll(context: PageContext, entries: readonly AuditEntry[]): Promise<Described[]> {

@@ -34,7 +34,10 @@ export function identityAccess({ identity, organisation, people, roles }: Servic
       return credential;
     }),
     issueLink: guard((_actor, { id }) => people.get(id)).and(async (actor, { id }) =>
-      identityPolicy.issuePasswordLink(actor, await roles.heldOrDue(id)),
+      identityPolicy.issuePasswordLink(actor, {
+        roles: await roles.heldOrDue(id),
+        hasAccount: await identity.hasAccount(id),
+      }),
     ),
     invite: guard((actor, { id }) => {
       allow(identityPolicy.invite(actor));

@@ -144,7 +144,10 @@ export function accountPanel({ identity, people, roles }: Services): Panel {
     async load({ actor, t }, id) {
       const person = await people.find(id);
       if (!person || !isActive(person) || !identityPolicy.invite(actor) || id === actor.id) return undefined;
-      const mayHoldLink = identityPolicy.issuePasswordLink(actor, await roles.heldOrDue(id));
+      const mayHoldLink = identityPolicy.issuePasswordLink(actor, {
+        roles: await roles.heldOrDue(id),
+        hasAccount: await identity.hasAccount(id),
+      });
       return listCard({
         title: t('identity.account'),
         items: [],

@@ -48,7 +48,6 @@ export function mailedLinksApi({ identity }: Services, access: IdentityAccess): 
       name: 'requestLink',
       summary: 'Mail a link to sign in or to reset the password, if the address has an account',
       access: anyone,
-      countsFailures: true,
       body: linkRequest,
       handle: ({ body, origin }) => identity.requestLink(body, origin()),
     }),

@@ -72,7 +72,6 @@ export function mailedLinkPages({ identity, mail }: Services, access: IdentityAc
       access: anyone,
       entity: 'identity',
       schema: linkRequest,
-      countsFailures: true,
       describe: (context) => ({
         title: context.t('identity.mailMeALink'),
         submit: context.t('identity.sendLink'),

@@ -67,13 +67,13 @@ export function composeServices(
   surroundings: Surroundings,
 ): Services {
   const services = composeDomains(kernel, adapters, timed, surroundings);
-  const { audit, mail, people, roles } = services;
+  const { audit, mail, notifications, people, roles } = services;
   const holders = Object.fromEntries(
     Object.entries(services).flatMap(([name, service]) => ('erasePersonalData' in service ? [[name, service]] : [])),
   );
   return {
     ...services,
-    privacy: timed('privacy', createPrivacyService({ ...kernel, holders, audit, mail, people, roles })),
+    privacy: timed('privacy', createPrivacyService({ ...kernel, holders, audit, mail, notifications, people, roles })),
   };
 }
 

@@ -1,4 +1,5 @@
 import type { AuditService } from '@guildhall/application/contracts/audit';
+import type { IdentityService } from '@guildhall/application/contracts/identity';
 import type { PeopleService, Person, peopleQuery, VisiblePerson } from '@guildhall/application/contracts/people';
 import type { RolesService } from '@guildhall/application/contracts/roles';
 import type { TeamsService } from '@guildhall/application/contracts/teams';
@@ -10,6 +11,7 @@ import { type Access, allow, orNotFound, ownGuard, when } from '../kernel/index.
 
 export interface Services {
   readonly audit: AuditService;
+  readonly identity: IdentityService;
   readonly people: PeopleService;
   readonly roles: RolesService;
   readonly teams: TeamsService;
@@ -20,13 +22,17 @@ type Named = Pick<Person, 'id' | 'name' | 'deletedAt' | 'admission'> & { readonl
 
 export interface PeopleAccess extends Record<'see' | 'seeHistory' | 'edit' | 'moderate', Access<Named>> {
   readonly manage: Access<void>;
+  setsAddress(actor: Actor, person: Named): Promise<boolean>;
   allowChanges(actor: Actor, person: Named, changes: { readonly email?: string }): Promise<void>;
   show(actor: Actor, id: Id): Promise<VisiblePerson>;
   list(actor: Actor, query: z.input<typeof peopleQuery>): Promise<Page<VisiblePerson>>;
 }
 
-export function peopleAccess({ people, roles, teams }: Services): PeopleAccess {
+export function peopleAccess({ identity, people, roles, teams }: Services): PeopleAccess {
   const viewerFor = async (actor: Actor) => peoplePolicy.viewer(actor, await teams.teammatesOf(actor.id));
+
+  const setsAddress: PeopleAccess['setsAddress'] = async (actor, person) =>
+    peoplePolicy.setAddress(actor, { ...person, hasAccount: await identity.hasAccount(person.id) });
 
   const see = ownGuard(async (actor, { id }): Promise<Named> => {
     const { name, deletedAt, admission } = await people.get(id, { includeDeleted: true });
@@ -40,9 +46,10 @@ export function peopleAccess({ people, roles, teams }: Services): PeopleAccess {
     edit: see.and(peoplePolicy.edit),
     moderate: see.and(peoplePolicy.moderate),
     manage: when(peoplePolicy.manage),
+    setsAddress,
     async allowChanges(actor, person, { email }) {
       const keepsAddress = email === undefined || email === (await people.get(person.id)).email;
-      allow(keepsAddress || peoplePolicy.setAddress(actor, person), 'person.addressNotYours');
+      allow(keepsAddress || (await setsAddress(actor, person)), 'person.addressNotYours');
     },
     show: async (actor, id) => people.view(await viewerFor(actor), id),
     async list(actor, query) {

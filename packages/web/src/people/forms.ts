@@ -1,6 +1,5 @@
 import { newPerson, personChanges, suspension } from '@guildhall/application/contracts/people';
 import { languages as siteLanguages } from '@guildhall/application/kernel';
-import { peoplePolicy } from '@guildhall/application/people';
 import {
   action,
   confirmation,
@@ -62,7 +61,7 @@ export function peopleForms({ people }: Services, access: PeopleAccess): PageRou
       schema: personChanges,
       async describe(context, target) {
         const values = await access.show(context.actor, target.id);
-        const setsAddress = peoplePolicy.setAddress(context.actor, target);
+        const setsAddress = await access.setsAddress(context.actor, target);
         const fields = profileFields(context, values.languages).filter(({ name }) => name !== 'email' || setsAddress);
         return { title: context.t('person.edit'), cancel: `/people/${target.id}`, fields, values };
       },

@@ -67,9 +67,16 @@ test('a sign-in link lasts 15 minutes from when it is sent, and only one of two 
   await expect(app.identity.redeemSignInLink(second, 'Test')).rejects.toMatchObject({ code: 'identity.linkInvalid' });
 });
 
-test('a reset ends the old sign-ins, and is void if the address has changed hands', async ({ app, given, post }) => {
+test('a reset ends the old sign-ins and tokens, and is void if the address has changed hands', async ({
+  app,
+  given,
+  post,
+}) => {
   const [ana, tom] = [await withAccount(app, given), await withAccount(app, given)];
-  const session = await app.identity.startSession(ana.id, 'Old');
+  const old = [
+    await app.identity.startSession(ana.id, 'Old'),
+    await app.identity.createToken(ana.id, ana.id, { label: 'Old' }),
+  ];
   for (const { email } of [ana, tom]) await app.identity.requestLink({ email, purpose: 'reset' }, origin);
   const secrets = (await post()).map(secretOf);
   await app.people.update(null, tom.id, { email: 'moved@example.org' });
@@ -79,7 +86,7 @@ test('a reset ends the old sign-ins, and is void if the address has changed hand
       secrets.map((secret) => app.identity.redeemPasswordLink(secret, { newPassword: 'battery staple' }, 'Test')),
     ),
   ).toEqual({ ok: 1, 'identity.linkInvalid': 1 });
-  expect(await app.identity.authenticate(session.secret)).toBeUndefined();
+  for (const { secret } of old) expect(await app.identity.authenticate(secret)).toBeUndefined();
 });
 
 test('strangers, the uninvited and the suspended get no link, and nobody gets a flood', async ({

@@ -54,3 +54,21 @@ test('only an Admin makes a password link for someone who has or will have a rol
     (await (await site.as(await given.person({ role }))).api(`POST /people/${id}/password-links`)).status;
   expect([await status('PeopleAdmin'), await status('Admin')]).toEqual([403, 201]);
 });
+
+test('a PeopleAdmin cannot take over an account, by a link or by its address', async ({ site, given, app }) => {
+  const { id } = await given.person();
+  await app.identity.setPassword(null, id, { newPassword: 'correct horse' });
+  const { api } = await site.as(await given.person({ role: 'PeopleAdmin' }));
+  expect([
+    (await api(`POST /people/${id}/password-links`)).status,
+    (await api(`PATCH /people/${id}`, { email: 'mine@example.org' })).status,
+  ]).toEqual([403, 403]);
+});
+
+test('asking twice for a link with one form sends one', async ({ site, given, app }) => {
+  const { id, email } = await given.person();
+  await app.identity.setPassword(null, id, { newPassword: 'correct horse' });
+  const form = await site.anonymous().open('/sign-in/link');
+  await Promise.all([form.submit({ email }), form.submit({ email })]);
+  expect((await app.mail.list()).total).toBe(1);
+});

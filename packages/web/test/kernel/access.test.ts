@@ -56,13 +56,13 @@ test('a newcomer who is not yet admitted reaches only their own things', async (
     () => site.as(newcomer),
   );
   expect(Object.entries(met).filter(([, outcome]) => outcome !== 'forbidden' && outcome !== 'hidden')).toEqual([]);
-  expect((await (await site.as(newcomer)).open('/')).texts('#menu a')).toEqual([
-    'Welcome',
-    'Inbox',
-    'My profile',
-    'Account',
-    'Privacy',
-  ]);
+  const visitor = await site.as(newcomer);
+  for (const link of (await visitor.open('/')).document.querySelectorAll('#menu a:not([href="/welcome"])')) {
+    expect(await visitor.open(link.getAttribute('href')), link.textContent).toMatchObject({
+      status: 200,
+      url: expect.not.stringMatching('/welcome'),
+    });
+  }
 });
 
 test('a suspended Admin, with a sign-in from before, is a stranger', async ({ site, app, given }) => {

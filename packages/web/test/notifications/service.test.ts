@@ -62,3 +62,11 @@ test("the inbox speaks the reader's language, counts the unread, and marks and d
   expect([read.url, read.texts('#menu .badge')]).toEqual(['/notifications', ['1']]);
   expect((await read.press('/dismiss')).rows).toEqual(['Ana pide entrar en Stage']);
 });
+
+test('a request to a team whose only coordinator is suspended goes to the Admins', async ({ app, given }) => {
+  const [lead, admin] = [await given.person(), await given.admin()];
+  const team = await given.team({ coordinators: [lead] });
+  await app.people.suspend(null, lead.id, { reason: 'Test' });
+  await app.teams.requestToJoin((await given.person()).id, team.id);
+  expect(await app.notifications.countUnread(admin.id)).toBe(1);
+});

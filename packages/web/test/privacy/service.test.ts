@@ -25,7 +25,7 @@ async function liveALife({ app, given, site }) {
   await app.people.update(other.id, other.id, { bio: mention });
   await given.link('signUp', null, { name: details.name, email: 'zq.other@example.org' });
 
-  const team = await given.team({ coordinators: [other], description: mention });
+  const team = await given.team({ name: `${details.name}'s crew`, coordinators: [other], description: mention });
   await app.teams.approveRequest(other.id, (await app.teams.requestToJoin(id, team.id, { message: details.bio })).id, {
     reason: 'Zerelda is fine',
   });
@@ -110,20 +110,42 @@ test('an erasure can be called off', async ({ app, given, site, clock }) => {
   expect(await app.people.get(person.id)).toMatchObject({ name: person.name, erasureDueAt: null });
 });
 
-test('the last Admin cannot leave, and one who has become the last does not hold up the others', async ({
-  app,
-  given,
-  clock,
-}) => {
-  const [first, second, member] = [await given.admin(), await given.admin(), await given.person()];
-  for (const { id } of [first, member]) await app.privacy.requestErasure(id, id);
-  await app.people.suspend(null, second.id, { reason: 'Test' });
-  clock.advance({ days: 30 });
+test('of two Admins only one may leave', async ({ app, given }) => {
+  const [first, second] = [await given.admin(), await given.admin()];
+  await app.privacy.requestErasure(first.id, first.id);
+  await expect(app.privacy.requestErasure(second.id, second.id)).rejects.toMatchObject({ code: 'role.lastAdmin' });
+});
+
+test('an erasure that fails does not hold up the others', async ({ app, given, clock }) => {
+  const [admin, member] = [await given.admin(), await given.person()];
+  for (const { id } of [admin, member]) await app.people.scheduleErasure(null, id, clock.now());
 
   await expect(app.privacy.eraseDue()).rejects.toMatchObject({ code: 'role.lastAdmin' });
-  expect([Boolean(await app.people.find(first.id)), await app.people.find(member.id)]).toEqual([true, undefined]);
-  await app.privacy.cancelErasure(first.id, first.id);
-  await expect(app.privacy.requestErasure(first.id, first.id)).rejects.toMatchObject({ code: 'role.lastAdmin' });
+  expect([Boolean(await app.people.find(admin.id)), await app.people.find(member.id)]).toEqual([true, undefined]);
+});
+
+test("an erasure cannot be used to blank out others' words, addresses or dates", async ({ app, given, clock }) => {
+  const treasurer = await given.person({ name: 'Tess Treasurer', email: 'mary.ann@example.org' });
+  const leavers = [
+    await app.people.register({ name: 'of the', email: 'new@example.org' }),
+    await given.person({ name: 'tess treasurer', email: 'ann@example.org', phone: '2030-04-01' }),
+  ];
+  const title = 'Tess Treasurer of the club, mary.ann@example.org or ann@example.org.uk';
+  const { id } = await app.tasks.create(null, { title: 'Old', assigneeId: treasurer.id });
+  await app.tasks.update(null, id, { title, dueOn: '2030-04-01' });
+  for (const leaver of leavers) await app.privacy.requestErasure(leaver.id, leaver.id);
+  await expect(app.people.update(null, leavers[1].id, { name: 'the club' })).rejects.toMatchObject({
+    code: 'person.frozenForErasure',
+  });
+  clock.advance({ days: 30 });
+  await app.privacy.eraseDue();
+
+  expect((await app.audit.list({ action: 'person.erased' })).total).toBe(2);
+  expect((await app.tasks.get(id)).title).toBe(title);
+  expect((await app.audit.list({ subjectId: id })).rows[0].changes.map(({ after }) => after)).toEqual([
+    title,
+    '2030-04-01',
+  ]);
 });
 
 test('the download has a part from every domain that holds personal data, and no secret', async ({

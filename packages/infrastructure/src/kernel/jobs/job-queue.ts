@@ -71,7 +71,8 @@ export function createJobQueue(database: Database, url: string, onFault: (error:
           { key: name, retryLimit: 0 },
         );
       }
-      const options = { batchSize: 10, burstWhenBatchFull: true, pollingIntervalSeconds: 1 };
+      // Three loops, so that a long import or a slow mail server does not hold up everything else.
+      const options = { localConcurrency: 3, batchSize: 3, burstWhenBatchFull: true, pollingIntervalSeconds: 1 };
       await worker.work<Envelope>(queue, options, async (jobs) => {
         const failure = (await Promise.allSettled(jobs.map(({ data }) => run(data)))).find(
           (each) => each.status === 'rejected',

@@ -1,16 +1,31 @@
-import { or, type SQL, sql } from 'drizzle-orm';
-import type { PgColumn } from 'drizzle-orm/pg-core';
+import { fold } from '@guildhall/application/kernel';
+import { or, sql } from 'drizzle-orm';
 import type { PgRemoteDatabase } from 'drizzle-orm/pg-proxy';
+import { folded } from './pager.ts';
 import type { Row, TableShape } from './table-shape.ts';
 
-/** Matches any of the terms, in any case, but not inside a longer word. */
-function patternOf(terms: readonly string[], inJson: boolean): string {
-  const written = terms.map((term) => (inJson ? JSON.stringify(term).slice(1, -1) : term));
-  const escaped = written.sort((a, b) => b.length - a.length).map((term) => term.replace(/[!-/:-@[-`{-~]/g, '\\$&'));
-  // In JSON a line break is written \n, whose letter must not count as the start of the word.
-  return `(?:(?<![[:alnum:]])|(?<=\\\\[nrt]))(?:${escaped.join('|')})(?![[:alnum:]])`;
+/** Matches any of the terms, in any case, but not as part of a longer word, number or address. */
+function patternOf(terms: readonly string[]): RegExp {
+  const alternatives = terms
+    .toSorted((a, b) => b.length - a.length)
+    .map((term) => {
+      const literal = term.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+      return term.includes('@') ? `(?<![._%+-])${literal}(?!-|\\.[\\p{L}\\p{N}])` : literal;
+    });
+  return new RegExp(`(?<![\\p{L}\\p{N}])(?:${alternatives.join('|')})(?![\\p{L}\\p{N}])`, 'giu');
 }
 
+const idOrTime = /^([0-9a-f]{8}-[0-9a-f-]{27}|\d{4}-\d\d-\d\d(T[\d:.]+Z)?)$/;
+
+/** In JSON, only what someone could have typed is touched: never a key, a number, an id or a time. */
+function masked(value: unknown, pattern: RegExp): unknown {
+  if (typeof value === 'string') return idOrTime.test(value) ? value : value.replace(pattern, '[…]');
+  if (Array.isArray(value)) return value.map((item) => masked(item, pattern));
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, masked(item, pattern)]));
+}
+
+/** Finds the rows whose free text has one of the terms, and gives them with the terms blanked out. */
 export function masking(
   db: PgRemoteDatabase,
   { table, columns }: TableShape,
@@ -20,17 +35,19 @@ export function masking(
 
   return async (terms) => {
     if (terms.length === 0 || fields.length === 0) return [];
-    const textOf = (column: PgColumn): SQL => sql`${column}::text collate "und-x-icu"`;
-    const pattern = (column: PgColumn): string => patternOf(terms, column.dataType === 'json');
-    const masked = (column: PgColumn): SQL =>
-      sql`regexp_replace(${textOf(column)}, ${pattern(column)}, '[…]', 'gi')::${sql.raw(column.getSQLType())}`;
-    return db
-      .update(table)
-      .set({
-        ...Object.fromEntries(fields.map(([name, column]) => [name, masked(column)])),
-        ...(columns.version && { version: sql`${columns.version} + 1` }),
-      })
-      .where(or(...fields.map(([, column]) => sql`${textOf(column)} ~* ${pattern(column)}`)))
-      .returning(columns);
+    // The database only narrows the search, so its patterns may be generous: `%` stands for what JSON or LIKE escapes.
+    const rough = terms.map((term) => `%${fold(term).replace(/["\\_]/g, '%')}%`);
+    const suspects = fields.map(
+      ([, column]) => sql`${folded(sql`${column}::text`)} like any(${sql.param(rough)}::text[])`,
+    );
+    const pattern = patternOf(terms);
+    const rows: Row[] = await db
+      .select(columns)
+      .from(table)
+      .where(or(...suspects));
+    return rows.flatMap((row): Row[] => {
+      const blanked = { ...row, ...Object.fromEntries(fields.map(([name]) => [name, masked(row[name], pattern)])) };
+      return JSON.stringify(blanked) === JSON.stringify(row) ? [] : [blanked];
+    });
   };
 }

@@ -60,6 +60,7 @@ export function tableRepository<Table extends PgTable, Special extends object = 
   const shape = shapeOf(table);
   const db = database.builderFor(shape.schema);
   const writes = tableWrites(db, shape, entity);
+  const blankedRows = masking(db, shape, freeText);
   const keyOrder = shape.keyFields.map(([, column]) => column);
 
   const tools: Tools<object> = {
@@ -85,7 +86,7 @@ export function tableRepository<Table extends PgTable, Special extends object = 
   const methods: Record<string, (...args: never[]) => Promise<unknown>> = {
     ...tableReads(db, shape, entity),
     ...writes,
-    mask: masking(db, shape, freeText),
+    mask: (terms) => database.unitOfWork(async () => writes.updateMany(await blankedRows(terms))),
     // One stale row must undo the rest.
     updateMany: (rows) => database.unitOfWork(() => writes.updateMany(rows)),
     ...special?.(tools as Tools<EntityOf<Table>>),

@@ -50,7 +50,7 @@ CREATE INDEX "join_requests_by_person" ON "teams"."join_requests" USING btree ("
 CREATE INDEX "join_requests_by_team" ON "teams"."join_requests" USING btree ("team_id");--> statement-breakpoint
 CREATE INDEX "request_steps_by_request" ON "teams"."request_steps" USING btree ("request_id");--> statement-breakpoint
 CREATE INDEX "teams_by_parent" ON "teams"."teams" USING btree ("parent_id");--> statement-breakpoint
-CREATE UNIQUE INDEX "teams_one_name" ON "teams"."teams" USING btree (coalesce("parent_id"::text, ''),kernel.fold("name")) WHERE "teams"."teams"."deleted_at" is null;
+CREATE UNIQUE INDEX "teams_one_name" ON "teams"."teams" USING btree (coalesce("parent_id"::text, ''),kernel.fold("name")) WHERE "teams"."teams"."deleted_at" is null and "teams"."teams"."name" not like '%[…]%';
 
 CALL kernel.announce_changes('teams.teams', 'id');
 CALL kernel.announce_changes('teams.memberships', 'id');

@@ -35,7 +35,7 @@ const idempotencyKey = {
 };
 
 export function operationSchema(domain: string, route: ApiRoute): FastifySchema {
-  const { name, summary, access, query, body, response, url } = route;
+  const { name, summary, access, method, query, body, response, url } = route;
   const parameters = [...url.matchAll(/:(\w+)/g)].map(([, parameter]) => [parameter, { type: 'string' }]);
   const success = response ? jsonSchemaOf(response, 'output') : { type: 'null' };
   return {
@@ -51,6 +51,7 @@ export function operationSchema(domain: string, route: ApiRoute): FastifySchema 
     ...(body && { body: jsonSchemaOf(body, 'input') }),
     response: {
       [statusOf(route)]: { description: 'Success', ...success },
+      ...(method === 'GET' && !access.needsSignIn && { 304: { description: 'The ETag still holds', type: 'null' } }),
       default: { description: 'A problem', content: { 'application/problem+json': { schema: { $ref: 'Problem#' } } } },
     },
   };
