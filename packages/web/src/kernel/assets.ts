@@ -12,6 +12,9 @@ const locate = createRequire(import.meta.url).resolve;
 
 const own = (path: string): URL => new URL(`../../assets/${path}`, import.meta.url);
 
+// The widget's ES module is taken, because its CommonJS build adds a style element, which the CSP forbids.
+const altcha = (path: string): string => join(dirname(locate('altcha/external')), '..', path);
+
 /** Each asset, and the files that are joined to make it. */
 const files: Readonly<Record<string, readonly (string | URL)[]>> = {
   'tabler.css': [locate('@tabler/core/dist/css/tabler.min.css')],
@@ -20,8 +23,8 @@ const files: Readonly<Record<string, readonly (string | URL)[]>> = {
   'site.js': [own('site.js')],
   'theme.js': [own('theme.js')],
   'altcha.css': [locate('altcha/altcha.css')],
-  'altcha.js': [...['external', 'i18n/es-es', 'i18n/tr'].map((part) => locate(`altcha/${part}`)), own('captcha.js')],
-  'altcha-worker.js': [join(dirname(locate('altcha/external')), '../workers/pbkdf2.js')],
+  'altcha.js': [...['external/altcha.min.js', 'i18n/es-es.umd.cjs', 'i18n/tr.umd.cjs'].map(altcha), own('captcha.js')],
+  'altcha-worker.js': [altcha('workers/pbkdf2.js')],
   'logo.svg': [own('logo.svg')],
 };
 

@@ -21,7 +21,7 @@ interface Definition<Query extends ListQuery, Row> {
   /** Shown above the grid when it is not the only thing on its page. */
   readonly title?: string;
   /** The contract's list query. The grid's state is those same parameters, in the URL. */
-  readonly schema: z.ZodType<Query>;
+  readonly schema: z.ZodType<Query> & Pick<z.ZodObject, 'shape'>;
   /** Parameters that apply when the URL does not have them. */
   readonly defaults?: Readonly<Record<string, string>>;
   readonly filters?: readonly Maybe<Filter>[];
@@ -40,6 +40,7 @@ interface GridModel {
   readonly title: string | undefined;
   readonly path: string;
   readonly query: ListQuery;
+  readonly searchable: boolean;
   readonly sizes: readonly number[];
   readonly filters: readonly (Filter & { readonly value: string; readonly picked: Picked | undefined })[];
   readonly headers: readonly {
@@ -111,6 +112,7 @@ export async function grid<Query extends ListQuery, Row>(
     title: definition.title,
     path: context.path,
     query,
+    searchable: 'search' in definition.schema.shape,
     sizes: [...new Set([10, 25, 50, 100, query.limit])].sort((a, b) => a - b),
     filters,
     headers: columns.map(({ label, sort, minor = false }) => {
