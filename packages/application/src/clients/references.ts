@@ -1,6 +1,6 @@
 import { type Client, inLoops } from '@guildhall/domain/clients';
 import { addressLevels, type Id, type Issue } from '@guildhall/domain/kernel';
-import { isActive } from '../contracts/people.ts';
+import { isMember } from '../contracts/people.ts';
 import { byId } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 
@@ -49,9 +49,9 @@ async function faultyParents<Row extends Revision>({ clients }: Dependencies, re
 
 async function faultyPeople<Row extends Revision>({ people }: Dependencies, revisions: readonly Row[]) {
   const { changed, ids } = newReferences(revisions, 'responsibleId');
-  const active = byId((await people.getByIds(ids)).filter(isActive));
+  const members = byId((await people.getByIds(ids)).filter(isMember));
   return changed
-    .filter(({ after }) => !active.has(after.responsibleId))
+    .filter(({ after }) => !members.has(after.responsibleId))
     .map((row): Fault<Row> => [row, { field: 'responsibleId', code: 'person.notAvailable' }]);
 }
 

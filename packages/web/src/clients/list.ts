@@ -1,8 +1,7 @@
 import { clientsPolicy } from '@guildhall/application/clients';
 import { type Client, clientQuery } from '@guildhall/application/contracts/clients';
-import { byId, field, instantOf } from '@guildhall/application/kernel';
+import { addToDate, byId, field, instantOf } from '@guildhall/application/kernel';
 import { clientTypes } from '@guildhall/domain/clients';
-import { secondsAfter } from '@guildhall/domain/kernel';
 import {
   type Action,
   choiceFilter,
@@ -52,7 +51,7 @@ export function listPage({ clients, people }: Services, access: ClientsAccess): 
         const { total, rows } = await clients.list({
           ...query,
           createdFrom: firstDay && instantOf(firstDay, timeZone),
-          createdUntil: lastDay && instantOf(secondsAfter(lastDay, 24 * 60 * 60).slice(0, 10), timeZone),
+          createdUntil: lastDay && instantOf(addToDate(lastDay, { days: 1 }), timeZone),
           changedFrom: changedSince && instantOf(changedSince, timeZone),
         });
         const responsible = byId(await people.getByIds(rows.flatMap(({ responsibleId }) => responsibleId ?? [])));

@@ -38,11 +38,12 @@ export function clientPage({ clients, people }: Services, access: ClientsAccess)
   return page('/clients/:id', access.see, async (context, client) => {
     const { t, language } = context;
     const { id, parentId, responsibleId, address, email } = client;
-    const [parent, responsible, children, [lines = []], history] = await Promise.all([
+    const [parent, responsible, children, [lines = []], panels, history] = await Promise.all([
       parentId === null ? undefined : clients.get(parentId, { includeDeleted: true }),
       responsibleId === null ? undefined : people.find(responsibleId),
       clients.list({ parentId: id, language, limit: 8 }),
       addressLines(context, [address]),
+      context.panels('client', id),
       context.panels('history', id),
     ]);
     const facts = factsCard({
@@ -74,7 +75,7 @@ export function clientPage({ clients, people }: Services, access: ClientsAccess)
       parent: { text: t('client.plural'), href: '/clients' },
       badges: [statusCell(context, client)],
       actions: actionsOn(context, client),
-      main: [facts, family],
+      main: [facts, ...panels, family],
       aside: history,
     };
   });

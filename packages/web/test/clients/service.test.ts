@@ -146,3 +146,10 @@ test("erasure lets go of a person's clients, and blanks their details out of all
     address: { street: 'Care of […]' },
   });
 });
+
+test('someone who is not admitted cannot look after a client', async ({ app }) => {
+  const { id } = await app.people.register({ name: 'New', email: 'new@example.org' });
+  await expect(add(app, 'A', { responsibleId: id })).rejects.toMatchObject(
+    invalid({ responsibleId: 'person.notAvailable' }),
+  );
+});

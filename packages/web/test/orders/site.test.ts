@@ -103,3 +103,13 @@ test("staff order their basket for a client, and find it on the client's page", 
   expect((await staff.open('/orders?search=school')).rows).toEqual(['Order 1']);
   expect((await staff.open('/my-orders')).rows).toEqual([]);
 });
+
+test("a client's page lists its orders, for the shop's staff alone", async ({ site, app, given }) => {
+  const [staff, board] = [await given.person({ role: 'ShopAdmin' }), await given.person({ role: 'Board' })];
+  const { id: clientId } = await app.clients.create(null, { code: 'A', name: 'Acme' });
+  const { quote } = await fill(app, staff, await givenProduct(app));
+  await app.orders.checkOutForClient({ personId: staff.id }, { clientId, quote });
+
+  expect((await (await site.as(staff)).open(`/clients/${clientId}`)).text).toContain('Order 1');
+  expect((await (await site.as(board)).open(`/clients/${clientId}`)).text).not.toContain('Order 1');
+});
