@@ -101,6 +101,8 @@ export interface ExportedFile {
 
 /** What an import or an export must keep away from. Without one, nothing is out of reach. */
 export interface Reach {
+  /** Whom an export of people goes to, for their log of staff views. */
+  readonly readerId?: Id;
   /** The record of someone who holds one of these, or is due to, may not change. */
   readonly protectedRoles?: readonly Role[];
   /** These teams are neither named nor found by name. */

@@ -11,8 +11,10 @@ type Exports = Pick<SpreadsheetsService, 'exportAll' | 'exportRecords' | 'export
 export function exporting({ files, translate }: Dependencies, kindOf: (kind: Kind) => RecordKind): Exports {
   async function tabulate(name: Kind, records: readonly object[], language: Language, reach: Reach): Promise<Cell[][]> {
     const kind = kindOf(name);
-    const columns = Object.entries(kind.columns);
-    const rows = (await kind.flatten(records, reach, language)).map((values) =>
+    const flattened = await kind.flatten(records, reach, language);
+    const deletedAt = flattened.some((values) => values.deletedAt) && kind.alternatives?.deletedAt;
+    const columns = Object.entries({ ...kind.columns, ...(deletedAt && { deletedAt }) });
+    const rows = flattened.map((values) =>
       columns.map(([field, { write }]) => ((values[field] ?? null) === null ? '' : write(values[field], language))),
     );
     return [columns.map(([field]) => translate(language, `column.${name}.${field}`)), ...rows];
@@ -35,9 +37,9 @@ export function exporting({ files, translate }: Dependencies, kindOf: (kind: Kin
 
     async exportAll(name, options, reach = everything, max = limits.rows) {
       const { list } = kindOf(name);
-      const { total } = await list({ limit: 1, offset: 0, countUpTo: max + 1 });
+      const { total } = await list({ limit: 1, offset: 0, countUpTo: max + 1 }, everything);
       if (total > max) throw new RuleViolation('grid.tooManyRows', { params: { max } });
-      return exportRecords(name, await allRows((paging) => list({ ...paging, countUpTo: 1 })), options, reach);
+      return exportRecords(name, await allRows((paging) => list({ ...paging, countUpTo: 1 }, reach)), options, reach);
     },
   };
 }

@@ -51,19 +51,25 @@ export function fileReader(dependencies: Dependencies, kindOf: (kind: Kind) => R
     const problems = hasKey ? table.problems : [...table.problems, noKey];
     const { currency } = await organisation.get();
     const rows = problems.length > 0 ? [] : readRows(table, formats, { ...options, currency });
+    // A deleted record has given up its email or code, so its row would add it again or overwrite its successor.
+    const current = rows.filter(({ values }) => values.deletedAt === undefined);
 
     return async (reach) => {
-      const { steps, apply } = await kind.plan(rows, reach ?? everything);
+      const { steps, apply } = await kind.plan(current, reach ?? everything);
       const inOrder = steps.toSorted((a, b) => a.row.number - b.row.number);
       const groups = outcomes.map(
         (outcome) => [outcome, inOrder.filter((step) => outcomeOf(step) === outcome)] as const,
       );
-      const counts = Object.fromEntries(groups.map(([outcome, { length }]) => [outcome, length]));
+      const counts = Object.fromEntries(groups.map(([outcome, { length }]) => [outcome, length])) as Record<
+        Outcome,
+        number
+      >;
+      counts.unchanged += rows.length - current.length;
       const listed = groups.flatMap(([outcome, group]) =>
         outcome === 'unchanged' ? [] : group.slice(0, limits.rowsShown),
       );
       const shown = listed.map((step) => previewRow(step, formats, options.language ?? 'en'));
-      return { apply, preview: { ...layout, problems, counts: counts as Record<Outcome, number>, rows: shown } };
+      return { apply, preview: { ...layout, problems, counts, rows: shown } };
     };
   };
 }

@@ -18,6 +18,7 @@ export const spreadsheetsPolicy = {
   see: (actor: Actor, { kind, creatorId }: Import): boolean => creatorId === actor.id && manage(actor, kind),
   /** As in the directory, only an Admin changes the record of an Admin. */
   reach: (actor: Actor): Reach => ({
+    readerId: actor.id,
     protectedRoles: actsAs(actor, 'Admin') ? [] : ['Admin'],
     secretTeamIds: actor.secretTeamIds,
   }),

@@ -166,3 +166,29 @@ test('every export imports back with no change, in each format and language', as
     }
   }
 });
+
+test('a price in a former currency is compared by its figure, whatever the decimals', async ({ app }) => {
+  await app.organisation.update(null, { currency: 'JPY' });
+  await app.catalog.create(null, { code: 'A', name: 'Mug', price: { amount: 1000, currency: 'JPY' } });
+  await app.organisation.update(null, { currency: 'EUR' });
+  const exported = bytes((await app.spreadsheets.exportAll('products')).content);
+  expect(await importing(app, 'products', exported)).toEqual(counts({ unchanged: 1 }));
+  expect(await importing(app, 'products', csv('Code,Price,Currency', 'A,10,JPY'))).toEqual(counts({ refused: 1 }));
+});
+
+test('an export of deleted records neither adds them again nor overwrites their successors', async ({ app, given }) => {
+  await app.organisation.update(null, { currency: 'EUR' });
+  const mug = (amount) => app.catalog.create(null, { code: 'A', name: 'Mug', price: { amount, currency: 'EUR' } });
+  const deleted = {
+    people: await app.people.delete(null, (await given.person()).id),
+    products: await app.catalog.delete(null, (await mug(100)).id),
+  };
+  await mug(900);
+
+  for (const [kind, record] of Object.entries(deleted)) {
+    for (const options of ['csv', 'xlsx'].flatMap((format) => languages.map((language) => ({ format, language })))) {
+      const { content } = await app.spreadsheets.exportRecords(kind, [record], options);
+      expect(await importing(app, kind, bytes(content))).toEqual(counts({ unchanged: 1 }));
+    }
+  }
+});

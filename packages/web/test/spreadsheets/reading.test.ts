@@ -226,3 +226,14 @@ test('a file that is past a limit, or is no table, is refused with the cause', a
     await expect(app.spreadsheets.upload(null, 'people', file), code).rejects.toMatchObject(invalid({ [field]: code }));
   }
 });
+
+test('a stray NUL is refused in its cell, and a file full of them as a whole', async ({ app }) => {
+  const file = csv('Name,Email', 'A\0na,a@example.org', 'Bo,b@example.org');
+  expect(reading(await app.spreadsheets.preview('people', file))).toEqual([
+    'name validation.controlCharacters',
+    { name: 'Bo', email: 'b@example.org' },
+  ]);
+  await expect(app.spreadsheets.preview('people', bytes(Buffer.alloc(100)))).rejects.toMatchObject(
+    invalid({ file: 'file.unreadable' }),
+  );
+});

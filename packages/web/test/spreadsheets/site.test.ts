@@ -151,3 +151,8 @@ test('an export past the limit is refused, not cut short', async ({ app }) => {
   await app.tasks.createMany(null, [{ title: 'A' }, { title: 'B' }]);
   await expect(app.spreadsheets.exportAll('tasks', {}, undefined, 1)).rejects.toThrow('grid.tooManyRows');
 });
+
+test('an empty file is called empty', async ({ site, given }) => {
+  const page = await upload(await site.as(await given.admin()), 'people', bytes(''));
+  expect(page.errors).toEqual({ file: 'This file is empty.' });
+});

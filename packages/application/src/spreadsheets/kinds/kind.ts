@@ -15,13 +15,13 @@ export interface Plan {
 export interface RecordKind<Entity extends object = object> {
   /** By field, in the order of an export. */
   readonly columns: Readonly<Record<string, Format>>;
-  /** Further fields that a file may have, and an export has not. */
+  /** Further fields that a file may have. An export has only `deletedAt` of these, and only if it has a value. */
   readonly alternatives?: Readonly<Record<string, Format>>;
   /** The fields by which a row finds its record. A file needs a column for one of them. */
   readonly keys: readonly [string, ...string[]];
   /** Changes nothing, and asks for all the rows' records at once. */
   plan(rows: readonly Row[], reach: Reach): Promise<Plan>;
-  list(paging: { limit: number; offset: number; countUpTo: number }): Promise<Page<Entity>>;
+  list(paging: { limit: number; offset: number; countUpTo: number }, reach: Reach): Promise<Page<Entity>>;
   /** The records by field, with names in place of ids. */
   flatten(records: readonly Entity[], reach: Reach, language: Language): Promise<readonly Values[]>;
 }

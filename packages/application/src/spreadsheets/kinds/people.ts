@@ -1,9 +1,9 @@
 import type { Id, Role } from '@guildhall/domain/kernel';
-import { newPerson, type Person, personChanges } from '../../contracts/people.ts';
+import { addressesOf, newPerson, personChanges, type VisiblePerson } from '../../contracts/people.ts';
 import { allRows } from '../../kernel/index.ts';
 import type { Owners } from '../dependencies.ts';
 import { language, languageList } from '../formats/choices.ts';
-import { monthDay } from '../formats/dates.ts';
+import { date, monthDay } from '../formats/dates.ts';
 import { email, line, phone, text } from '../formats/text.ts';
 import type { Row } from '../reading/rows.ts';
 import type { RecordKind } from './kind.ts';
@@ -19,7 +19,7 @@ function withWholeName(row: Row): Row {
   return { ...row, values: whole ? { name: whole, ...others } : others };
 }
 
-export function peopleKind({ people, roles }: Owners): RecordKind<Person> {
+export function peopleKind({ people, roles, teams }: Owners): RecordKind<VisiblePerson> {
   async function holdersOf(wanted: readonly Role[]): Promise<Set<Id>> {
     const terms = await Promise.all(wanted.map((role) => allRows((paging) => roles.list({ role, ...paging }))));
     const lasting = terms.flat().filter(({ phase }) => phase === 'current' || phase === 'upcoming');
@@ -37,25 +37,35 @@ export function peopleKind({ people, roles }: Owners): RecordKind<Person> {
       language,
       bio: text,
     },
-    alternatives: { firstName: line, middleName: line, lastName: line, secondLastName: line },
+    alternatives: { firstName: line, middleName: line, lastName: line, secondLastName: line, deletedAt: date },
     keys: ['email'],
-    list: (paging) => people.list({ ...paging, sort: 'createdAt' }),
     flatten: async (records) => records,
+
+    // Through the directory, so that people can see that the staff have read their details.
+    async list(paging, { readerId = null }) {
+      const teammateIds = new Set(readerId === null ? [] : await teams.teammatesOf(readerId));
+      return people.directory({ id: readerId, audience: 'board', teammateIds }, { ...paging, sort: 'createdAt' });
+    },
 
     async plan(rows, { protectedRoles = [] }) {
       const found = await people.getByEmails(textsIn(rows, 'email'));
-      const byEmail = new Map(found.map((person) => [person.email.toLowerCase(), person]));
+      const byEmail = new Map(found.flatMap((person) => addressesOf(person).map((address) => [address, person])));
+      const ownerOf = ({ values }: Row) => byEmail.get(String(values.email).toLowerCase());
       const outOfReach = await holdersOf(protectedRoles);
       const steps = rows.map(withWholeName).map((row) => {
         const { values } = row;
-        const person = byEmail.get(String(values.email).toLowerCase());
+        const person = ownerOf(row);
+        // An import never changes an address, since whoever sets one can reset the password through it.
         const wanted = person ? { ...values, email: person.email } : values;
         const label = values.name ?? person?.name ?? values.email;
         const step = check(stepOf(row, label, wanted, person), newPerson, personChanges);
         const isBarred = person && outOfReach.has(person.id) && outcomeOf(step) === 'updated';
         return isBarred ? refuse(step, { field: '', code: 'row.protected' }) : step;
       });
-      return saving(people, withoutRepeats(steps, 'email'));
+      return saving(
+        people,
+        withoutRepeats(steps, 'email', (row) => ownerOf(row)?.email ?? row.values.email),
+      );
     },
   };
 }

@@ -1,7 +1,8 @@
-import type { Id, Money } from '@guildhall/domain/kernel';
+import { type Id, type Money, toDecimal } from '@guildhall/domain/kernel';
 import { newProduct, type Product, productChanges } from '../../contracts/catalog.ts';
 import { byId, fold, languages } from '../../kernel/index.ts';
 import type { Owners } from '../dependencies.ts';
+import { date } from '../formats/dates.ts';
 import { Unreadable } from '../formats/format.ts';
 import { money, wholeNumber } from '../formats/numbers.ts';
 import { identifier, line, text } from '../formats/text.ts';
@@ -25,7 +26,9 @@ function priceOf(values: Values, product: Product | undefined): Money | Unreadab
   const price = values.price as Money | undefined;
   const stated = String(values.currency ?? price?.currency).toUpperCase();
   if (!price || stated === price.currency) return price;
-  if (stated === product?.price.currency && price.amount === product.price.amount) return undefined;
+  // The cell was read in the organisation's currency, which may have more decimals or fewer.
+  const figureOf = (amount: Money): number => Number(toDecimal(amount));
+  if (stated === product?.price.currency && figureOf(price) === figureOf(product.price)) return undefined;
   return new Unreadable('cell.notMoney', { value: stated, currency: price.currency });
 }
 
@@ -55,6 +58,7 @@ export function productsKind({ catalog }: Owners): RecordKind<Product> {
       stock: wholeNumber,
       ...Object.fromEntries(translated.map(({ field, part }) => [field, part === 'name' ? line : text])),
     },
+    alternatives: { deletedAt: date },
     keys: ['code'],
     list: (paging) => catalog.list({ ...paging, sort: 'createdAt' }),
     flatten: async (records) => records.map(flat),

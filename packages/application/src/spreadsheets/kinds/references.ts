@@ -1,5 +1,5 @@
 import type { Id } from '@guildhall/domain/kernel';
-import { isActive, type PeopleService } from '../../contracts/people.ts';
+import { isMember, type PeopleService } from '../../contracts/people.ts';
 import { allRows, byId, fold } from '../../kernel/index.ts';
 import { Unreadable } from '../formats/format.ts';
 import { tidyLine } from '../formats/text.ts';
@@ -27,7 +27,7 @@ export function finder(names: readonly (readonly [name: string, id: Id])[], unkn
   };
 }
 
-/** Finds active people by email or name. Someone who is suspended can keep what they have, and get nothing new. */
+/** Finds active members by email or name. Someone who is suspended can keep what they have, and get nothing new. */
 export async function personFinder(people: PeopleService, mentions: readonly Mention[]): Promise<Find> {
   const current = byId(await people.getByIds([...new Set(mentions.flatMap(({ currentId }) => currentId ?? []))]));
   function isKept({ text, currentId = null }: Mention): boolean {
@@ -39,7 +39,7 @@ export async function personFinder(people: PeopleService, mentions: readonly Men
     ? await people.getByEmails([...new Set(texts)])
     : await allRows((paging) => people.list({ ...paging, sort: 'createdAt', countUpTo: 1 }));
   const find = finder(
-    candidates.filter(isActive).flatMap(({ id, name, email }) => [[name, id] as const, [email, id] as const]),
+    candidates.filter(isMember).flatMap(({ id, name, email }) => [[name, id] as const, [email, id] as const]),
     'cell.noSuchPerson',
   );
   return (mention) => (mention.text && isKept(mention) ? undefined : find(mention));

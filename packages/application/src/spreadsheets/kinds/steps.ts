@@ -60,10 +60,14 @@ export function check(step: Step, forNew: z.ZodType, forChanges: z.ZodType, inpu
 }
 
 /** Refuses each row whose key, whatever its case and accents, an earlier row has. */
-export function withoutRepeats(steps: readonly Step[], field: string): Step[] {
+export function withoutRepeats(
+  steps: readonly Step[],
+  field: string,
+  keyOf = (row: Row): unknown => row.values[field],
+): Step[] {
   const firstRows = new Map<string, number>();
   return steps.map((step) => {
-    const key = fold(String(step.row.values[field] ?? ''));
+    const key = fold(String(keyOf(step.row) ?? ''));
     const row = firstRows.get(key);
     if (row !== undefined) return refuse(step, { field, code: 'row.repeated', params: { row } });
     if (key) firstRows.set(key, step.row.number);

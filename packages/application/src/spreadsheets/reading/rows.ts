@@ -23,7 +23,7 @@ interface Source {
 /** A formula's error, a column too narrow for its number, or a letter that an earlier program lost. */
 const damage = /^#(N\/[AD]|YOK|#{2,}|[¡¿]?\p{Lu}+(\/0)?[!?])$|\ufffd/u;
 
-/** A workbook can hold a NUL, which PostgreSQL would not even take in a look-up. */
+/** A file can hold a NUL, which PostgreSQL would not even take in a look-up. */
 const unstorable = new Unreadable('validation.controlCharacters');
 
 /** A habit holds for the whole file when some cell proves it and none proves the other. */

@@ -52,9 +52,14 @@ function decodeAny(file: Buffer, stated: string | undefined): Decoded {
   return readings.find(({ doubtfulWord }) => !doubtfulWord) ?? (readings[0] as Decoded);
 }
 
+/** A stray control character does not make a file binary. It is refused in its cell, where it can be found. */
+function isOtherFormat(text: string): boolean {
+  const controls = text.slice(0, 1000).match(/[^\P{Cc}\s]/gu) ?? [];
+  return (controls.length > 4 && text.includes('\0')) || /^\s*(%PDF|<[!?a-z])/i.test(text.slice(0, 100));
+}
+
 export function decode(file: Buffer, stated: string | undefined): Decoded {
   const decoded = decodeAny(file, stated);
-  if (decoded.text.includes('\0') || /^\s*(%PDF|<[!?a-z])/i.test(decoded.text.slice(0, 100)))
-    throw badFile('file.unreadable');
+  if (isOtherFormat(decoded.text)) throw badFile('file.unreadable');
   return decoded;
 }
