@@ -75,7 +75,7 @@ export function clientPage({ clients, people }: Services, access: ClientsAccess)
       parent: { text: t('client.plural'), href: '/clients' },
       badges: [statusCell(context, client)],
       actions: actionsOn(context, client),
-      main: [facts, family, ...panels],
+      main: [facts, ...panels, family],
       aside: history,
     };
   });
