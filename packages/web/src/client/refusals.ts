@@ -20,7 +20,7 @@ export async function errorOf(response: Response): Promise<errors.ApiError> {
 export function unexpected(response: Response): errors.ApiError {
   const { status } = response;
   const detail = `The answer (${status}) did not come from the Guildhall API. Check baseUrl, and any proxy on the way.`;
-  const problem = { status, code: 'client.unexpectedResponse', detail, errors: [], requestId: '' };
+  const problem = { status, code: 'http.unexpectedResponse', detail, errors: [], requestId: '' };
   return new errors.ApiError(problem, retryAfter(response));
 }
 

@@ -30,7 +30,7 @@ test('every message that the code names exists', () => {
   // Pages throw on a missing key, but a rule's code or an audit action may be rare. Any dotted word in quotes that
   // starts like a known key must be a message, an audit action, or the start of a family of messages.
   const prefixes = new Set([...english.keys()].map((key) => key.split('.')[0]));
-  const sources = read('{domain,application,infrastructure,web}/src/!(client)/**/*.{ts,eta}').map((text) =>
+  const sources = read('{domain,application,infrastructure,web}/src/**/*.{ts,eta}').map((text) =>
     text.replace(/EventType<[^=]*= \{[^}]*\}/g, ''),
   );
   const named = sources.flatMap((text) => [...text.matchAll(/'([a-z]\w*(?:\.\w+)+)'/g)].map(([, key]) => key));

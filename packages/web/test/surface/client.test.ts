@@ -95,7 +95,7 @@ test.for([200, 404, 502])(
   async (status) => {
     const fetch = async () => new Response('<h1>Proxy</h1>', { status, headers: { 'content-type': 'text/html' } });
     const error = await refusal(api.createClient({ baseUrl: 'https://example.org', fetch }).people.me());
-    expect(error).toMatchObject({ name: 'ApiError', status, code: 'client.unexpectedResponse' });
+    expect(error).toMatchObject({ name: 'ApiError', status, code: 'http.unexpectedResponse' });
   },
 );
 

@@ -63,7 +63,7 @@ export function file(maximumBytes: number) {
     name: line(255).default(''),
     content: z
       .string()
-      .min(1)
+      .refine((content) => content !== '', 'validation.fileEmpty')
       .refine(
         (content) => content.length % 4 === 0 && !/[^A-Za-z0-9+/]/.test(content.replace(/==?$/, '')),
         'validation.format',
