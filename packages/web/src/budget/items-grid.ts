@@ -7,6 +7,7 @@ import {
   type Year,
 } from '@guildhall/application/contracts/budget';
 import { flows } from '@guildhall/domain/budget';
+import { toDecimal } from '@guildhall/domain/kernel';
 import { type Cell, choiceFilter, grid, modal, type PageContext, type View } from '../kernel/index.ts';
 import { linkTo, pathTo } from './paths.ts';
 
@@ -15,7 +16,9 @@ function itemColumns({ t, money }: PageContext) {
     ({
       label: t(`budgetItem.field.${name}`),
       sort: name,
-      cell: (item: ListedItem): Cell => ({ text: money(item[name]), muted: name === 'planned' }),
+      labelled: true,
+      decimal: (item: ListedItem): string => toDecimal(item[name]),
+      cell: (item: ListedItem): Cell => ({ text: money(item[name]) }),
     }) as const;
   return {
     name: {

@@ -14,7 +14,7 @@ import {
   type PageContext,
   type PageRoute,
   redirect,
-  teamCell,
+  teamOptions,
 } from '../kernel/index.ts';
 import type { BudgetAccess, Services } from './access.ts';
 import { pathTo } from './paths.ts';
@@ -29,9 +29,7 @@ export function structureForms({ budget, teams }: Services, access: BudgetAccess
   async function categoryFields(context: PageContext, category?: Category): Promise<Field[]> {
     const { t, actor, language } = context;
     if (!budgetPolicy.editAll(actor)) return [{ name: 'name' }];
-    const options = (await teams.all(language))
-      .filter(({ id }) => !actor.secretTeamIds.includes(id))
-      .map((team) => ({ value: team.id, label: teamCell(context, team).text }));
+    const options = teamOptions(context, await teams.all(language));
     // Without an option of its own, a team that is deleted or hidden would be dropped by any edit.
     if (category?.teamId && !options.some(({ value }) => value === category.teamId)) {
       options.unshift({ value: category.teamId, label: t('budgetCategory.unnamedTeam') });

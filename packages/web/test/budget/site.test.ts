@@ -152,3 +152,33 @@ test.for(languages)('private pages and the audit log read well in %s', async (la
   expect((await app.budget.listYears()).total).toBe(0);
   await expectReadable('/audit');
 });
+
+test('an export has amounts as numbers, and only what its reader may see', async ({ site, app, given }) => {
+  const coordinator = await given.person();
+  const { id: teamId } = await given.team({ coordinators: [coordinator] });
+  const { year, item } = await givenBudget(app, { teamId });
+  await app.budget.updateItem(null, item.id, { planned: euros(1200.5), note: '=1+1' });
+  const group = await app.budget.createGroup(null, year.id, { name: 'Staff', restricted: true });
+  const secret = await app.budget.createCategory(null, group.id, { name: 'Pay', teamId });
+  await app.budget.createItem(null, secret.id, { name: 'Salary', planned: euros(900) });
+  const download = async (person, list) =>
+    (await site.as(person)).request({ url: `/budget/years/${year.id}/${list}?export=csv` });
+  const [finance, member] = [await given.person({ role: 'FinanceAdmin' }), await given.person()];
+
+  const [, ...lines] = (await download(coordinator, 'items')).body.trim().split('\r\n');
+  expect(lines).toEqual([expect.stringMatching(/^Sound,.*,Programme,Stage,1200.50,40.00,'=1\+1$/)]);
+  for (const list of ['items', 'changes']) {
+    expect((await download(finance, list)).body).toContain('Salary');
+    expect((await download(coordinator, list)).body).not.toMatch(/Salary|Staff|Pay/);
+    expect((await download(member, list)).statusCode).toBe(403);
+  }
+});
+
+test('on a phone, each figure says which it is', async ({ site, app, given }) => {
+  const { year } = await givenBudget(app);
+  const finance = await site.as(await given.person({ role: 'FinanceAdmin' }));
+  const labelsOn = async (list) => (await finance.open(`/budget/years/${year.id}/${list}`)).texts('td .d-md-none');
+
+  expect(await labelsOn('items')).toEqual(['Planned', 'Actual']);
+  expect(await labelsOn('changes?search=sound')).toEqual(['Before', 'After']);
+});
