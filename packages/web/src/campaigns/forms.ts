@@ -1,6 +1,5 @@
-import { campaignsPolicy } from '@guildhall/application/campaigns';
 import { campaignChanges, newCampaign, newWave } from '@guildhall/application/contracts/campaigns';
-import { action, confirmation, type Field, form, type PageRoute, redirect, teamCell } from '../kernel/index.ts';
+import { action, confirmation, type Field, form, type PageRoute, redirect, teamOptions } from '../kernel/index.ts';
 import type { CampaignsAccess, Services } from './access.ts';
 
 const fields: readonly Field[] = [{ name: 'name' }, { name: 'description', type: 'textarea' }];
@@ -39,9 +38,7 @@ export function campaignForms({ campaigns, teams }: Services, access: CampaignsA
       entity: 'campaign',
       schema: newWave,
       async describe(context, { id, progress }) {
-        const options = (await teams.all(context.language))
-          .filter((team) => campaignsPolicy.sendTo(context.actor, team.id))
-          .map((team) => ({ value: team.id, label: teamCell(context, team).text }));
+        const options = teamOptions(context, await teams.all(context.language));
         return {
           title: context.t('campaign.sendWave'),
           intro: context.t('campaign.waveIntro', { available: progress.available }),

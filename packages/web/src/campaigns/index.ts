@@ -5,7 +5,7 @@ import { campaignsApi } from './api.ts';
 import { codeForms } from './code-forms.ts';
 import { codesApi } from './codes-api.ts';
 import { campaignForms } from './forms.ts';
-import { myCodesPage, newCodesPanel } from './my-codes.ts';
+import { myCodesPage, myCodesPanels } from './my-codes.ts';
 import { campaignPages } from './pages.ts';
 
 export function campaignsModule(services: Services): WebModule {
@@ -22,7 +22,16 @@ export function campaignsModule(services: Services): WebModule {
         href: '/campaigns',
         visible: manage,
       },
-      { group: 'account', order: 50, label: 'campaign.myCodes', icon: 'ticket', href: '/my-codes', ownThings: true },
+      // Members find their codes on their profile and home page, whose cards the others do not get.
+      {
+        group: 'account',
+        order: 50,
+        label: 'campaign.myCodes',
+        icon: 'ticket',
+        href: '/my-codes',
+        ownThings: true,
+        visible: ({ admitted }) => !admitted,
+      },
     ],
     pages: [
       ...campaignPages(services, access),
@@ -30,7 +39,7 @@ export function campaignsModule(services: Services): WebModule {
       ...codeForms(services, access),
       myCodesPage(services),
     ],
-    panels: [newCodesPanel(services)],
+    panels: myCodesPanels(services),
     api: [...campaignsApi(services, access), ...codesApi(services, access)],
     subjects: {
       campaign: {

@@ -1,6 +1,16 @@
+import type { Code } from '@guildhall/application/contracts/campaigns';
 import { allRows } from '@guildhall/application/kernel';
 import { secondsAfter } from '@guildhall/domain/kernel';
-import { listCard, type PageRoute, type Panel, page, signedIn, view } from '../kernel/index.ts';
+import {
+  listCard,
+  type PageContext,
+  type PageRoute,
+  type Panel,
+  page,
+  signedIn,
+  type View,
+  view,
+} from '../kernel/index.ts';
 import type { Services } from './access.ts';
 
 const myCodesView = view<{
@@ -17,21 +27,30 @@ export function myCodesPage({ campaigns }: Services): PageRoute {
   });
 }
 
-/** On the home page, while a person has a recent code that they have not used. */
-export function newCodesPanel({ campaigns }: Services): Panel {
-  return {
-    slot: 'homeAside',
-    order: 40,
-    async load({ actor, now, t }) {
-      const since = secondsAfter(now, -newForSeconds);
-      const { rows } = await campaigns.heldBy(actor.id, { limit: 5 });
-      const items = rows
-        .filter(({ state, grantedAt }) => state !== 'redeemed' && grantedAt !== null && grantedAt > since)
-        .map(({ campaign, value }) => ({
-          title: { text: campaign.name, href: '/my-codes' },
-          details: [{ text: value }],
-        }));
-      return items.length === 0 ? undefined : listCard({ title: t('campaign.myCodes'), empty: '', items });
+export function myCodesPanels({ campaigns }: Services): Panel[] {
+  async function card({ actor, t }: PageContext, shows: (code: Code) => boolean): Promise<View | undefined> {
+    const { total, rows } = await campaigns.heldBy(actor.id, { limit: 5 });
+    const items = rows.filter(shows).map(({ campaign, value, state }) => ({
+      title: { text: campaign.name, href: '/my-codes' },
+      details: [{ text: value }, state === 'redeemed' && { text: t('campaign.codeState.redeemed'), muted: true }],
+    }));
+    const more = total > items.length && { text: t('grid.seeAll', { total }), href: '/my-codes' };
+    return items.length === 0 ? undefined : listCard({ title: t('campaign.myCodes'), empty: '', items, more });
+  }
+
+  return [
+    {
+      slot: 'homeAside',
+      order: 40,
+      load(context) {
+        const since = secondsAfter(context.now, -newForSeconds);
+        return card(context, ({ state, grantedAt }) => state !== 'redeemed' && grantedAt !== null && grantedAt > since);
+      },
     },
-  };
+    {
+      slot: 'personAside',
+      order: 50,
+      load: async (context, personId) => (personId === context.actor.id ? card(context, () => true) : undefined),
+    },
+  ];
 }

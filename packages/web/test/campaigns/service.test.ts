@@ -1,3 +1,4 @@
+import { systemTeamIds } from '@guildhall/application/contracts/teams';
 import { expect } from 'vitest';
 import { historyOf, invalid, tally, test } from '../support/app.ts';
 import { createGiven } from '../support/given.ts';
@@ -141,4 +142,14 @@ test('a person gets their codes in an export, and after erasure the codes stay s
 
   expect(await app.campaigns.exportPersonalData(person.id)).toEqual({ codes: [] });
   expect(await app.campaigns.get(id)).toMatchObject({ description: 'Ask […]', progress: { granted: 1, available: 0 } });
+});
+
+test('a wave to all members reaches neither newcomers nor the suspended', async ({ app, given }) => {
+  const [member, suspended] = await somePeople(given, 2);
+  await app.people.suspend(null, suspended.id, { reason: 'Test' });
+  await app.people.register({ name: 'Nico', email: 'nico@example.org' });
+  const { id } = await activeCampaign(app, 3);
+
+  expect(await app.campaigns.sendWave(null, id, { teamId: systemTeamIds.everyone })).toEqual({ granted: 1 });
+  expect((await app.campaigns.heldBy(member.id)).total).toBe(1);
 });

@@ -60,3 +60,15 @@ test('the Board manages campaigns too, and a hidden team takes no wave from outs
   await app.campaigns.sendWave(null, id, { teamId: hidden.id });
   expect((await outsider.open(`/campaigns/${id}`)).text).not.toContain('Mediation');
 });
+
+test("a member's codes are on their own profile, and not in their menu", async ({ site, given, app }) => {
+  const holder = await given.person();
+  const { id } = await activeCampaign(app, 1);
+  await app.campaigns.sendWave(null, id, { teamId: (await given.team({ members: [holder] })).id });
+  const profileFor = async (person) => (await site.as(person)).open(`/people/${holder.id}`);
+
+  const own = await profileFor(holder);
+  expect(own.text).toContain('C001');
+  expect(own.texts('#menu a')).not.toContain('My codes');
+  expect((await profileFor(await given.admin())).text).not.toContain('C001');
+});
