@@ -1,4 +1,13 @@
-import { assign, isClosed, moveTo, open, type Reply, type Report, unassigned } from '@guildhall/domain/feedback';
+import {
+  assign,
+  canBeStaff,
+  isClosed,
+  moveTo,
+  open,
+  type Reply,
+  type Report,
+  unassigned,
+} from '@guildhall/domain/feedback';
 import { type Id, InvalidInput } from '@guildhall/domain/kernel';
 import {
   type FeedbackService,
@@ -20,6 +29,12 @@ export function createFeedbackService(dependencies: Dependencies): FeedbackServi
 
   const addReply = (authorId: Id, reportId: Id, text: string): Promise<Reply> =>
     replies.insert({ id: newId(), reportId, authorId, text, createdAt: clock.now() });
+
+  async function expectStaffTeam(teamId: Id): Promise<void> {
+    const [team] = await teams.getByIds([teamId]);
+    if (!team) throw new InvalidInput([{ field: 'teamId', code: 'team.notAvailable' }]);
+    if (!canBeStaff(team)) throw new InvalidInput([{ field: 'teamId', code: 'feedback.teamTooWide' }]);
+  }
 
   async function reassign(actorId: ActorId, before: Report, changed: Report): Promise<Report> {
     if (changed.assigneeId === before.assigneeId && changed.teamId === before.teamId) return before;
@@ -82,9 +97,7 @@ export function createFeedbackService(dependencies: Dependencies): FeedbackServi
       unitOfWork(async () => {
         const { assigneeId, teamId } = parse(reportAssignment, input);
         if (assigneeId) await people.expectActive([assigneeId], 'assigneeId');
-        if (teamId && (await teams.getByIds([teamId])).length === 0) {
-          throw new InvalidInput([{ field: 'teamId', code: 'team.notAvailable' }]);
-        }
+        if (teamId) await expectStaffTeam(teamId);
         const report = await reports.lock(id);
         return reassign(actorId, report, assign(report, { assigneeId, teamId }));
       }),

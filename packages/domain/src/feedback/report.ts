@@ -69,6 +69,11 @@ export function moveTo(report: Report, state: ReportState, now: Instant): Report
   return { ...report, state, activeAt: now };
 }
 
+/** A report is private, so of the system teams only the Board and the coordinators can have one. */
+export function canBeStaff({ system }: { readonly system?: string }): boolean {
+  return system === undefined || system === 'board' || system === 'coordinators';
+}
+
 export function assign(report: Report, { assigneeId = null, teamId = null }: Partial<Assignment>): Report {
   if (assigneeId !== null && teamId !== null) throw new RuleViolation('feedback.personOrTeam', { field: 'teamId' });
   return { ...report, assigneeId, teamId };

@@ -4,7 +4,7 @@ import type { NamedReport } from './named-reports.ts';
 
 const tones = { open: 'yellow', acknowledged: 'primary', resolved: 'green', wontFix: 'secondary' } as const;
 
-export const stateCell = ({ t }: Reader, { state }: NamedReport): Cell => ({
+export const stateCell = ({ t }: Reader, { state }: Pick<NamedReport, 'state'>): Cell => ({
   text: t(`feedback.state.${state}`),
   badge: tones[state],
 });

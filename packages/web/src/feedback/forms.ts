@@ -1,7 +1,7 @@
 import { newReply, newReport, reportAssignment, stateChange } from '@guildhall/application/contracts/feedback';
 import { feedbackPolicy } from '@guildhall/application/feedback';
-import { nextStates, recordablePath } from '@guildhall/domain/feedback';
-import { codeOptions, form, type PageRoute, redirect, signedIn, teamCell } from '../kernel/index.ts';
+import { canBeStaff, nextStates, recordablePath } from '@guildhall/domain/feedback';
+import { codeOptions, form, type PageRoute, redirect, signedIn, teamOptions } from '../kernel/index.ts';
 import type { FeedbackAccess, Services } from './access.ts';
 import { readablePath } from './cells.ts';
 
@@ -67,9 +67,7 @@ export function feedbackForms({ feedback, teams }: Services, access: FeedbackAcc
       entity: 'feedback',
       schema: reportAssignment,
       async describe(context, { id, assigneeId, teamId }) {
-        const options = (await teams.all(context.language))
-          .filter((team) => feedbackPolicy.knowTeam(context.actor, team.id))
-          .map((team) => ({ value: team.id, label: teamCell(context, team).text }));
+        const options = teamOptions(context, (await teams.all(context.language)).filter(canBeStaff));
         return {
           title: context.t('feedback.assign'),
           intro: context.t('feedback.assignIntro'),

@@ -4,16 +4,21 @@ import { feedbackAccess, type Services } from './access.ts';
 import { feedbackApi } from './api.ts';
 import { feedbackForms } from './forms.ts';
 import { feedbackPages } from './pages.ts';
+import { myReportsPanel } from './panels.ts';
 
 export function feedbackModule(services: Services): WebModule {
   const access = feedbackAccess(services);
+  const entry = { order: 60, label: 'feedback.plural', icon: 'message', href: '/feedback' };
   return {
     name: 'feedback',
     menu: [
-      { group: 'account', order: 60, label: 'feedback.plural', icon: 'message', href: '/feedback', ownThings: true },
+      { ...entry, group: 'manage', visible: feedbackPolicy.triage },
+      // Members find their reports on their profile, whose cards the others do not get.
+      { ...entry, group: 'account', ownThings: true, visible: ({ admitted }) => !admitted },
     ],
     footer: [{ label: 'feedback.new', href: '/feedback/new' }],
     pages: [...feedbackPages(services, access), ...feedbackForms(services, access)],
+    panels: [myReportsPanel(services)],
     api: feedbackApi(services, access),
     subjects: {
       feedback: {

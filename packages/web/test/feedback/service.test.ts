@@ -1,3 +1,4 @@
+import { systemTeamIds } from '@guildhall/application/contracts/teams';
 import { expect } from 'vitest';
 import { historyOf, invalid, tally, test } from '../support/app.ts';
 
@@ -107,4 +108,16 @@ test('a person gets what they wrote, and erasure removes it and masks their name
   expect((await app.feedback.list()).rows).toMatchObject([{ title: 'Ask […]' }]);
   expect((await app.feedback.exportPersonalData(other.id)).replies).toMatchObject([{ text: 'Thanks, […]' }]);
   expect(await app.feedback.exportPersonalData(leaver.id)).toEqual({ reports: [], replies: [] });
+});
+
+test('a report can go to the Board, and never to the membership at large', async ({ app, given }) => {
+  const [reporter, onBoard] = [await given.person(), await given.person({ role: 'Board' })];
+  const { id } = await app.feedback.report(reporter.id, { title: 'A' });
+  const assignTo = (system) => app.feedback.assign(null, id, { teamId: systemTeamIds[system] });
+
+  for (const system of ['everyone', 'associate', 'voting']) {
+    await expect(assignTo(system)).rejects.toMatchObject(invalid({ teamId: 'feedback.teamTooWide' }));
+  }
+  await assignTo('board');
+  expect(await inboxOf(app, onBoard)).toEqual(['assigned']);
 });

@@ -79,3 +79,13 @@ test('someone who is not admitted keeps their own reports, and handles none', as
   expect([own, assigned].map((report) => feedbackPolicy.see(actor, report))).toEqual([true, false]);
   expect((await app.feedback.list({}, feedbackPolicy.reach(actor))).rows).toEqual([own]);
 });
+
+test("a member's reports are on their own profile, and not in their menu", async ({ site, given, app }) => {
+  const [reporter, staff] = [await given.person(), await given.person({ role: 'FeedbackAdmin' })];
+  await app.feedback.report(reporter.id, { title: 'Slow list' });
+  const profileFor = async (person) => (await site.as(person)).open(`/people/${reporter.id}`);
+  const [own, ofStaff] = [await profileFor(reporter), await profileFor(staff)];
+
+  expect([own, ofStaff].map(({ text }) => text.includes('Slow list'))).toEqual([true, false]);
+  expect([own, ofStaff].map(({ texts }) => texts('#menu a').includes('Feedback'))).toEqual([false, true]);
+});
