@@ -1,4 +1,4 @@
-import { type Id, NotFound } from '@guildhall/domain/kernel';
+import { type Id, InvalidInput, NotFound } from '@guildhall/domain/kernel';
 import { holdsPlace } from '@guildhall/domain/shifts';
 import { isActive } from '../contracts/people.ts';
 import type { ShiftsService } from '../contracts/shifts.ts';
@@ -23,7 +23,10 @@ export function feedUseCases(dependencies: Dependencies): FeedUseCases {
 
     issueFeed: (personId) =>
       unitOfWork(async () => {
-        await people.expectActive([personId], 'personId');
+        // A feed is one of a person's own things, so they need not be admitted.
+        if (!isActive(await people.get(personId))) {
+          throw new InvalidInput([{ field: 'personId', code: 'person.notAvailable' }]);
+        }
         const secret = secrets.generate();
         await feeds.upsert({ personId, secretHash: secrets.digest(secret), createdAt: clock.now() });
         await audit.record({ actorId: personId, action: 'person.shiftFeedIssued', subjectId: personId });

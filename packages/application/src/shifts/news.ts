@@ -1,5 +1,6 @@
 import type { Id, Phrase } from '@guildhall/domain/kernel';
 import type { SignUp } from '@guildhall/domain/shifts';
+import { isActive } from '../contracts/people.ts';
 import type { Shift } from '../contracts/shifts.ts';
 import type { ActorId } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
@@ -17,11 +18,15 @@ export function tellVolunteers(
   return notifications.notify({ actorId, recipientIds: personIds, kind: 'shifts', message, path: '/shifts/mine' });
 }
 
-/** The team's coordinators. If it has none, the ShiftsAdmins, unless they may not know of it. */
-async function organisersOf({ teams, roles }: Dependencies, { teamId }: Shift): Promise<readonly Id[]> {
+/** Falls back until someone is there to hear. A hidden team's shift skips the ShiftsAdmins, who may not know of it. */
+async function organisersOf({ people, teams, roles }: Dependencies, { teamId }: Shift): Promise<readonly Id[]> {
+  const active = async (ids: readonly Id[]): Promise<Id[]> =>
+    (await people.getByIds(ids)).filter(isActive).map(({ id }) => id);
   const team = await teams.get(teamId, { includeDeleted: true });
-  const coordinatorIds = team.deletedAt === null ? await teams.coordinatorIds(teamId) : [];
-  return coordinatorIds.length > 0 || team.joining === 'hidden' ? coordinatorIds : roles.holders(['ShiftsAdmin']);
+  const coordinatorIds = team.deletedAt === null ? await active(await teams.coordinatorIds(teamId)) : [];
+  if (coordinatorIds.length > 0) return coordinatorIds;
+  const overseerIds = team.joining === 'hidden' ? [] : await active(await roles.holders(['ShiftsAdmin']));
+  return overseerIds.length > 0 ? overseerIds : roles.holders(['Admin']);
 }
 
 interface Step {

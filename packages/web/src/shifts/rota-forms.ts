@@ -9,16 +9,16 @@ import {
   type PageContext,
   type PageRoute,
   redirect,
-  teamCell,
+  teamOptions,
 } from '../kernel/index.ts';
 import type { Services, ShiftsAccess } from './access.ts';
 import { eventLink, rotaLink } from './cells.ts';
 
 export function rotaForms({ shifts, teams }: Services, access: ShiftsAccess): PageRoute[] {
   async function fields(context: PageContext, rota?: Rota): Promise<Field[]> {
-    const options = (await teams.all(context.language))
-      .filter(({ id }) => shiftsPolicy.manage(context.actor, { teamId: id }))
-      .map((team) => ({ value: team.id, label: teamCell(context, team).text }));
+    const all = await teams.all(context.language);
+    const managed = all.filter(({ id }) => shiftsPolicy.manage(context.actor, { teamId: id }));
+    const options = teamOptions(context, managed);
     // Without an option of its own, a deleted team would have to be replaced by any edit.
     if (rota && !options.some(({ value }) => value === rota.teamId)) {
       options.unshift({ value: rota.teamId, label: context.t('rota.sameTeam') });

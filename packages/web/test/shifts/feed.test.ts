@@ -105,3 +105,11 @@ test('the secret is shown once, and only its hash is kept', async ({ app, given,
   const later = [(await member.request({ url: '/shifts/mine' })).body, (await member.api('GET /shift-feed')).body];
   expect(JSON.stringify([stored, later, site.logs, await app.audit.list()])).not.toContain(secret);
 });
+
+test('a newcomer can make the feed that their page offers', async ({ app, site }) => {
+  const newcomer = await app.people.register({ name: 'Nico', email: 'nico@example.org' });
+  const form = await (await site.as(newcomer)).open('/shifts/feed/new');
+
+  expect((await form.submit()).status).toBe(200);
+  expect(await app.shifts.feedIssuedAt(newcomer.id)).not.toBeNull();
+});

@@ -1,3 +1,4 @@
+import { systemTeamIds } from '@guildhall/application/contracts/teams';
 import { expect } from 'vitest';
 import { historyOf, invalid, test } from '../support/app.ts';
 import { givenPeople, givenRota, hours, newsOf, signUpAll, statesOf } from './given.ts';
@@ -27,6 +28,23 @@ test('ShiftsAdmins are asked when a team has no coordinator', async ({ app, give
   const { shift } = await givenRota({ app, given }, { admission: 'byApproval', coordinators: [] });
   await signUpAll(app, [await given.person()], await shift());
   expect(await newsOf(app, admin)).toEqual(['shift.news.requested']);
+});
+
+test('Admins are asked when nobody else could answer a request', async ({ app, given }) => {
+  const admin = await given.admin();
+  const { coordinator, rota, shift } = await givenRota({ app, given }, { admission: 'byApproval' });
+  const volunteer = async (from) => signUpAll(app, [await given.person()], await shift(hours(from, from + 1)));
+
+  await app.people.suspend(null, coordinator.id, { reason: 'Test' });
+  await volunteer(9);
+  await app.shifts.updateRota(null, rota.id, { teamId: systemTeamIds.everyone });
+  await volunteer(10);
+  const shiftsAdmin = await given.person({ role: 'ShiftsAdmin' });
+  await app.shifts.updateRota(null, rota.id, { teamId: (await given.team({ joining: 'hidden' })).id });
+  await volunteer(11);
+
+  expect(await newsOf(app, admin)).toEqual(Array(3).fill('shift.news.requested'));
+  expect(await newsOf(app, shiftsAdmin)).toEqual([]);
 });
 
 test('withdrawing ends when the shift starts, and a no-show comes only after it', async ({ app, given, clock }) => {

@@ -1,6 +1,6 @@
-import { type Id, secondsAfter } from '@guildhall/domain/kernel';
+import type { Id } from '@guildhall/domain/kernel';
 import { isActive } from '../../contracts/people.ts';
-import { type ActorId, localDateOf } from '../../kernel/index.ts';
+import { type ActorId, addToDate, localDateOf } from '../../kernel/index.ts';
 import type { Dependencies } from '../dependencies.ts';
 import { pick } from './pick.ts';
 import type { SampleTeam } from './teams.ts';
@@ -31,7 +31,7 @@ export async function addShifts(
   teams: readonly SampleTeam[],
 ): Promise<void> {
   const { timeZone } = await organisation.get();
-  const inDays = (days: number): string => localDateOf(secondsAfter(clock.now(), days * 24 * 60 * 60), timeZone);
+  const inDays = (days: number): string => addToDate(localDateOf(clock.now(), timeZone), { days });
   const [firstDay, lastDay] = [inDays(7), inDays(9)];
   const event = await shifts.createEvent(actorId, {
     name: 'Community fair (sample)',
