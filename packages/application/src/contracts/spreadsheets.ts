@@ -138,7 +138,10 @@ export interface SpreadsheetsService extends HoldsPersonalData {
   /** The same columns, for records as their own service lists them. A field that is null stays blank. */
   exportRecords(kind: Kind, records: readonly object[], options?: ExportOptions, reach?: Reach): Promise<ExportedFile>;
   /** Any rows of text. The first has the headings. */
-  exportTable(rows: readonly (readonly string[])[], options?: ExportOptions): Promise<ExportedFile>;
+  exportTable(
+    rows: readonly (readonly (string | { readonly decimal: string })[])[],
+    options?: ExportOptions,
+  ): Promise<ExportedFile>;
 }
 
 /** Gives a message of the site. Headings and choices are recognised in every language that it has. */

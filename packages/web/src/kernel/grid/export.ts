@@ -13,9 +13,11 @@ interface Options {
   readonly language: Language;
 }
 
+export type ExportedRow = readonly (string | { readonly decimal: string })[];
+
 /** Makes the files. */
 export interface Exporter {
-  exportTable(rows: readonly (readonly string[])[], options: Options): Promise<Download['file']>;
+  exportTable(rows: readonly ExportedRow[], options: Options): Promise<Download['file']>;
   exportRecords(
     kind: string,
     records: readonly object[],
@@ -26,7 +28,7 @@ export interface Exporter {
 
 /** What a grid's view carries when the address asks for a file. */
 export type Exported = { readonly format: Options['format'] } & (
-  | { readonly rows: readonly (readonly string[])[] }
+  | { readonly rows: readonly ExportedRow[] }
   | { readonly kind: string; readonly records: readonly object[] }
 );
 

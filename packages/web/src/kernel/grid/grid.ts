@@ -5,7 +5,14 @@ import { type Action, type Cell, type Maybe, present } from '../pages/components
 import { type PageContext, textOf } from '../pages/context.ts';
 import { type View, view } from '../pages/view.ts';
 import { parseQuery } from '../query-string.ts';
-import { type Exported, exportFormats, formatAskedFor, loadAll, maximumExportRows } from './export.ts';
+import {
+  type Exported,
+  type ExportedRow,
+  exportFormats,
+  formatAskedFor,
+  loadAll,
+  maximumExportRows,
+} from './export.ts';
 import type { Filter } from './filters.ts';
 import { countAhead, type Paging, pagingOf } from './paging.ts';
 
@@ -14,6 +21,10 @@ interface Column<Row, Sort> {
   readonly sort?: Sort;
   /** Left out on a phone. */
   readonly minor?: boolean;
+  /** On a phone, which shows no headings, the label goes in front. For columns that would look alike. */
+  readonly labelled?: boolean;
+  /** The number that an export has instead of the cell's text, such as `12.50`. */
+  decimal?(row: Row): string;
   cell(row: Row): Maybe<Cell> | readonly Maybe<Cell>[];
 }
 
@@ -46,6 +57,7 @@ interface GridModel {
   readonly headers: readonly {
     label: string;
     minor: boolean;
+    labelled: boolean;
     href: string | undefined;
     order: ListQuery['order'] | undefined;
   }[];
@@ -64,13 +76,15 @@ async function exportOf<Query extends ListQuery, Row>(
   format: Exported['format'],
 ): Promise<Exported> {
   if (exportAs) return { format, kind: exportAs, records: await loadAll(load, query, (row) => row as object) };
-  const textsOf = (row: Row): string[] =>
+  const valuesOf = (row: Row): ExportedRow =>
     columns.map((column) =>
-      present([column.cell(row)].flat())
-        .map(({ text }) => text)
-        .join(', '),
+      column.decimal
+        ? { decimal: column.decimal(row) }
+        : present([column.cell(row)].flat())
+            .map(({ text }) => text)
+            .join(', '),
     );
-  return { format, rows: [columns.map(({ label }) => label), ...(await loadAll(load, query, textsOf))] };
+  return { format, rows: [columns.map(({ label }) => label), ...(await loadAll(load, query, valuesOf))] };
 }
 
 /** The one grid: search, filters, sorting, paging and export, all done on the server. */
@@ -115,9 +129,15 @@ export async function grid<Query extends ListQuery, Row>(
     searchable: 'search' in definition.schema.shape,
     sizes: [...new Set([10, 25, 50, 100, query.limit])].sort((a, b) => a - b),
     filters,
-    headers: columns.map(({ label, sort, minor = false }) => {
+    headers: columns.map(({ label, sort, minor = false, labelled = false }) => {
       const order = sort === query.sort ? query.order : undefined;
-      return { label, minor, order, href: sort && hrefWith({ sort, order: order === 'asc' ? 'desc' : 'asc' }) };
+      return {
+        label,
+        minor,
+        labelled,
+        order,
+        href: sort && hrefWith({ sort, order: order === 'asc' ? 'desc' : 'asc' }),
+      };
     }),
     rows: page.rows.map((row) => ({
       lead: definition.lead?.(row),
