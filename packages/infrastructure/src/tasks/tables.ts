@@ -1,7 +1,9 @@
+import { languages } from '@guildhall/application/kernel';
 import { taskStates } from '@guildhall/domain/tasks';
 import { sql } from 'drizzle-orm';
 import { date, index, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
 import { instant, version } from '../kernel/repository/columns.ts';
+import { alphabetical } from '../kernel/repository/pager.ts';
 
 export const schema = pgSchema('tasks');
 
@@ -29,7 +31,9 @@ export const tasks = schema.table(
       .where(sql`${table.state} = 'open'`),
     // For counting: equal keys share one entry, so this is a fraction of the size of the others.
     index('tasks_by_state').on(table.state),
-    index('tasks_by_due_date').on(table.dueOn),
+    index('tasks_by_due_date').on(table.dueOn, table.id),
+    index('tasks_open_by_due_date').on(table.dueOn, table.id).where(sql`${table.state} = 'open'`),
+    ...languages.map((language) => index(`tasks_by_title_${language}`).on(alphabetical(table.title)(language))),
     index('tasks_by_assignee').on(table.assigneeId, table.state),
     index('tasks_by_team').on(table.teamId, table.state),
     index('tasks_by_words').using('gin', table.foldedTitle.op('gin_trgm_ops')),

@@ -10,6 +10,8 @@ export interface StoreView<Entity, Index extends string> {
   whereAny(index: Index, values: readonly string[]): Entity[];
   /** Every entity, in a total order that is sorted on first use and then kept up. `name` identifies `compare`. */
   ordered(name: string, compare: Compare<Entity>): readonly Entity[];
+  /** A value worked out from this store alone, and kept until it next changes. `name` identifies `derive`. */
+  derived<Value>(name: string, derive: () => Value): Value;
 }
 
 export interface EntitySet<Entity, Index extends string> extends StoreView<Entity, Index> {
@@ -28,6 +30,7 @@ export function createEntitySet<Entity, Index extends string>(
   const byKey = new Map<string, Entity>();
   const buckets = new Map((Object.keys(indexes) as Index[]).map((name) => [name, new Map<string, Entity[]>()]));
   const orders = new Map<string, { readonly compare: Compare<Entity>; readonly entities: Entity[] }>();
+  const derivations = new Map<string, unknown>();
 
   function valuesOf(name: Index, entity: Entity): readonly string[] {
     const values = indexes[name](entity) ?? [];
@@ -74,7 +77,13 @@ export function createEntitySet<Entity, Index extends string>(
       return order.entities;
     },
 
+    derived<Value>(name: string, derive: () => Value): Value {
+      if (!derivations.has(name)) derivations.set(name, derive());
+      return derivations.get(name) as Value;
+    },
+
     apply(changes) {
+      derivations.clear();
       if (changes.size > resortFrom) orders.clear();
       for (const [key, entity] of changes) {
         const previous = byKey.get(key);

@@ -18,7 +18,11 @@ CREATE TABLE "tasks"."tasks" (
 CREATE INDEX "tasks_by_age" ON "tasks"."tasks" USING btree ("created_at","id");--> statement-breakpoint
 CREATE INDEX "tasks_open" ON "tasks"."tasks" USING btree ("created_at","id","team_id","assignee_id","creator_id") WHERE "tasks"."tasks"."state" = 'open';--> statement-breakpoint
 CREATE INDEX "tasks_by_state" ON "tasks"."tasks" USING btree ("state");--> statement-breakpoint
-CREATE INDEX "tasks_by_due_date" ON "tasks"."tasks" USING btree ("due_on");--> statement-breakpoint
+CREATE INDEX "tasks_by_due_date" ON "tasks"."tasks" USING btree ("due_on","id");--> statement-breakpoint
+CREATE INDEX "tasks_open_by_due_date" ON "tasks"."tasks" USING btree ("due_on","id") WHERE "tasks"."tasks"."state" = 'open';--> statement-breakpoint
+CREATE INDEX "tasks_by_title_en" ON "tasks"."tasks" USING btree ("title" collate "en-x-icu");--> statement-breakpoint
+CREATE INDEX "tasks_by_title_es" ON "tasks"."tasks" USING btree ("title" collate "es-x-icu");--> statement-breakpoint
+CREATE INDEX "tasks_by_title_tr" ON "tasks"."tasks" USING btree ("title" collate "tr-x-icu");--> statement-breakpoint
 CREATE INDEX "tasks_by_assignee" ON "tasks"."tasks" USING btree ("assignee_id","state");--> statement-breakpoint
 CREATE INDEX "tasks_by_team" ON "tasks"."tasks" USING btree ("team_id","state");--> statement-breakpoint
 CREATE INDEX "tasks_by_words" ON "tasks"."tasks" USING gin ("folded_title" gin_trgm_ops);
