@@ -78,3 +78,14 @@ test('a hidden team does not exist for outsiders', async ({ site, given }) => {
     rows: [],
   });
 });
+
+test('a roster that the API has given before follows a rename', async ({ site, app, given }) => {
+  const ana = await given.person({ name: 'Ana' });
+  const team = await given.team({ members: [ana] });
+  const visitor = await site.as(ana);
+  const names = async () => (await visitor.api(`GET /teams/${team.id}/members`)).body.rows.map(({ name }) => name);
+  expect([await names(), await names()]).toEqual([['Ana'], ['Ana']]);
+
+  await app.people.update(null, ana.id, { name: 'Zoë' });
+  expect(await names()).toEqual(['Zoë']);
+});

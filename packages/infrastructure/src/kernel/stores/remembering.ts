@@ -19,7 +19,7 @@ export function remembering<Args extends unknown[], Result>(
     const known = results.get(key);
     if (known !== undefined) return known;
     const result = await read(...args);
-    if (state() === now) results.set(key, result);
+    if (state() === now) results.set(key, Object.freeze(result));
     return result;
   };
 }

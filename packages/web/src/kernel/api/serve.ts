@@ -1,6 +1,6 @@
 import { parse } from '@guildhall/application/kernel';
 import { type Actor, InvalidInput } from '@guildhall/domain/kernel';
-import fastJson, { type AnySchema } from 'fast-json-stringify';
+
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Params } from '../access.ts';
 import { admit, expectSignIn } from '../admission.ts';
@@ -13,19 +13,13 @@ import { parseQuery } from '../query-string.ts';
 import { authenticateBearer } from './bearer.ts';
 import { operationSchema, statusOf, takesIdempotencyKey } from './openapi.ts';
 import type { ApiRoute } from './route.ts';
+import { serialiserFor } from './serialiser.ts';
 
 export async function serveApi(app: FastifyInstance, site: Site): Promise<void> {
   acceptOnlyJson(app);
   // The JSON schemas describe and serialise. Checking is left to the contracts, whose messages can be translated.
   app.setValidatorCompiler(() => () => true);
-  // Each is compiled when it is first needed, since compiling them all would be most of the time that a start takes.
-  app.setSerializerCompiler(({ schema }) => {
-    let serialise: ((data: unknown) => string) | undefined;
-    return (data) => {
-      serialise ??= fastJson(schema as AnySchema);
-      return serialise(data);
-    };
-  });
+  app.setSerializerCompiler(({ schema }) => serialiserFor(schema));
   app.addHook('onRequest', (request) => authenticateBearer(site, request));
 
   for (const { name, api = [] } of site.modules) {
