@@ -17,9 +17,7 @@ import { serialiserFor } from './serialiser.ts';
 
 export async function serveApi(app: FastifyInstance, site: Site): Promise<void> {
   acceptOnlyJson(app);
-  // The JSON schemas describe and serialise. Checking is left to the contracts, whose messages can be translated.
-  app.setValidatorCompiler(() => () => true);
-  app.setSerializerCompiler(({ schema }) => serialiserFor(schema));
+
   app.addHook('onRequest', (request) => authenticateBearer(site, request));
 
   for (const { name, api = [] } of site.modules) {
@@ -28,8 +26,14 @@ export async function serveApi(app: FastifyInstance, site: Site): Promise<void> 
       app.route({
         method: route.method,
         url: route.url,
-        config: { access: route.access },
-        schema: operationSchema(name, route),
+        // JSON schemas are made when first needed, or they would slow every start. They only describe and serialise:
+        // checking is left to the contracts, whose messages can be translated.
+        config: {
+          access: route.access,
+          swaggerTransform: ({ url }) => ({ url, schema: operationSchema(name, route) }),
+        },
+        schema: { response: { [status]: {} } },
+        serializerCompiler: () => serialiserFor(route.response),
         exposeHeadRoute: false,
         bodyLimit: maximumBodyBytes + Math.ceil(((route.uploadBytes ?? 0) * 4) / 3),
         // A stranger's body is not worth reading.
