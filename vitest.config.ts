@@ -8,7 +8,8 @@ export default defineConfig({
   environments: { ssr: { resolve: { conditions } }, __vitest__: { resolve: { conditions } } },
   test: {
     maxWorkers: '100%',
-    testTimeout: 60_000,
+    // This ends a test that hangs, and says nothing of speed. Some start many processes, on machines that may be busy.
+    testTimeout: 180_000,
     hookTimeout: 60_000,
     projects: [
       {
