@@ -31,4 +31,6 @@ export interface Idempotency {
    * `key` must contain a secret of the caller's. A repeat with another `fingerprint` is a rule violation.
    */
   once<Result>(key: string, fingerprint: string, work: () => Promise<Result>): Promise<Result>;
+  /** The same for work that must commit something even when it fails, such as a count of wrong passwords. */
+  onceOutsideUnit<Result>(key: string, fingerprint: string, work: () => Promise<Result>): Promise<Result>;
 }

@@ -5,7 +5,7 @@ export { connect, type Database, type DatabaseOptions } from './database/databas
 export { migrate } from './database/migrate.ts';
 export { tidyAfterBulkLoad } from './database/tidy.ts';
 export { type EmbeddedServer, startEmbeddedServer } from './embedded/server.ts';
-export { createIdempotency } from './idempotency/repository.ts';
+export { createIdempotency } from './idempotency/idempotency.ts';
 export { createJobQueue, type JobQueue } from './jobs/job-queue.ts';
 export { OperatorError } from './operator-error.ts';
 export { pictures } from './pictures.ts';

@@ -65,6 +65,21 @@ test('a PeopleAdmin cannot take over an account, by a link or by its address', a
   ]).toEqual([403, 403]);
 });
 
+test('a double click signs in once, and changes a password once', async ({ site, given, app }) => {
+  const { id, email } = await given.person();
+  await app.identity.setPassword(null, id, { newPassword: 'correct horse' });
+  const twice = (form, values) => Promise.all([form.submit(values), form.submit(values)]);
+
+  const visitor = site.anonymous();
+  await twice(await visitor.open('/sign-in'), { email, password: 'correct horse' });
+  expect((await app.identity.listCredentials(id)).total).toBe(1);
+
+  const passwords = { currentPassword: 'correct horse', newPassword: 'battery staple' };
+  const pages = await twice(await visitor.open('/account/password'), passwords);
+  expect(pages.map(({ url }) => url)).toEqual(['/account', '/account']);
+  expect((await app.audit.list({ action: 'person.passwordSet', actorId: id })).total).toBe(1);
+});
+
 test('asking twice for a link with one form sends one', async ({ site, given, app }) => {
   const { id, email } = await given.person();
   await app.identity.setPassword(null, id, { newPassword: 'correct horse' });

@@ -85,6 +85,34 @@ test('a key is free again after a failure, and after a day', async ({ site, give
   expect((await create('B')).status).toBe(201);
 });
 
+test('signing in takes a key too, which must be long since nothing else guards the answer', async ({
+  site,
+  given,
+  app,
+}) => {
+  const { id, email } = await given.person();
+  await app.identity.setPassword(null, id, { newPassword: 'correct horse' });
+  const signIn = (password, key = 'k'.repeat(32)) =>
+    site.anonymous().api('POST /sign-ins', { email, password }, { 'idempotency-key': key });
+
+  expect((await signIn('correct horse', 'k1')).body.errors).toMatchObject([{ code: 'validation.tooShort' }]);
+  expect((await signIn('wrong')).body.code).toBe('identity.wrongCredentials');
+  const answers = await Promise.all([signIn('correct horse'), signIn('correct horse')]);
+  expect(answers[1]).toMatchObject({ status: 201, body: answers[0].body });
+  expect((await app.identity.listCredentials(id)).total).toBe(1);
+  expect((await signIn('wrong')).body.code).toBe('error.idempotencyKeyReused');
+});
+
+test('a key whose holder died is free again after a minute', async ({ app, clock }) => {
+  const { onceOutsideUnit } = app.guildhall.idempotency;
+  await new Promise((begun) => onceOutsideUnit('key', 'request', () => new Promise(() => begun())));
+
+  const repeat = onceOutsideUnit('key', 'request', async () => clock.now());
+  await expect(onceOutsideUnit('key', 'another', async () => {})).rejects.toThrow('error.idempotencyKeyReused');
+  clock.advance({ minutes: 1 });
+  expect(await repeat).toBe(clock.now());
+});
+
 test('a remembered answer cannot be read from the database', async ({ site, given, sql }) => {
   const { api } = await site.as(await given.person());
   const create = () => api('POST /tokens', { label: 'Mine' }, { 'idempotency-key': 'k1' });

@@ -1,48 +1,44 @@
-import type { Clock, Idempotency } from '@guildhall/application/kernel';
-import { RuleViolation, secondsAfter } from '@guildhall/domain/kernel';
+import type { Instant } from '@guildhall/domain/kernel';
 import { eq, lte, sql } from 'drizzle-orm';
 import type { Database } from '../database/database.ts';
 import { tableRepository } from '../repository/table-repository.ts';
 import { idempotencyKeys as keys } from '../tables.ts';
-import { derive, seal, unseal } from './sealing.ts';
 
-const keptForSeconds: number = 24 * 60 * 60;
+export type Claim = typeof keys.$inferSelect;
 
-/**
- * The key is claimed in the same transaction as the work. A repeat that arrives meanwhile waits on the primary key,
- * and a failure frees the key with the rollback.
- */
-export function createIdempotency(database: Database, clock: Clock): Idempotency & { sweep(): Promise<void> } {
-  const claims = tableRepository(database, keys, { entity: 'idempotency key' }, ({ db }) => {
-    const [keyHash, fingerprint] = [sql.placeholder('keyHash'), sql.placeholder('fingerprint')];
-    const claim = db
+interface ClaimRepository {
+  /** False if another request has the key, and its claim has not expired by `now`. */
+  take(claim: Omit<Claim, 'sealedResult'>, now: Instant): Promise<boolean>;
+  find(keyHash: string): Promise<Claim | undefined>;
+  settle(keyHash: string, sealedResult: string, expiresAt: Instant): Promise<unknown>;
+  release(keyHash: string): Promise<unknown>;
+  purgeExpired(now: Instant): Promise<unknown>;
+}
+
+export function claimRepository(database: Database): ClaimRepository {
+  return tableRepository(database, keys, { entity: 'idempotency key' }, ({ db }) => {
+    const { placeholder } = sql;
+    const take = db
       .insert(keys)
-      .values({ keyHash, fingerprint, expiresAt: sql.placeholder('expiresAt') })
-      .onConflictDoNothing()
+      .values({
+        keyHash: placeholder('keyHash'),
+        fingerprint: placeholder('fingerprint'),
+        expiresAt: placeholder('expiresAt'),
+      })
+      .onConflictDoUpdate({
+        target: keys.keyHash,
+        set: { fingerprint: sql`excluded.fingerprint`, expiresAt: sql`excluded.expires_at`, sealedResult: null },
+        setWhere: lte(keys.expiresAt, placeholder('now')),
+      })
       .returning()
-      .prepare('claim');
+      .prepare('take');
     return {
-      claim: async (row: typeof keys.$inferInsert) => (await claim.execute(row))[0],
-      settle: (hash: string, sealedResult: string) =>
-        db.update(keys).set({ sealedResult }).where(eq(keys.keyHash, hash)).execute(),
-      purgeExpired: (now: string) => db.delete(keys).where(lte(keys.expiresAt, now)).execute(),
+      take: async (claim: Omit<Claim, 'sealedResult'>, now: Instant) =>
+        (await take.execute({ ...claim, now })).length > 0,
+      settle: (keyHash: string, sealedResult: string, expiresAt: Instant) =>
+        db.update(keys).set({ sealedResult, expiresAt }).where(eq(keys.keyHash, keyHash)).execute(),
+      release: (keyHash: string) => db.delete(keys).where(eq(keys.keyHash, keyHash)).execute(),
+      purgeExpired: (now: Instant) => db.delete(keys).where(lte(keys.expiresAt, now)).execute(),
     };
   });
-
-  return {
-    once: <Result>(key: string, request: string, work: () => Promise<Result>) =>
-      database.unitOfWork(async () => {
-        const [keyHash, fingerprint] = [derive(key, 'lookup'), derive(key, `request ${request}`)];
-        if (await claims.claim({ keyHash, fingerprint, expiresAt: secondsAfter(clock.now(), keptForSeconds) })) {
-          const result = await work();
-          await claims.settle(keyHash, seal(key, JSON.stringify({ result })));
-          return result;
-        }
-        const earlier = await claims.get(keyHash);
-        if (earlier.fingerprint !== fingerprint) throw new RuleViolation('error.idempotencyKeyReused');
-        return (JSON.parse(unseal(key, earlier.sealedResult ?? '')) as { result: Result }).result;
-      }),
-
-    sweep: async () => void (await claims.purgeExpired(clock.now())),
-  };
 }

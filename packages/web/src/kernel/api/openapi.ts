@@ -3,6 +3,7 @@ import type { FastifyInstance, FastifySchema } from 'fastify';
 import { anyone } from '../access.ts';
 import { sendWithETag } from '../conditional.ts';
 import { jsonSchemaOf } from '../json-schema.ts';
+import { idempotencyHeader } from './idempotency.ts';
 import { problemDetails } from './problem-details.ts';
 import type { ApiRoute } from './route.ts';
 
@@ -25,15 +26,6 @@ export async function describeApi(app: FastifyInstance): Promise<void> {
 
 export const statusOf = (route: ApiRoute): number => route.status ?? (route.response ? 200 : 204);
 
-export const takesIdempotencyKey = ({ method, access, countsFailures }: ApiRoute): boolean =>
-  method !== 'GET' && access.needsSignIn && !countsFailures;
-
-const idempotencyKey = {
-  type: 'string',
-  maxLength: 255,
-  description: 'A repeat with the same key has no second effect.',
-};
-
 export function operationSchema(domain: string, route: ApiRoute): FastifySchema {
   const { name, summary, access, method, query, body, response, url } = route;
   const parameters = [...url.matchAll(/:(\w+)/g)].map(([, parameter]) => [parameter, { type: 'string' }]);
@@ -44,9 +36,7 @@ export function operationSchema(domain: string, route: ApiRoute): FastifySchema 
     summary,
     security: access.needsSignIn ? [{ token: [] }] : [],
     ...(parameters.length > 0 && { params: { type: 'object', properties: Object.fromEntries(parameters) } }),
-    ...(takesIdempotencyKey(route) && {
-      headers: { type: 'object', properties: { 'Idempotency-Key': idempotencyKey } },
-    }),
+    ...(method !== 'GET' && { headers: idempotencyHeader(route) }),
     ...(query && { querystring: jsonSchemaOf(query, 'input') }),
     ...(body && { body: jsonSchemaOf(body, 'input') }),
     response: {

@@ -33,7 +33,7 @@ interface Definition<
   /** Only the fields that it lists are sent. With none, the answer is 204. */
   readonly response?: Response;
   readonly status?: 200 | 201;
-  /** Set on a route whose failures must be remembered. It runs outside a unit of work, and ignores `Idempotency-Key`. */
+  /** Set on a route whose failures must be remembered. It runs outside a unit of work. */
   readonly countsFailures?: true;
   /** The size of the file that the body may carry, on top of the usual limit. */
   readonly uploadBytes?: number;

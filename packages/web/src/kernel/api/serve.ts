@@ -1,6 +1,5 @@
 import { parse } from '@guildhall/application/kernel';
-import { type Actor, InvalidInput } from '@guildhall/domain/kernel';
-
+import type { Actor } from '@guildhall/domain/kernel';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Params } from '../access.ts';
 import { admit, expectSignIn } from '../admission.ts';
@@ -11,7 +10,8 @@ import type { Site } from '../options.ts';
 import { originOf } from '../origin.ts';
 import { parseQuery } from '../query-string.ts';
 import { authenticateBearer } from './bearer.ts';
-import { operationSchema, statusOf, takesIdempotencyKey } from './openapi.ts';
+import { once } from './idempotency.ts';
+import { operationSchema, statusOf } from './openapi.ts';
 import type { ApiRoute } from './route.ts';
 import { serialiserFor } from './serialiser.ts';
 
@@ -49,9 +49,9 @@ export async function serveApi(app: FastifyInstance, site: Site): Promise<void> 
             return sendWithETag(request, reply, json);
           }
           const key = request.headers['idempotency-key'];
-          return key !== undefined && takesIdempotencyKey(route)
-            ? once(site, route, request, String(key))
-            : run(site, route, request);
+          return key === undefined || route.method === 'GET'
+            ? run(site, route, request)
+            : once(site, route, request, () => run(site, route, request));
         },
       });
     }
@@ -70,12 +70,6 @@ async function run(site: Site, route: ApiRoute, request: FastifyRequest): Promis
     baseUrl: site.baseUrl,
   });
   return route.response ? result : null;
-}
-
-function once(site: Site, route: ApiRoute, request: FastifyRequest, key: string): Promise<unknown> {
-  if (!/^[ -~]{1,255}$/.test(key)) throw new InvalidInput([{ field: 'Idempotency-Key', code: 'validation.format' }]);
-  const fingerprint = `${request.method} ${request.url} ${JSON.stringify(request.body)}`;
-  return site.idempotency.once(`${request.headers.authorization} ${key}`, fingerprint, () => run(site, route, request));
 }
 
 function acceptOnlyJson(app: FastifyInstance): void {

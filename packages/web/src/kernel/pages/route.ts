@@ -17,7 +17,7 @@ export interface PageRoute {
   readonly post?: Handler<unknown, Actor>;
   /** Answers a post that was refused for a reason that the reader can do something about. */
   readonly refused?: (context: PageContext, subject: unknown, problem: Problem) => Promise<Outcome>;
-  /** Set where failures must be remembered. The post then runs outside a unit of work, each time it is sent. */
+  /** Set where failures must be remembered. The post then runs outside a unit of work. */
   readonly countsFailures?: true;
   /** The size of the file that the post may carry. */
   readonly uploadBytes?: number;

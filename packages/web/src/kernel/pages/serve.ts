@@ -56,7 +56,7 @@ export async function servePages(app: FastifyInstance, site: Site): Promise<void
       context.body,
     ]);
     try {
-      return await (route.countsFailures ? run() : site.idempotency.once(key, 'form', run));
+      return await site.idempotency[route.countsFailures ? 'onceOutsideUnit' : 'once'](key, 'form', run);
     } catch (error) {
       const problem = problemOf(error);
       if (!route.refused || ![403, 409, 422, 429].includes(problem.status)) throw error;
