@@ -1,5 +1,6 @@
-import { hash, randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
+import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 import type { Secrets } from '@guildhall/application/identity';
+import { digest, generateSecret } from '../kernel/secrets.ts';
 
 export interface ScryptCost {
   readonly N: number;
@@ -29,8 +30,8 @@ export function createSecrets(cost: ScryptCost = standardCost): Secrets {
   }
 
   return {
-    generate: () => randomBytes(32).toString('base64url'),
-    digest: (secret) => hash('sha256', secret, 'base64url'),
+    generate: generateSecret,
+    digest,
     hashPassword,
 
     async verifyPassword(password, stored) {

@@ -1,6 +1,6 @@
-import { hash } from 'node:crypto';
 import type { OrdersPorts } from '@guildhall/application/orders';
 import type { Adapters } from '../kernel/index.ts';
+import { digest } from '../kernel/secrets.ts';
 import { basketRepository, itemRepository } from './basket-repository.ts';
 import { orderNumbers, orderRepository } from './repository.ts';
 
@@ -10,6 +10,6 @@ export function ordersPorts({ database }: Adapters): OrdersPorts {
     items: itemRepository(database),
     orders: orderRepository(database),
     nextNumber: orderNumbers(database),
-    digest: (text) => hash('sha256', text, 'base64url'),
+    digest,
   };
 }

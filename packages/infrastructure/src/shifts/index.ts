@@ -1,6 +1,6 @@
-import { hash, randomBytes } from 'node:crypto';
 import type { ShiftsPorts } from '@guildhall/application/shifts';
 import type { Adapters } from '../kernel/index.ts';
+import { digest, generateSecret } from '../kernel/secrets.ts';
 import { eventRepository, feedRepository, rotaRepository, shiftRepository } from './repository.ts';
 import { signUpRepository } from './sign-up-repository.ts';
 
@@ -11,9 +11,6 @@ export function shiftsPorts({ database }: Adapters): ShiftsPorts {
     shifts: shiftRepository(database),
     signUps: signUpRepository(database),
     feeds: feedRepository(database),
-    secrets: {
-      generate: () => randomBytes(32).toString('base64url'),
-      digest: (secret) => hash('sha256', secret, 'base64url'),
-    },
+    secrets: { generate: generateSecret, digest },
   };
 }
