@@ -121,7 +121,7 @@ export function productPages({ catalog, organisation }: Services, access: Catalo
         parent: { text: t('product.plural'), href: '/products' },
         badges: [deletedAt !== null && { text: t('product.isDeleted'), badge: 'secondary' }],
         actions: deletedAt
-          ? [post(t('form.restore'), `/products/${id}/restore`, { icon: 'restore' })]
+          ? [post(t('form.restore'), `/products/${id}/restore`, { icon: 'rotate', tone: 'primary' })]
           : [
               link(t('product.seeInShop'), `/shop/${id}`, { icon: 'building-store' }),
               modal(t('form.edit'), `/products/${id}/edit`, { icon: 'pencil' }),
