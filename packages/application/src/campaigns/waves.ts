@@ -6,9 +6,11 @@ import {
   grantWave,
   markSent,
 } from '@guildhall/domain/campaigns';
-import { InvalidInput, RuleViolation } from '@guildhall/domain/kernel';
+import type { Id } from '@guildhall/domain/kernel';
+import { RuleViolation } from '@guildhall/domain/kernel';
 import { type CampaignsService, newWave } from '../contracts/campaigns.ts';
 import { type Letter, mailSent } from '../contracts/mail.ts';
+import type { Announcement } from '../contracts/notifications.ts';
 import { isActive, type Person } from '../contracts/people.ts';
 import { parse } from '../kernel/index.ts';
 import { codeOf, shown } from './codes.ts';
@@ -27,8 +29,14 @@ function letterOf({ name, description }: Campaign, { value }: Code, to: Person):
   };
 }
 
+/** It has no actor, because someone who sends a wave to their own team gets a code like the others. */
+function newsOf({ name }: Campaign, recipientIds: readonly Id[]): Announcement {
+  const message = { key: 'campaign.granted', params: { name } };
+  return { actorId: null, recipientIds, kind: 'membership', message, path: '/my-codes', inboxOnly: true };
+}
+
 export function createWaves(dependencies: Dependencies): Pick<CampaignsService, 'sendWave' | 'resend'> {
-  const { campaigns, codes, audit, mail, people, teams, clock, events, unitOfWork } = dependencies;
+  const { campaigns, codes, audit, mail, notifications, people, teams, clock, events, unitOfWork } = dependencies;
 
   events.subscribe(mailSent, async ({ messageId }) => {
     for (const { id, campaignId } of await codes.carriedBy(messageId)) {
@@ -43,9 +51,7 @@ export function createWaves(dependencies: Dependencies): Pick<CampaignsService, 
         const { teamId } = parse(newWave, input);
         const campaign = await campaigns.lock(id);
         expectActive(campaign);
-        if ((await teams.getByIds([teamId])).length === 0) {
-          throw new InvalidInput([{ field: 'teamId', code: 'team.notAvailable' }]);
-        }
+        await teams.expectExisting([teamId], 'teamId');
         const holderIds = new Set(await codes.holderIds(id));
         const members = await people.getByIds(await teams.memberIds(teamId));
         const recipients = members.filter((person) => isActive(person) && !holderIds.has(person.id));
@@ -55,6 +61,7 @@ export function createWaves(dependencies: Dependencies): Pick<CampaignsService, 
         const letters = granted.map((code, index) => letterOf(campaign, code, recipients[index] as Person));
         const messageIds = await mail.queue(letters);
         await codes.updateMany(granted.map((code, index) => ({ ...code, messageId: messageIds[index] ?? null })));
+        await notifications.notify(newsOf(campaign, personIds));
         const facts = { teamId, codeCount: String(granted.length) };
         await audit.record({ actorId, action: 'campaign.waveSent', subjectId: id, facts });
         return { granted: granted.length };

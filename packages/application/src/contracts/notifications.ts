@@ -16,6 +16,8 @@ export interface Announcement {
   readonly path: string;
   /** For a call to act: a name such as `joinRequest:<id>` to `resolve` it by. */
   readonly topic?: string;
+  /** Set by a caller that mails a letter of its own, so that nobody gets two. */
+  readonly inboxOnly?: boolean;
 }
 
 export const notification = z.object({

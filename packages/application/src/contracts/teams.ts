@@ -100,6 +100,8 @@ export interface RequestReach {
 export interface TeamsService extends HoldsPersonalData {
   get(id: Id, scope?: Scope): Promise<Team>;
   getByIds(ids: readonly Id[], scope?: Scope): Promise<readonly Team[]>;
+  /** For a record that is about to refer to teams. Throws `InvalidInput` on `field` if one is unknown or deleted. */
+  expectExisting(ids: readonly Id[], field: string): Promise<readonly Team[]>;
   /** Every team that is not deleted, by name. */
   all(language: Language): Promise<readonly Team[]>;
   /** Deleted ones included. */

@@ -38,7 +38,7 @@ export function createNotificationsService(dependencies: Dependencies): Notifica
     dismiss: async (id) => void (await notifications.purge(id)),
     markRead: (id) => unitOfWork(async () => notifications.update(markRead(await notifications.get(id), clock.now()))),
 
-    notify: ({ actorId, recipientIds, fallbackIds = [], kind, message, path, topic = null }) =>
+    notify: ({ actorId, recipientIds, fallbackIds = [], kind, message, path, topic = null, inboxOnly }) =>
       unitOfWork(async () => {
         const reachable = async (ids: readonly string[]) =>
           (await people.getByIds(ids.filter((id) => id !== actorId))).filter(isActive);
@@ -55,6 +55,7 @@ export function createNotificationsService(dependencies: Dependencies): Notifica
           version: 1,
         };
         await notifications.insertMany(recipients.map(({ id }) => ({ ...common, id: newId(), personId: id })));
+        if (inboxOnly) return;
         const choices = byId(await preferences.getByIds(recipients.map(({ id }) => id)));
         const letter = {
           subject: message,

@@ -8,7 +8,7 @@ import { systemMemberIds } from './system.ts';
 
 type UseCases = Pick<
   TeamsService,
-  'get' | 'getByIds' | 'all' | 'hiddenIds' | 'list' | 'create' | 'update' | 'delete' | 'restore'
+  'get' | 'getByIds' | 'expectExisting' | 'all' | 'hiddenIds' | 'list' | 'create' | 'update' | 'delete' | 'restore'
 >;
 
 /** The teams themselves, and their place in the tree. */
@@ -40,6 +40,11 @@ export function structureUseCases(dependencies: Dependencies): UseCases {
   return {
     get: (id, scope) => teams.get(id, scope),
     getByIds: (ids, scope) => teams.getByIds(ids, scope),
+    async expectExisting(ids, field) {
+      const found = await teams.getByIds(ids);
+      if (found.length < new Set(ids).size) throw new InvalidInput([{ field, code: 'team.notAvailable' }]);
+      return found;
+    },
     all: async (language) => (await teams.all()).toSorted(thenById<Team>(byText((team) => team.name, language))),
     hiddenIds: async () => (await teams.hidden()).map(({ id }) => id),
 

@@ -190,6 +190,7 @@ function composeDomains(kernel: Kernel, adapters: Adapters, timed: Timed, { smtp
       ...campaignsPorts(adapters, sheetPorts.files.read),
       audit,
       mail,
+      notifications,
       people,
       teams,
     }),

@@ -44,6 +44,17 @@ test('a wave skips those who have a code or are suspended', async ({ app, given 
   expect((await app.campaigns.listCodes(id)).rows.map(({ personId }) => personId)).toEqual([first.id, second.id]);
 });
 
+test('a wave reaches the inbox, even that of its sender, and sends no second mail', async ({ app, given }) => {
+  const sender = await given.person();
+  const { id } = await activeCampaign(app, 1);
+  await app.campaigns.sendWave(sender.id, id, { teamId: (await given.team({ members: [sender] })).id });
+
+  const [latest] = (await app.notifications.list(sender.id)).rows;
+  expect(latest).toMatchObject({ message: { key: 'campaign.granted' }, path: '/my-codes' });
+  const subjects = (await app.mail.list()).rows.map(({ subject }) => subject.key);
+  expect(subjects.filter((key) => key.startsWith('campaign.'))).toEqual(['campaign.mail.subject']);
+});
+
 test('a wave with too few codes changes nothing', async ({ app, given }) => {
   const team = await given.team({ members: await somePeople(given, 3) });
   const { id } = await activeCampaign(app, 2);
