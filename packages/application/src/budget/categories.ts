@@ -1,5 +1,5 @@
 import type { Category } from '@guildhall/domain/budget';
-import { expectVersion, InvalidInput, patch } from '@guildhall/domain/kernel';
+import { expectVersion, patch } from '@guildhall/domain/kernel';
 import { type BudgetService, categoryChanges, newCategory } from '../contracts/budget.ts';
 import { type ActorId, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
@@ -13,9 +13,7 @@ export function categoryUseCases(dependencies: Dependencies, journal: Journal): 
   /** Checks the category's new team, and tells its coordinators unless the category is kept from them. */
   async function entrust(actorId: ActorId, { id, name, groupId, teamId }: Category): Promise<void> {
     if (teamId === null) return;
-    if ((await teams.getByIds([teamId])).length === 0) {
-      throw new InvalidInput([{ field: 'teamId', code: 'team.notAvailable' }]);
-    }
+    await teams.expectExisting([teamId], 'teamId');
     if ((await groups.get(groupId)).restricted) return;
     await notifications.notify({
       actorId,

@@ -1,5 +1,5 @@
 import type { LegalDocument as Stored } from '@guildhall/domain/consent';
-import { type Id, InvalidInput, RuleViolation, secondsAfter } from '@guildhall/domain/kernel';
+import { type Id, RuleViolation, secondsAfter } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
 import {
   type ConsentService,
@@ -74,8 +74,7 @@ export function documentUseCases(dependencies: Dependencies, { enforce }: Pick<C
     create: (actorId, input) =>
       unitOfWork(async () => {
         const { title, teamId = null, ...first } = parse(newDocument, input);
-        if (teamId !== null && (await teams.getByIds([teamId])).length === 0)
-          throw new InvalidInput([{ field: 'teamId', code: 'team.notAvailable' }]);
+        if (teamId !== null) await teams.expectExisting([teamId], 'teamId');
         return addEdition(
           actorId,
           await documents.insert({ id: newId(), title, teamId, deletedAt: null, version: 1 }),

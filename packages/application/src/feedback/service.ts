@@ -31,9 +31,8 @@ export function createFeedbackService(dependencies: Dependencies): FeedbackServi
     replies.insert({ id: newId(), reportId, authorId, text, createdAt: clock.now() });
 
   async function expectStaffTeam(teamId: Id): Promise<void> {
-    const [team] = await teams.getByIds([teamId]);
-    if (!team) throw new InvalidInput([{ field: 'teamId', code: 'team.notAvailable' }]);
-    if (!canBeStaff(team)) throw new InvalidInput([{ field: 'teamId', code: 'feedback.teamTooWide' }]);
+    const found = await teams.expectExisting([teamId], 'teamId');
+    if (!found.every(canBeStaff)) throw new InvalidInput([{ field: 'teamId', code: 'feedback.teamTooWide' }]);
   }
 
   async function reassign(actorId: ActorId, before: Report, changed: Report): Promise<Report> {

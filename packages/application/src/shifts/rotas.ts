@@ -1,4 +1,4 @@
-import { expectVersion, type Id, InvalidInput, patch } from '@guildhall/domain/kernel';
+import { expectVersion, type Id, patch } from '@guildhall/domain/kernel';
 import { newRota, type Rota, rotaChanges, rotaQuery, type ShiftsService } from '../contracts/shifts.ts';
 import { byText, pageOf, parse } from '../kernel/index.ts';
 import { windUpRotas } from './cancellation.ts';
@@ -16,11 +16,6 @@ export async function rotasOf({ rotas }: Dependencies, eventId: Id, except: read
 export function rotaUseCases(dependencies: Dependencies): RotaUseCases {
   const { shiftEvents, rotas, audit, teams, newId, unitOfWork } = dependencies;
 
-  async function expectTeam(teamId: Id): Promise<void> {
-    const [team] = await teams.getByIds([teamId]);
-    if (!team) throw new InvalidInput([{ field: 'teamId', code: 'team.notAvailable' }]);
-  }
-
   return {
     getRota: (id) => rotas.get(id),
     getRotasByIds: (ids) => rotas.getByIds(ids),
@@ -36,7 +31,7 @@ export function rotaUseCases(dependencies: Dependencies): RotaUseCases {
       unitOfWork(async () => {
         const { description = null, admission = 'byApproval', ...fields } = parse(newRota, input);
         await shiftEvents.lock(eventId);
-        await expectTeam(fields.teamId);
+        await teams.expectExisting([fields.teamId], 'teamId');
         const rota = await rotas.insert({ ...fields, description, admission, id: newId(), eventId, version: 1 });
         await audit.record({ actorId, action: 'rota.created', subjectId: rota.id });
         return rota;
@@ -48,7 +43,7 @@ export function rotaUseCases(dependencies: Dependencies): RotaUseCases {
         const before = await rotas.get(id);
         expectVersion(before, version);
         const changed = patch(before, changes);
-        if (changed.teamId !== before.teamId) await expectTeam(changed.teamId);
+        if (changed.teamId !== before.teamId) await teams.expectExisting([changed.teamId], 'teamId');
         const after = await rotas.update(changed);
         await audit.record({ actorId, action: 'rota.updated', subjectId: id, before, after });
         return after;

@@ -11,7 +11,6 @@ export const tasksPolicy = {
     !isAmong(actor.secretTeamIds, task) || task.assigneeId === actor.id || task.creatorId === actor.id,
   /** The same rule as `see`, for a list. */
   concealment: (actor: Actor): Concealment => ({ teamIds: actor.secretTeamIds, readerId: actor.id }),
-  fileUnder: (actor: Actor, teamId: Id): boolean => !actor.secretTeamIds.includes(teamId),
   /** Edit, reassign, complete and reopen. */
   change: (actor: Actor, task: Task): boolean =>
     task.assigneeId === actor.id || isAmong(actor.teamIds, task) || owns(actor, task),

@@ -1,4 +1,4 @@
-import { expectVersion, type Id, InvalidInput, NotFound, patch } from '@guildhall/domain/kernel';
+import { expectVersion, type Id, NotFound, patch } from '@guildhall/domain/kernel';
 import { complete, create, reopen, type Task } from '@guildhall/domain/tasks';
 import type { AuditService, Occurrence } from '../contracts/audit.ts';
 import type { NotificationsService } from '../contracts/notifications.ts';
@@ -32,9 +32,7 @@ export function createTasksService(dependencies: Dependencies): TasksService {
     ];
     const [assigneeIds, teamIds] = [added('assigneeId'), added('teamId')];
     if (assigneeIds.length > 0) await people.expectActive(assigneeIds, 'assigneeId');
-    if (teamIds.length > 0 && (await teams.getByIds(teamIds)).length < teamIds.length) {
-      throw new InvalidInput([{ field: 'teamId', code: 'team.notAvailable' }]);
-    }
+    if (teamIds.length > 0) await teams.expectExisting(teamIds, 'teamId');
   }
 
   /** An assignment is a call to act, which lasts while the task is open and theirs. */

@@ -1,4 +1,5 @@
 import { budgetPolicy } from '@guildhall/application/budget';
+import type { AuditService } from '@guildhall/application/contracts/audit';
 import type {
   BudgetService,
   Category,
@@ -9,10 +10,11 @@ import type {
 } from '@guildhall/application/contracts/budget';
 import type { PeopleService } from '@guildhall/application/contracts/people';
 import type { TeamsService } from '@guildhall/application/contracts/teams';
-import { type Actor, type Id, InvalidInput } from '@guildhall/domain/kernel';
-import { type Access, allow, guard, orNotFound, when } from '../kernel/index.ts';
+import type { Actor, Id } from '@guildhall/domain/kernel';
+import { type Access, allow, allowTeam, guard, orNotFound, when } from '../kernel/index.ts';
 
 export interface Services {
+  readonly audit: AuditService;
   readonly budget: BudgetService;
   readonly people: PeopleService;
   readonly teams: TeamsService;
@@ -20,7 +22,7 @@ export interface Services {
 
 export interface BudgetAccess {
   readonly finance: Access<void>;
-  readonly year: Record<'see' | 'details' | 'edit', Access<Year>>;
+  readonly year: Record<'see' | 'details' | 'history' | 'edit', Access<Year>>;
   readonly group: Record<'see' | 'edit', Access<GroupPlace>>;
   readonly category: Record<'see' | 'edit' | 'remove', Access<CategoryPlace>>;
   readonly item: Record<'see' | 'edit', Access<ItemPlace>>;
@@ -57,16 +59,19 @@ export function budgetAccess({ budget }: Services): BudgetAccess {
 
   return {
     finance: when(editAll),
-    year: { see: year, details: year.and(budgetPolicy.readDetails), edit: year.and(editAll) },
+    year: {
+      see: year,
+      details: year.and(budgetPolicy.readDetails),
+      history: year.and(budgetPolicy.readAll),
+      edit: year.and(editAll),
+    },
     group: { see: group.and(budgetPolicy.readAll), edit: group.and(editAll) },
     category: { see: category, edit: category.and(editCategory), remove: category.and(editAll) },
     item: { see: item, edit: item.and(editCategory) },
     allowTeam(actor, teamId, present) {
       if (teamId === undefined || teamId === present?.teamId) return;
       allow(editAll(actor));
-      if (teamId !== null && actor.secretTeamIds.includes(teamId)) {
-        throw new InvalidInput([{ field: 'teamId', code: 'team.notAvailable' }]);
-      }
+      allowTeam(actor, teamId);
     },
   };
 }

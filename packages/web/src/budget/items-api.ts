@@ -1,8 +1,10 @@
+import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import { item, itemChanges, newItem } from '@guildhall/application/contracts/budget';
+import { pageSchema } from '@guildhall/application/kernel';
 import { type ApiRoute, api } from '../kernel/index.ts';
 import type { BudgetAccess, Services } from './access.ts';
 
-export function itemsApi({ budget }: Services, access: BudgetAccess): ApiRoute[] {
+export function itemsApi({ budget, audit }: Services, access: BudgetAccess): ApiRoute[] {
   return [
     api('POST /budget-categories/:id/items', {
       name: 'createItem',
@@ -19,6 +21,14 @@ export function itemsApi({ budget }: Services, access: BudgetAccess): ApiRoute[]
       access: access.item.see,
       response: item,
       handle: async ({ subject }) => subject.item,
+    }),
+    api('GET /budget-items/:id/history', {
+      name: 'itemHistory',
+      summary: 'List what has happened to a line item',
+      access: access.item.see,
+      query: historyQuery,
+      response: pageSchema(auditEntry),
+      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.item.id }),
     }),
     api('PATCH /budget-items/:id', {
       name: 'updateItem',

@@ -1,3 +1,4 @@
+import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import {
   category,
   categoryChanges,
@@ -6,10 +7,11 @@ import {
   newCategory,
   newGroup,
 } from '@guildhall/application/contracts/budget';
+import { pageSchema } from '@guildhall/application/kernel';
 import { type ApiRoute, api } from '../kernel/index.ts';
 import type { BudgetAccess, Services } from './access.ts';
 
-export function structureApi({ budget }: Services, access: BudgetAccess): ApiRoute[] {
+export function structureApi({ budget, audit }: Services, access: BudgetAccess): ApiRoute[] {
   return [
     api('POST /budget-years/:id/groups', {
       name: 'createGroup',
@@ -26,6 +28,14 @@ export function structureApi({ budget }: Services, access: BudgetAccess): ApiRou
       access: access.group.see,
       response: group,
       handle: async ({ subject }) => subject.group,
+    }),
+    api('GET /budget-groups/:id/history', {
+      name: 'groupHistory',
+      summary: 'List what has happened to a group',
+      access: access.group.see,
+      query: historyQuery,
+      response: pageSchema(auditEntry),
+      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.group.id }),
     }),
     api('PATCH /budget-groups/:id', {
       name: 'updateGroup',
@@ -59,6 +69,14 @@ export function structureApi({ budget }: Services, access: BudgetAccess): ApiRou
       access: access.category.see,
       response: category,
       handle: async ({ subject }) => subject.category,
+    }),
+    api('GET /budget-categories/:id/history', {
+      name: 'categoryHistory',
+      summary: 'List what has happened to a category',
+      access: access.category.see,
+      query: historyQuery,
+      response: pageSchema(auditEntry),
+      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.category.id }),
     }),
     api('PATCH /budget-categories/:id', {
       name: 'updateCategory',

@@ -1,4 +1,5 @@
 import { budgetPolicy } from '@guildhall/application/budget';
+import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import {
   change,
   changeQuery,
@@ -14,7 +15,7 @@ import { pageSchema } from '@guildhall/application/kernel';
 import { type ApiRoute, api, members } from '../kernel/index.ts';
 import type { BudgetAccess, Services } from './access.ts';
 
-export function yearsApi({ budget }: Services, access: BudgetAccess): ApiRoute[] {
+export function yearsApi({ budget, audit }: Services, access: BudgetAccess): ApiRoute[] {
   return [
     api('GET /budget-years', {
       name: 'listYears',
@@ -67,6 +68,14 @@ export function yearsApi({ budget }: Services, access: BudgetAccess): ApiRoute[]
       summary: 'Delete an empty year',
       access: access.year.edit,
       handle: ({ actor, subject }) => budget.deleteYear(actor.id, subject.id),
+    }),
+    api('GET /budget-years/:id/history', {
+      name: 'yearHistory',
+      summary: 'List what has happened to a budget year',
+      access: access.year.history,
+      query: historyQuery,
+      response: pageSchema(auditEntry),
+      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.id }),
     }),
     api('GET /budget-years/:id/summary', {
       name: 'summarise',

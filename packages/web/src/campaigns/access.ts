@@ -1,11 +1,12 @@
 import { campaignsPolicy } from '@guildhall/application/campaigns';
+import type { AuditService } from '@guildhall/application/contracts/audit';
 import type { CampaignsService, CampaignWithProgress } from '@guildhall/application/contracts/campaigns';
 import type { PeopleService } from '@guildhall/application/contracts/people';
 import type { TeamsService } from '@guildhall/application/contracts/teams';
-import { type Actor, type Id, InvalidInput } from '@guildhall/domain/kernel';
 import { type Access, allow, guard, when } from '../kernel/index.ts';
 
 export interface Services {
+  readonly audit: AuditService;
   readonly campaigns: CampaignsService;
   readonly people: PeopleService;
   readonly teams: TeamsService;
@@ -14,8 +15,6 @@ export interface Services {
 export interface CampaignsAccess {
   readonly managers: Access<void>;
   readonly manage: Access<CampaignWithProgress>;
-  /** A team that is a secret from the actor is refused in the same words as one that does not exist. */
-  allowTeam(actor: Actor, teamId: Id): void;
 }
 
 export function campaignsAccess({ campaigns }: Services): CampaignsAccess {
@@ -25,10 +24,5 @@ export function campaignsAccess({ campaigns }: Services): CampaignsAccess {
       allow(campaignsPolicy.manage(actor));
       return campaigns.get(id);
     }),
-    allowTeam(actor, teamId) {
-      if (!campaignsPolicy.sendTo(actor, teamId)) {
-        throw new InvalidInput([{ field: 'teamId', code: 'team.notAvailable' }]);
-      }
-    },
   };
 }

@@ -1,3 +1,4 @@
+import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import {
   campaign,
   campaignChanges,
@@ -8,10 +9,10 @@ import {
   wave,
 } from '@guildhall/application/contracts/campaigns';
 import { pageSchema } from '@guildhall/application/kernel';
-import { type ApiRoute, api } from '../kernel/index.ts';
+import { type ApiRoute, allowTeam, api } from '../kernel/index.ts';
 import type { CampaignsAccess, Services } from './access.ts';
 
-export function campaignsApi({ campaigns }: Services, access: CampaignsAccess): ApiRoute[] {
+export function campaignsApi({ campaigns, audit }: Services, access: CampaignsAccess): ApiRoute[] {
   return [
     api('GET /campaigns', {
       name: 'list',
@@ -36,6 +37,14 @@ export function campaignsApi({ campaigns }: Services, access: CampaignsAccess): 
       access: access.manage,
       response: campaignWithProgress,
       handle: async ({ subject }) => subject,
+    }),
+    api('GET /campaigns/:id/history', {
+      name: 'history',
+      summary: 'List what has happened to a campaign and its codes',
+      access: access.manage,
+      query: historyQuery,
+      response: pageSchema(auditEntry),
+      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.id }),
     }),
     api('PATCH /campaigns/:id', {
       name: 'update',
@@ -73,7 +82,7 @@ export function campaignsApi({ campaigns }: Services, access: CampaignsAccess): 
       response: wave,
       status: 201,
       handle({ actor, subject, body }) {
-        access.allowTeam(actor, body.teamId);
+        allowTeam(actor, body.teamId);
         return campaigns.sendWave(actor.id, subject.id, body);
       },
     }),

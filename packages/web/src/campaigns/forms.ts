@@ -1,5 +1,14 @@
 import { campaignChanges, newCampaign, newWave } from '@guildhall/application/contracts/campaigns';
-import { action, confirmation, type Field, form, type PageRoute, redirect, teamOptions } from '../kernel/index.ts';
+import {
+  action,
+  allowTeam,
+  confirmation,
+  type Field,
+  form,
+  type PageRoute,
+  redirect,
+  teamOptions,
+} from '../kernel/index.ts';
 import type { CampaignsAccess, Services } from './access.ts';
 
 const fields: readonly Field[] = [{ name: 'name' }, { name: 'description', type: 'textarea' }];
@@ -48,7 +57,7 @@ export function campaignForms({ campaigns, teams }: Services, access: CampaignsA
         };
       },
       async submit({ actor, t }, { id }, input) {
-        access.allowTeam(actor, input.teamId);
+        allowTeam(actor, input.teamId);
         return redirect(`/campaigns/${id}`, t('campaign.waveNotice', await campaigns.sendWave(actor.id, id, input)));
       },
     }),

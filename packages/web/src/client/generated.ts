@@ -69,6 +69,36 @@ export interface Client {
       createdAt: string;
       version: number;
     }>;
+    /** List what has happened to a category. */
+    categoryHistory: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: number;
+        at: string;
+        actorId: string | null;
+        action: string;
+        subjectType: string;
+        subjectId: string;
+        facts: Record<string, string>;
+        reason: string | null;
+        changes: ReadonlyArray<{
+          field: string;
+          before: unknown;
+          after: unknown;
+        }>;
+      }>;
+    }>;
     /** Freeze the active year for good. */
     closeYear: (id: Key, options?: ChangeOptions) => Promise<{
       id: string;
@@ -203,6 +233,66 @@ export interface Client {
       state: "draft" | "active" | "closed";
       createdAt: string;
       version: number;
+    }>;
+    /** List what has happened to a group. */
+    groupHistory: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: number;
+        at: string;
+        actorId: string | null;
+        action: string;
+        subjectType: string;
+        subjectId: string;
+        facts: Record<string, string>;
+        reason: string | null;
+        changes: ReadonlyArray<{
+          field: string;
+          before: unknown;
+          after: unknown;
+        }>;
+      }>;
+    }>;
+    /** List what has happened to a line item. */
+    itemHistory: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: number;
+        at: string;
+        actorId: string | null;
+        action: string;
+        subjectType: string;
+        subjectId: string;
+        facts: Record<string, string>;
+        reason: string | null;
+        changes: ReadonlyArray<{
+          field: string;
+          before: unknown;
+          after: unknown;
+        }>;
+      }>;
     }>;
     /** List the changes that you may see, with their figures before and after. */
     listChanges: Listing<[id: Key, query?: {
@@ -455,6 +545,36 @@ export interface Client {
       createdAt: string;
       version: number;
     }>;
+    /** List what has happened to a budget year. */
+    yearHistory: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: number;
+        at: string;
+        actorId: string | null;
+        action: string;
+        subjectType: string;
+        subjectId: string;
+        facts: Record<string, string>;
+        reason: string | null;
+        changes: ReadonlyArray<{
+          field: string;
+          before: unknown;
+          after: unknown;
+        }>;
+      }>;
+    }>;
   };
   campaigns: {
     /** Start a campaign. */
@@ -519,6 +639,36 @@ export interface Client {
         sent: number;
         redeemed: number;
       };
+    }>;
+    /** List what has happened to a campaign and its codes. */
+    history: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: number;
+        at: string;
+        actorId: string | null;
+        action: string;
+        subjectType: string;
+        subjectId: string;
+        facts: Record<string, string>;
+        reason: string | null;
+        changes: ReadonlyArray<{
+          field: string;
+          before: unknown;
+          after: unknown;
+        }>;
+      }>;
     }>;
     /** List campaigns with their progress, newest first. */
     list: Listing<[query?: {
@@ -1856,6 +2006,36 @@ export interface Client {
         version: number;
       } | null;
     }>;
+    /** List what has happened to a report. */
+    history: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: number;
+        at: string;
+        actorId: string | null;
+        action: string;
+        subjectType: string;
+        subjectId: string;
+        facts: Record<string, string>;
+        reason: string | null;
+        changes: ReadonlyArray<{
+          field: string;
+          before: unknown;
+          after: unknown;
+        }>;
+      }>;
+    }>;
     /** List the reports that you made or handle. */
     list: Listing<[query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -2107,9 +2287,9 @@ export interface Client {
     changePassword: (body: {
       currentPassword: string;
       newPassword: string;
-    }, options?: CallOptions) => Promise<void>;
+    }, options?: ChangeOptions) => Promise<void>;
     /** Get an ALTCHA challenge. */
-    createCaptcha: (options?: CallOptions) => Promise<Record<string, unknown>>;
+    createCaptcha: (options?: ChangeOptions) => Promise<Record<string, unknown>>;
     /** Make an API token that acts as you. */
     createToken: (body: {
       label: string;
@@ -2163,7 +2343,7 @@ export interface Client {
     redeemPasswordLink: (body: {
       newPassword: string;
       secret: string;
-    }, options?: CallOptions) => Promise<{
+    }, options?: ChangeOptions) => Promise<{
       id: string;
       personId: string;
       kind: "session" | "token";
@@ -2176,7 +2356,7 @@ export interface Client {
     redeemSignInLink: (body: {
       /** The last part of the mailed link. */
       secret: string;
-    }, options?: CallOptions) => Promise<{
+    }, options?: ChangeOptions) => Promise<{
       id: string;
       personId: string;
       kind: "session" | "token";
@@ -2190,7 +2370,7 @@ export interface Client {
       /** The last part of the mailed link. */
       secret: string;
       newPassword: string;
-    }, options?: CallOptions) => Promise<{
+    }, options?: ChangeOptions) => Promise<{
       id: string;
       personId: string;
       kind: "session" | "token";
@@ -2207,7 +2387,7 @@ export interface Client {
     requestLink: (body: {
       email: string;
       purpose: "signIn" | "reset";
-    }, options?: CallOptions) => Promise<void>;
+    }, options?: ChangeOptions) => Promise<void>;
     /** End one of your sign-ins, or revoke one of your tokens. */
     revoke: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** Sign in. The secret works as a bearer token for 30 days. */
@@ -2216,7 +2396,7 @@ export interface Client {
       password: string;
       /** An ALTCHA solution in base64. It works once. */
       captcha?: string;
-    }, options?: CallOptions) => Promise<{
+    }, options?: ChangeOptions) => Promise<{
       id: string;
       personId: string;
       kind: "session" | "token";
@@ -2232,7 +2412,7 @@ export interface Client {
       language?: "en" | "es" | "tr";
       /** An ALTCHA solution in base64. It works once. */
       captcha?: string;
-    }, options?: CallOptions) => Promise<void>;
+    }, options?: ChangeOptions) => Promise<void>;
   };
   mail: {
     /** Give up on an unsent message. */
@@ -3670,7 +3850,7 @@ export interface Client {
       language?: "en" | "es" | "tr";
       sampleData?: boolean;
       secret: string;
-    }, options?: CallOptions) => Promise<{
+    }, options?: ChangeOptions) => Promise<{
       secret: string;
       expiresAt: string | null;
     }>;
@@ -3885,6 +4065,36 @@ export interface Client {
     deleteEvent: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** Delete a rota for good, with its shifts and sign-ups. */
     deleteRota: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** List what has happened to an event. */
+    eventHistory: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: number;
+        at: string;
+        actorId: string | null;
+        action: string;
+        subjectType: string;
+        subjectId: string;
+        facts: Record<string, string>;
+        reason: string | null;
+        changes: ReadonlyArray<{
+          field: string;
+          before: unknown;
+          after: unknown;
+        }>;
+      }>;
+    }>;
     /** Read a shift. */
     get: (id: Key, options?: CallOptions) => Promise<{
       id: string;
@@ -4147,6 +4357,36 @@ export interface Client {
     }>;
     /** Revoke your calendar feed. */
     revokeFeed: (options?: ChangeOptions) => Promise<void>;
+    /** List what has happened to a rota. */
+    rotaHistory: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: number;
+        at: string;
+        actorId: string | null;
+        action: string;
+        subjectType: string;
+        subjectId: string;
+        facts: Record<string, string>;
+        reason: string | null;
+        changes: ReadonlyArray<{
+          field: string;
+          before: unknown;
+          after: unknown;
+        }>;
+      }>;
+    }>;
     /** Sign up for a shift, or join its waiting list if it is full. */
     signUp: (id: Key, options?: ChangeOptions) => Promise<{
       id: string;
@@ -4821,6 +5061,7 @@ export const endpoints: Endpoints = {
   },
   budget: {
     activateYear: {"method":"POST","path":"/api/v1/budget-years/{id}/activate","inputs":[]},
+    categoryHistory: {"method":"GET","path":"/api/v1/budget-categories/{id}/history","inputs":["query"],"pageSize":500},
     closeYear: {"method":"POST","path":"/api/v1/budget-years/{id}/close","inputs":[]},
     createCategory: {"method":"POST","path":"/api/v1/budget-groups/{id}/categories","inputs":["body"]},
     createGroup: {"method":"POST","path":"/api/v1/budget-years/{id}/groups","inputs":["body"]},
@@ -4834,6 +5075,8 @@ export const endpoints: Endpoints = {
     getGroup: {"method":"GET","path":"/api/v1/budget-groups/{id}","inputs":[]},
     getItem: {"method":"GET","path":"/api/v1/budget-items/{id}","inputs":[]},
     getYear: {"method":"GET","path":"/api/v1/budget-years/{id}","inputs":[]},
+    groupHistory: {"method":"GET","path":"/api/v1/budget-groups/{id}/history","inputs":["query"],"pageSize":500},
+    itemHistory: {"method":"GET","path":"/api/v1/budget-items/{id}/history","inputs":["query"],"pageSize":500},
     listChanges: {"method":"GET","path":"/api/v1/budget-years/{id}/changes","inputs":["query"],"pageSize":500},
     listItems: {"method":"GET","path":"/api/v1/budget-years/{id}/items","inputs":["query"],"pageSize":500},
     listYears: {"method":"GET","path":"/api/v1/budget-years","inputs":["query"],"pageSize":500},
@@ -4842,6 +5085,7 @@ export const endpoints: Endpoints = {
     updateGroup: {"method":"PATCH","path":"/api/v1/budget-groups/{id}","inputs":["body"]},
     updateItem: {"method":"PATCH","path":"/api/v1/budget-items/{id}","inputs":["body"]},
     updateYear: {"method":"PATCH","path":"/api/v1/budget-years/{id}","inputs":["body"]},
+    yearHistory: {"method":"GET","path":"/api/v1/budget-years/{id}/history","inputs":["query"],"pageSize":500},
   },
   campaigns: {
     activate: {"method":"POST","path":"/api/v1/campaigns/{id}/activate","inputs":[]},
@@ -4851,6 +5095,7 @@ export const endpoints: Endpoints = {
     delete: {"method":"DELETE","path":"/api/v1/campaigns/{id}","inputs":[]},
     discardAvailable: {"method":"DELETE","path":"/api/v1/campaigns/{id}/available-codes","inputs":[]},
     get: {"method":"GET","path":"/api/v1/campaigns/{id}","inputs":[]},
+    history: {"method":"GET","path":"/api/v1/campaigns/{id}/history","inputs":["query"],"pageSize":500},
     list: {"method":"GET","path":"/api/v1/campaigns","inputs":["query"],"pageSize":500},
     listCodes: {"method":"GET","path":"/api/v1/campaigns/{id}/codes","inputs":["query"],"pageSize":500},
     listMine: {"method":"GET","path":"/api/v1/my-codes","inputs":["query"],"pageSize":500},
@@ -4921,6 +5166,7 @@ export const endpoints: Endpoints = {
     assign: {"method":"PUT","path":"/api/v1/feedback/{id}/assignment","inputs":["body"]},
     changeState: {"method":"PUT","path":"/api/v1/feedback/{id}/state","inputs":["body"]},
     get: {"method":"GET","path":"/api/v1/feedback/{id}","inputs":[]},
+    history: {"method":"GET","path":"/api/v1/feedback/{id}/history","inputs":["query"],"pageSize":500},
     list: {"method":"GET","path":"/api/v1/feedback","inputs":["query"],"pageSize":500},
     reply: {"method":"POST","path":"/api/v1/feedback/{id}/replies","inputs":["body"]},
     report: {"method":"POST","path":"/api/v1/feedback","inputs":["body"]},
@@ -5049,6 +5295,7 @@ export const endpoints: Endpoints = {
     createSeries: {"method":"POST","path":"/api/v1/rotas/{id}/series","inputs":["body"]},
     deleteEvent: {"method":"DELETE","path":"/api/v1/events/{id}","inputs":[]},
     deleteRota: {"method":"DELETE","path":"/api/v1/rotas/{id}","inputs":[]},
+    eventHistory: {"method":"GET","path":"/api/v1/events/{id}/history","inputs":["query"],"pageSize":500},
     get: {"method":"GET","path":"/api/v1/shifts/{id}","inputs":[]},
     getEvent: {"method":"GET","path":"/api/v1/events/{id}","inputs":[]},
     getFeed: {"method":"GET","path":"/api/v1/shift-feed","inputs":[]},
@@ -5063,6 +5310,7 @@ export const endpoints: Endpoints = {
     markNoShow: {"method":"POST","path":"/api/v1/shift-sign-ups/{id}/no-show","inputs":[]},
     refuseSignUp: {"method":"POST","path":"/api/v1/shift-sign-ups/{id}/refuse","inputs":["body"]},
     revokeFeed: {"method":"DELETE","path":"/api/v1/shift-feed","inputs":[]},
+    rotaHistory: {"method":"GET","path":"/api/v1/rotas/{id}/history","inputs":["query"],"pageSize":500},
     signUp: {"method":"POST","path":"/api/v1/shifts/{id}/sign-ups","inputs":[]},
     update: {"method":"PATCH","path":"/api/v1/shifts/{id}","inputs":["body"]},
     updateEvent: {"method":"PATCH","path":"/api/v1/events/{id}","inputs":["body"]},

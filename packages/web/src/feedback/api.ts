@@ -1,3 +1,4 @@
+import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import {
   newReply,
   newReport,
@@ -8,11 +9,11 @@ import {
   stateChange,
 } from '@guildhall/application/contracts/feedback';
 import { pageSchema } from '@guildhall/application/kernel';
-import { type ApiRoute, api, signedIn } from '../kernel/index.ts';
+import { type ApiRoute, allowTeam, api, signedIn } from '../kernel/index.ts';
 import type { FeedbackAccess, Services } from './access.ts';
 import { namedReply, namedReport, nameReplies } from './named-reports.ts';
 
-export function feedbackApi({ feedback, people }: Services, access: FeedbackAccess): ApiRoute[] {
+export function feedbackApi({ feedback, people, audit }: Services, access: FeedbackAccess): ApiRoute[] {
   return [
     api('GET /feedback', {
       name: 'list',
@@ -37,6 +38,14 @@ export function feedbackApi({ feedback, people }: Services, access: FeedbackAcce
       access: access.see,
       response: namedReport,
       handle: ({ actor, subject }) => access.named(actor, subject),
+    }),
+    api('GET /feedback/:id/history', {
+      name: 'history',
+      summary: 'List what has happened to a report',
+      access: access.handle,
+      query: historyQuery,
+      response: pageSchema(auditEntry),
+      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.id }),
     }),
     api('GET /feedback/:id/replies', {
       name: 'thread',
@@ -74,7 +83,7 @@ export function feedbackApi({ feedback, people }: Services, access: FeedbackAcce
       body: reportAssignment,
       response: namedReport,
       async handle({ actor, subject, body }) {
-        access.allowTeam(actor, body.teamId);
+        allowTeam(actor, body.teamId);
         return access.named(actor, await feedback.assign(actor.id, subject.id, body));
       },
     }),

@@ -1,7 +1,7 @@
 import { newReply, newReport, reportAssignment, stateChange } from '@guildhall/application/contracts/feedback';
 import { feedbackPolicy } from '@guildhall/application/feedback';
 import { canBeStaff, nextStates, recordablePath } from '@guildhall/domain/feedback';
-import { codeOptions, form, type PageRoute, redirect, signedIn, teamOptions } from '../kernel/index.ts';
+import { allowTeam, codeOptions, form, type PageRoute, redirect, signedIn, teamOptions } from '../kernel/index.ts';
 import type { FeedbackAccess, Services } from './access.ts';
 import { readablePath } from './cells.ts';
 
@@ -80,7 +80,7 @@ export function feedbackForms({ feedback, teams }: Services, access: FeedbackAcc
         };
       },
       async submit({ actor, t }, { id }, input) {
-        access.allowTeam(actor, input.teamId);
+        allowTeam(actor, input.teamId);
         const report = await feedback.assign(actor.id, id, input);
         return redirect(feedbackPolicy.see(actor, report) ? `/feedback/${id}` : '/feedback', t('form.saved'));
       },

@@ -1,5 +1,5 @@
 import { Forbidden } from '@guildhall/application/kernel';
-import { type Actor, ExpectedError, NotFound } from '@guildhall/domain/kernel';
+import { type Actor, ExpectedError, type Id, InvalidInput, NotFound } from '@guildhall/domain/kernel';
 
 /** The parameters in a route's path. Reading one that the path lacks gives undefined, which names no record. */
 export type Params = Readonly<Record<'id' | 'personId' | 'childId' | 'code' | 'kind' | 'secret', string>>;
@@ -37,6 +37,13 @@ export function allow(permitted: boolean, code?: string): void {
 /** For what the actor may not know of. The answer is the same as if it did not exist. */
 export function orNotFound(visible: boolean, entity: string, id: string): void {
   if (!visible) throw new NotFound(entity, id);
+}
+
+/** For a `teamId` in an input. A team that is a secret from the actor is refused like one that does not exist. */
+export function allowTeam(actor: Actor, teamId: Id | null | undefined): void {
+  if (teamId && actor.secretTeamIds.includes(teamId)) {
+    throw new InvalidInput([{ field: 'teamId', code: 'team.notAvailable' }]);
+  }
 }
 
 /** Members whom a policy admits, whatever the record. */

@@ -1,4 +1,15 @@
-export { type Access, allow, anyone, guard, members, orNotFound, ownGuard, signedIn, when } from './access.ts';
+export {
+  type Access,
+  allow,
+  allowTeam,
+  anyone,
+  guard,
+  members,
+  orNotFound,
+  ownGuard,
+  signedIn,
+  when,
+} from './access.ts';
 export { regionLookup } from './addresses/controls.ts';
 export { addressFormat, addressLines, type Gazetteer } from './addresses/gazetteer.ts';
 export { type ApiRoute, api } from './api/route.ts';

@@ -3,8 +3,8 @@ import type { PeopleService } from '@guildhall/application/contracts/people';
 import type { Rota, Shift, ShiftEvent, ShiftsService, SignUpWithShift } from '@guildhall/application/contracts/shifts';
 import type { TeamsService } from '@guildhall/application/contracts/teams';
 import { shiftsPolicy } from '@guildhall/application/shifts';
-import { type Actor, type Id, InvalidInput } from '@guildhall/domain/kernel';
-import { type Access, allow, guard, orNotFound, ownGuard, when } from '../kernel/index.ts';
+import type { Actor, Id } from '@guildhall/domain/kernel';
+import { type Access, allow, allowTeam, guard, orNotFound, ownGuard, when } from '../kernel/index.ts';
 
 export interface Services {
   readonly audit: AuditService;
@@ -19,7 +19,7 @@ export interface ShiftsAccess
     Record<'seeShift' | 'manageShift', Access<Shift>>,
     Record<'withdraw' | 'decide', Access<SignUpWithShift>> {
   readonly createEvent: Access<void>;
-  /** A team that is a secret from the actor is refused in the same words as one that does not exist. */
+  /** A rota goes only to a team whose shifts the actor manages. */
   allowTeam(actor: Actor, teamId: Id | undefined): void;
 }
 
@@ -54,8 +54,7 @@ export function shiftsAccess({ shifts }: Services): ShiftsAccess {
     decide: guard(loadSignUp).and((actor, { shift }) => shiftsPolicy.manage(actor, shift)),
     allowTeam(actor, teamId) {
       if (teamId === undefined) return;
-      if (!shiftsPolicy.see(actor, { teamId }))
-        throw new InvalidInput([{ field: 'teamId', code: 'team.notAvailable' }]);
+      allowTeam(actor, teamId);
       allow(shiftsPolicy.manage(actor, { teamId }), 'rota.onlyYourTeams');
     },
   };

@@ -1,3 +1,4 @@
+import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import {
   coverage,
   eventChanges,
@@ -13,7 +14,7 @@ import { pageSchema } from '@guildhall/application/kernel';
 import { type ApiRoute, api, members } from '../kernel/index.ts';
 import type { Services, ShiftsAccess } from './access.ts';
 
-export function eventsApi({ shifts }: Services, access: ShiftsAccess): ApiRoute[] {
+export function eventsApi({ shifts, audit }: Services, access: ShiftsAccess): ApiRoute[] {
   return [
     api('GET /events', {
       name: 'listEvents',
@@ -38,6 +39,14 @@ export function eventsApi({ shifts }: Services, access: ShiftsAccess): ApiRoute[
       access: access.seeEvent,
       response: shiftEvent,
       handle: async ({ subject }) => subject,
+    }),
+    api('GET /events/:id/history', {
+      name: 'eventHistory',
+      summary: 'List what has happened to an event',
+      access: access.manageEvent,
+      query: historyQuery,
+      response: pageSchema(auditEntry),
+      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.id }),
     }),
     api('PATCH /events/:id', {
       name: 'updateEvent',
@@ -86,6 +95,14 @@ export function eventsApi({ shifts }: Services, access: ShiftsAccess): ApiRoute[
       access: access.seeRota,
       response: rota,
       handle: async ({ subject }) => subject,
+    }),
+    api('GET /rotas/:id/history', {
+      name: 'rotaHistory',
+      summary: 'List what has happened to a rota',
+      access: access.manageRota,
+      query: historyQuery,
+      response: pageSchema(auditEntry),
+      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.id }),
     }),
     api('PATCH /rotas/:id', {
       name: 'updateRota',

@@ -4,9 +4,9 @@ import type { Task, TasksService, taskQuery } from '@guildhall/application/contr
 import type { TeamsService } from '@guildhall/application/contracts/teams';
 import type { Page } from '@guildhall/application/kernel';
 import { tasksPolicy } from '@guildhall/application/tasks';
-import { type Actor, type Id, InvalidInput } from '@guildhall/domain/kernel';
+import type { Actor, Id } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
-import { type Access, guard, orNotFound } from '../kernel/index.ts';
+import { type Access, allowTeam, guard, orNotFound } from '../kernel/index.ts';
 import { type NamedTask, nameTasks } from './named-tasks.ts';
 
 export interface Services {
@@ -17,7 +17,7 @@ export interface Services {
 }
 
 export interface TasksAccess extends Record<'see' | 'change' | 'remove', Access<Task>> {
-  /** A team that is a secret from the actor is refused in the same words as one that does not exist. */
+  /** A task may stay with the team that it has, even one that is a secret from the actor. */
   allowTeam(actor: Actor, teamId: Id | null | undefined, task?: Task): void;
   /** The tasks that the actor may see, with the names that they may know. */
   list(actor: Actor, query: z.input<typeof taskQuery>): Promise<Page<NamedTask>>;
@@ -36,9 +36,7 @@ export function tasksAccess(services: Services): TasksAccess {
     change: see.and(tasksPolicy.change),
     remove: see.and(tasksPolicy.delete),
     allowTeam(actor, teamId, task) {
-      if (teamId && teamId !== task?.teamId && !tasksPolicy.fileUnder(actor, teamId)) {
-        throw new InvalidInput([{ field: 'teamId', code: 'team.notAvailable' }]);
-      }
+      if (teamId !== task?.teamId) allowTeam(actor, teamId);
     },
     async list(actor, query) {
       const { total, rows } = await tasks.list(query, tasksPolicy.concealment(actor));

@@ -28,6 +28,7 @@ export const routes = {
   'GET /api/v1/campaigns': 'forbidden',
   'POST /api/v1/campaigns': 'forbidden',
   'GET /api/v1/campaigns/:id': 'forbidden',
+  'GET /api/v1/campaigns/:id/history': 'forbidden',
   'PATCH /api/v1/campaigns/:id': 'forbidden',
   'DELETE /api/v1/campaigns/:id': 'forbidden',
   'POST /api/v1/campaigns/:id/activate': 'forbidden',

@@ -12,6 +12,7 @@ export const routes = {
   'GET /api/v1/feedback': 'own',
   'POST /api/v1/feedback': 'own',
   'GET /api/v1/feedback/:id': 'own',
+  'GET /api/v1/feedback/:id/history': 'forbidden',
   'GET /api/v1/feedback/:id/replies': 'own',
   'POST /api/v1/feedback/:id/replies': 'own',
   'PUT /api/v1/feedback/:id/state': 'forbidden',
