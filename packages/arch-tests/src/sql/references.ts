@@ -6,14 +6,24 @@ import { type Mention, mention, type Reference } from './reference.ts';
 import { type Fields, isFields } from './tree.ts';
 
 /** Everything that a script names, the bodies of its routines included. Throws if it is not valid SQL. */
-export function referencesIn(sql: string): Reference[] {
-  return (parseSql(sql).stmts ?? []).flatMap((statement) => [
-    ...[...walk(statement.stmt, new Set(), statement.stmt_location ?? 0)].map(([found, offset]) => ({
+export function referencesIn(sql: string, localNames: ReadonlySet<string> = new Set()): Reference[] {
+  const statements = parseSql(sql).stmts ?? [];
+  return statements.flatMap((statement) => [
+    ...[...walk(statement.stmt, localNames, statement.stmt_location ?? 0)].map(([found, offset]) => ({
       ...found,
       line: lineAtByte(sql, offset),
     })),
-    ...referencesInBody(sql, statement),
+    ...referencesInBody(sql, statement, transitionTablesOf(statement, statements)),
   ]);
+}
+
+/** The names under which the script's triggers hand their own table's changed rows to this function. */
+function transitionTablesOf({ stmt }: RawStmt, statements: readonly RawStmt[]): Set<string> {
+  const routine = stmt && 'CreateFunctionStmt' in stmt ? partsOf(stmt.CreateFunctionStmt.funcname).join('.') : '';
+  const transitions = statements
+    .flatMap(({ stmt: each }) => (each && 'CreateTrigStmt' in each ? each.CreateTrigStmt : []))
+    .flatMap(({ funcname, transitionRels = [] }) => (partsOf(funcname).join('.') === routine ? transitionRels : []));
+  return new Set(transitions.flatMap((each) => ('TriggerTransition' in each && each.TriggerTransition.name) || []));
 }
 
 function* walk(value: unknown, ctes: ReadonlySet<string>, outerOffset: number): Generator<[Mention, number]> {
@@ -40,7 +50,11 @@ function namedBy({ relname, schemaname, names }: Fields, ctes: ReadonlySet<strin
   return ctes.has(relname) ? [] : [mention('owned', [relname])];
 }
 
-function referencesInBody(script: string, { stmt, stmt_location: start = 0, stmt_len }: RawStmt): Reference[] {
+function referencesInBody(
+  script: string,
+  { stmt, stmt_location: start = 0, stmt_len }: RawStmt,
+  localNames: ReadonlySet<string>,
+): Reference[] {
   const options = optionsOf(stmt);
   const body = options.find(({ defname }) => defname === 'as');
   if (!body?.arg) return [];
@@ -53,10 +67,12 @@ function referencesInBody(script: string, { stmt, stmt_location: start = 0, stmt
 
   const linesBefore = lineAtByte(script, body.location ?? start) - 1;
   return pieces.flatMap(({ sql, line }) =>
-    (sql === undefined ? [{ ...mention('opaque', ['dynamic SQL']), line: 1 }] : referencesIn(sql)).map((reference) => ({
-      ...reference,
-      line: linesBefore + line + reference.line - 1,
-    })),
+    (sql === undefined ? [{ ...mention('opaque', ['dynamic SQL']), line: 1 }] : referencesIn(sql, localNames)).map(
+      (reference) => ({
+        ...reference,
+        line: linesBefore + line + reference.line - 1,
+      }),
+    ),
   );
 }
 

@@ -58,11 +58,19 @@ export const schemaCases: Cases = {
       'the body of a trigger': migration(
         'CREATE FUNCTION PLANT.f() RETURNS trigger LANGUAGE plpgsql AS $$\nBEGIN\n»NEW.id := (SELECT id FROM stock.items);\nRETURN NEW; END $$;',
       ),
+      "another function's transition table": migration(
+        `CREATE FUNCTION PLANT.f() RETURNS trigger LANGUAGE plpgsql AS $$\nBEGIN\n»PERFORM FROM added;\nRETURN NULL; END $$;
+        CREATE TRIGGER t AFTER INSERT ON PLANT.rows REFERENCING NEW TABLE AS added EXECUTE FUNCTION PLANT.g();`,
+      ),
       'dynamic SQL': migration("DO $$ BEGIN\n»EXECUTE 'SELECT FROM sto' || 'ck.items'; END $$;"),
       'a name as text': migration("CALL kernel.announce_changes('stock.items', 'id');"),
       'a search path': migration('SET search_path TO stock;'),
     },
     accepts: {
+      "a trigger's own transition table": schema({
+        sql: `CREATE FUNCTION PLANT.f() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN PERFORM FROM added; RETURN NULL; END $$;
+          CREATE TRIGGER t AFTER INSERT ON PLANT.rows REFERENCING NEW TABLE AS added EXECUTE FUNCTION PLANT.f();`,
+      }),
       'its own keys, views and functions': schema({
         sql: `ALTER TABLE PLANT.rows ADD FOREIGN KEY (id) REFERENCES PLANT.rows (id);
           CREATE VIEW PLANT.folded AS SELECT kernel.fold(stock.id) FROM PLANT.rows stock; -- not stock.items
