@@ -50,6 +50,24 @@ describe.for(Object.keys(kinds))('with a %s key', (kind) => {
     await expect(things.get(absent)).rejects.toThrow(`There is no thing ${things.shape.textOf(absent)}`);
   });
 
+  test('a page is the same however deep it lies, and however many rows a search matches', async ({ database }) => {
+    const things = repositoryOn(database);
+    const all = Array.from({ length: 1200 }, (_, index) => `n${String(index).padStart(4, '0')}`);
+    await things.insertMany(all.map((name) => draft(name)));
+
+    for (const search of [undefined, 'n', 'n0', 'n00', 'n 9', 'z']) {
+      const matches = all.filter((name) => (search ?? '').split(' ').every((word) => name.includes(word))).reverse();
+      for (const [offset, countUpTo] of [[0], [0, 1], [90, 5], [600], [600, 1100], [1100, 1], [1200]]) {
+        const query = { sort: 'name', order: 'desc', language: 'en', limit: 20, search, offset, countUpTo };
+        const { total, rows } = await things.list(query);
+        expect([total, rows.map(({ name }) => name)], JSON.stringify(query)).toEqual([
+          Math.min(matches.length, countUpTo ?? matches.length),
+          matches.slice(offset, offset + 20),
+        ]);
+      }
+    }
+  });
+
   test('an update raises the version, and one stale row refuses a whole batch', async ({ database }) => {
     const things = repositoryOn(database);
     const [a, b] = await things.insertMany([draft('a'), draft('b')]);

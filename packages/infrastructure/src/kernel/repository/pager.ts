@@ -1,11 +1,10 @@
 import { type Language, type ListQuery, type Page, type Scope, searchWords } from '@guildhall/application/kernel';
 import { and, type Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
-import { PgDialect } from 'drizzle-orm/pg-core';
 import type { PgRemoteDatabase } from 'drizzle-orm/pg-proxy';
 import { planEachTime } from '../database/database.ts';
+import { rowMaker } from './cells.ts';
+import { pageStatements, type Selection } from './page-statements.ts';
 import type { Row, TableShape } from './table-shape.ts';
-
-const dialect = new PgDialect();
 
 type Values<Query> = { readonly [Name in keyof Query]?: Placeholder };
 
@@ -19,6 +18,8 @@ export interface PagerOptions<Query extends ListQuery> {
   /** The condition that one folded word, given as a LIKE pattern, must meet. */
   readonly search?: (pattern: Placeholder) => SQL;
   readonly sorts: Readonly<Record<Query['sort'], SQLWrapper | ((language: Language) => SQL)>>;
+  /** A quicker query for the total, for the forms of query that have one. A search never does. */
+  readonly total?: (query: Query, values: Values<Query>) => SQL | undefined;
 }
 
 export type Pager<Entity, Query> = (query: Query, scope?: Scope) => Promise<Page<Entity>>;
@@ -32,73 +33,84 @@ export const alphabetical =
 /** Text as searches see it. */
 export const folded = (text: SQLWrapper): SQL => sql`kernel.fold(${text})`;
 
+const deepFrom = 500;
+/** With fewer matches than this, a search sorts them all. */
+const fewMatches = 1000;
+
 export function createPager<Query extends ListQuery>(
   db: PgRemoteDatabase,
-  { table, columns, keyFields, within }: TableShape,
-  { filters = {}, choices = {}, search, sorts }: PagerOptions<Query>,
+  shape: TableShape,
+  { filters = {}, choices = {}, search, sorts, total: quickTotal }: PagerOptions<Query>,
 ): Pager<Row, Query> {
+  const [statements, toRow] = [pageStatements(db, shape), rowMaker(shape)];
+
   const named = (definitions: object, query: Query): (keyof Query & string)[] =>
     (Object.keys(definitions) as (keyof Query & string)[]).filter((name) => query[name] !== undefined);
 
-  function prepare(query: Query, wordCount: number, scope: Scope | undefined) {
-    const values = Object.fromEntries(Object.keys(query).map((name) => [name, sql.placeholder(name)])) as Values<Query>;
+  const placeholdersOf = (query: Query): Values<Query> =>
+    Object.fromEntries(Object.keys(query).map((name) => [name, sql.placeholder(name)])) as Values<Query>;
+
+  function select(query: Query, scope: Scope | undefined, ...more: (SQL | undefined)[]): Selection {
     const where = and(
-      within(scope),
-      ...named(filters, query).map((name) => filters[name]?.(sql.placeholder(name), values)),
+      shape.within(scope),
+      ...named(filters, query).map((name) => filters[name]?.(sql.placeholder(name), placeholdersOf(query))),
       ...named(choices, query).map((name) => choices[name]?.(query[name] as never)?.inlineParams()),
-      ...Array.from({ length: wordCount }, (_, index) => search?.(sql.placeholder(`word${index}`))),
-      wordCount > 0 ? sql.raw(`true ${planEachTime}`) : undefined,
+      ...more,
     );
-    const cap = query.countUpTo === undefined ? undefined : sql` limit ${sql.placeholder('countUpTo')}`;
-    const total = sql<number>`(select count(*) from (select from ${table} where ${where ?? sql`true`}${cap}) as found)`;
     const sort = sorts[query.sort as Query['sort']];
-    const order = [typeof sort === 'function' ? sort(query.language) : sort, ...keyFields.map(([, column]) => column)];
-    const rows = db
-      .select({ ...columns, $total: total })
-      .from(table)
-      .where(where)
-      .orderBy(...order.map((term) => sql`${term} ${sql.raw(query.order)}`))
-      .limit(sql.placeholder('limit'))
-      .offset(sql.placeholder('offset'));
-    // Drizzle's own mapping inspects every cell, and the driver has given each its final form already.
-    const page = db._.session.prepareQuery<{ execute: unknown[][]; all: unknown; values: unknown }>(
-      dialect.sqlToQuery(rows.getSQL()),
-      undefined,
-      'page',
-      true,
-      (cells) => cells,
-    );
-    return { rows: page, total: db.select({ total }).from(sql`(select) as one`).prepare('total') };
+    return {
+      where: where ?? sql`true`,
+      sort: typeof sort === 'function' ? sort(query.language) : sort,
+      order: query.order,
+      deep: query.offset >= deepFrom,
+    };
   }
 
-  const fieldNames = Object.keys(columns);
-
-  function toRow(cells: readonly unknown[]): Row {
-    const row: Record<string, unknown> = {};
-    for (let index = 0; index < fieldNames.length; index++) row[fieldNames[index] as string] = cells[index];
-    return row;
+  /** The total rides on the rows, so both come from one snapshot. A page past the end has no row to carry it. */
+  function prepareListing(form: Query, scope: Scope | undefined): Pager<Row, Query> {
+    const selection = select(form, scope);
+    const count = quickTotal?.(form, placeholdersOf(form)) ?? statements.count(selection, form.countUpTo !== undefined);
+    const [readRows, readTotal] = [statements.rows(selection, count), statements.total(count)];
+    return async (query) => {
+      const values = query as Record<string, unknown>;
+      const found = await readRows(values);
+      const total = found.length === 0 && query.offset > 0 ? await readTotal(values) : Number(found[0]?.at(-1) ?? 0);
+      return { total: Math.min(total, query.countUpTo ?? total), rows: found.map(toRow) };
+    };
   }
 
-  const statements = new Map<string, ReturnType<typeof prepare>>();
+  const listings = new Map<string, Pager<Row, Query>>();
 
-  function statementsFor(query: Query, wordCount: number, scope: Scope | undefined): ReturnType<typeof prepare> {
-    if (wordCount > 0) return prepare(query, wordCount, scope);
-    const { sort, order, language, countUpTo } = query;
+  function list(query: Query, scope: Scope | undefined): Promise<Page<Row>> {
+    const { sort, order, language, countUpTo, offset } = query;
     const chosen = named(choices, query).map((name) => `${name}=${query[name]}`);
-    const form = `${sort} ${order} ${language} ${!countUpTo} ${named(filters, query)} ${chosen} ${JSON.stringify(scope)}`;
-    const found = statements.get(form) ?? prepare(query, 0, scope);
-    statements.set(form, found);
-    return found;
+    const narrowing = `${named(filters, query)} ${chosen} ${JSON.stringify(scope)}`;
+    const form = `${sort} ${order} ${language} ${!countUpTo} ${offset >= deepFrom} ${narrowing}`;
+    const listing = listings.get(form) ?? prepareListing(query, scope);
+    listings.set(form, listing);
+    return listing(query);
   }
 
-  return async (query, scope) => {
-    const words = searchWords(query.search);
+  /**
+   * Counts first. The planner cannot tell how often words occur together, and would walk a whole table in sorted
+   * order for a page of matches that it does not have.
+   */
+  async function find(query: Query, words: readonly string[], scope: Scope | undefined): Promise<Page<Row>> {
+    const conditions = words.map((_, index) => search?.(sql.placeholder(`word${index}`)));
+    const selection = select(query, scope, ...conditions, sql.raw(`true ${planEachTime}`));
     const patterns = words.map((word, index) => [`word${index}`, `%${word.replace(/[\\%_]/g, '\\$&')}%`]);
-    const values = { ...query, ...Object.fromEntries(patterns) };
-    const statement = statementsFor(query, words.length, scope);
-    // The total rides on the rows, so both come from one snapshot. A page past the end has no row to carry it.
-    const found = await statement.rows.execute(values);
-    const [counted] = found.length === 0 && query.offset > 0 ? await statement.total.execute(values) : [];
-    return { total: Number(counted?.total ?? found[0]?.at(-1) ?? 0), rows: found.map(toRow) };
+    const { countUpTo: cap } = query;
+    const values = { ...query, ...Object.fromEntries(patterns), countUpTo: cap && Math.max(cap, fewMatches) };
+    const total = await statements.total(cap ? statements.probe(selection) : statements.count(selection, false))(
+      values,
+    );
+    const isPastTheEnd = total <= query.offset && total !== values.countUpTo;
+    const found = isPastTheEnd ? [] : await statements.rows(selection, sql`null`, total < fewMatches)(values);
+    return { total: Math.min(total, cap ?? total), rows: found.map(toRow) };
+  }
+
+  return (query, scope) => {
+    const words = searchWords(query.search);
+    return words.length === 0 ? list(query, scope) : find(query, words, scope);
   };
 }

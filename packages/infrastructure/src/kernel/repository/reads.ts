@@ -2,6 +2,7 @@ import type { Repository, Scope } from '@guildhall/application/kernel';
 import { NotFound } from '@guildhall/domain/kernel';
 import { and, count, type SQL, sql } from 'drizzle-orm';
 import type { PgRemoteDatabase } from 'drizzle-orm/pg-proxy';
+import { prepareForCells, rowMaker } from './cells.ts';
 import { givenFields, givenRows, type Row, type TableShape } from './table-shape.ts';
 
 type Reads = Pick<Repository<Row, unknown>, 'get' | 'find' | 'lock' | 'getByIds' | 'all' | 'count' | 'exists'>;
@@ -24,6 +25,15 @@ export function tableReads(db: PgRemoteDatabase, shape: TableShape, entity: stri
       .prepare('locked'),
   );
   const some = preparedByScope((scope) => select(and(amongKeys, within(scope))).prepare('some'));
+  const every = preparedByScope((scope) =>
+    prepareForCells(
+      db,
+      select(within(scope))
+        .orderBy(...keyColumns)
+        .getSQL(),
+    ),
+  );
+  const toRow = rowMaker(shape);
 
   async function first(statement: typeof one, key: unknown, scope: Scope | undefined): Promise<Row | undefined> {
     return shape.isWellFormed(key) ? (await statement(scope).execute(shape.partsOf(key)))[0] : undefined;
@@ -39,10 +49,7 @@ export function tableReads(db: PgRemoteDatabase, shape: TableShape, entity: stri
     get: async (key, scope) => expected(await first(one, key, scope), key),
     lock: async (key, scope) => expected(await first(locked, key, scope), key),
     exists: async (key, scope) => (await first(one, key, scope)) !== undefined,
-    all: (scope) =>
-      select(within(scope))
-        .orderBy(...keyColumns)
-        .execute(),
+    all: async (scope) => (await every(scope)()).map(toRow),
     count: async (scope) => (await db.select({ n: count() }).from(table).where(within(scope)))[0]?.n ?? 0,
 
     async getByIds(candidates, scope) {

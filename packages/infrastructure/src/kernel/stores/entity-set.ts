@@ -17,7 +17,7 @@ export interface StoreView<Entity, Index extends string> {
 export interface EntitySet<Entity, Index extends string> extends StoreView<Entity, Index> {
   readonly byKey: ReadonlyMap<string, Entity>;
   /** Puts each entity under its key, or removes the key if there is none. */
-  apply(changes: ReadonlyMap<string, Entity | undefined>): void;
+  apply(changes: readonly (readonly [key: string, entity: Entity | undefined])[]): void;
 }
 
 /** Past this many changes at once, sorting again is quicker than moving entities one by one. */
@@ -84,7 +84,7 @@ export function createEntitySet<Entity, Index extends string>(
 
     apply(changes) {
       derivations.clear();
-      if (changes.size > resortFrom) orders.clear();
+      if (changes.length > resortFrom) orders.clear();
       for (const [key, entity] of changes) {
         const previous = byKey.get(key);
         if (previous) drop(previous);

@@ -43,7 +43,9 @@ export function createMemoryStore<Entity extends object, Index extends string>(
     const gone = [...stale.keys()].map((text): [string, undefined] => [text, undefined]);
     const keys = [...stale.values()];
     stale.clear();
-    contents.apply(new Map<string, Entity | undefined>([...gone, ...keyed(await source.getByIds(keys, everything))]));
+    contents.apply([
+      ...new Map<string, Entity | undefined>([...gone, ...keyed(await source.getByIds(keys, everything))]),
+    ]);
     revision++;
   }
 
@@ -54,7 +56,7 @@ export function createMemoryStore<Entity extends object, Index extends string>(
       const contents = current.warm ?? createEntitySet(indexes);
       if (!current.warm) {
         current.stale.clear();
-        contents.apply(new Map(keyed(await source.all(everything))));
+        contents.apply(keyed(await source.all(everything)));
       }
       await catchUp(contents, current.stale);
       if (!current.warm) revision++;

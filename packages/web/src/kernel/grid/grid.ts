@@ -112,7 +112,7 @@ export async function grid<Query extends ListQuery, Row>(
   };
 
   const query = parseQuery(definition.schema, { ...state, offset: sent.offset }, context.language);
-  const page = await definition.load({ ...query, countUpTo: query.offset + countAhead });
+  const page = await definition.load({ ...query, countUpTo: query.offset + countAhead(query) });
 
   function hrefWith(changes: Readonly<Record<string, string>>): string {
     const differing = Object.entries({ ...state, ...changes }).filter(
@@ -146,7 +146,7 @@ export async function grid<Query extends ListQuery, Row>(
     })),
     paging: pagingOf(context, query, page, (offset) => hrefWith({ offset: offset === 0 ? '' : String(offset) })),
     exports: {
-      label: context.t(page.total < countAhead ? 'grid.export' : 'grid.exportUpTo', { max: maximumExportRows }),
+      label: context.t(page.total < countAhead(query) ? 'grid.export' : 'grid.exportUpTo', { max: maximumExportRows }),
       links: exportFormats.map((each) => ({
         text: context.t(`grid.format.${each}`),
         href: hrefWith({ export: each }),
