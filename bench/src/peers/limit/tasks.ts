@@ -16,7 +16,7 @@ async function listOpen(limit: number): Promise<object> {
   const rows = await sql<Row[]>`
     select id, title, description, assignee_id as "assigneeId", team_id as "teamId", due_on::text as "dueOn", state,
       creator_id as "creatorId", created_at as "createdAt", completed_at as "completedAt", version,
-      (select count(*)::int from tasks.tasks where state = 'open') as total
+      (select sum(count)::int from tasks.tallies where state = 'open') as total
     from tasks.tasks where state = 'open' order by created_at desc, id desc limit ${limit}`;
   for (const row of rows) {
     row.assigneeName = (row.assigneeId && personNames.get(row.assigneeId)) ?? null;

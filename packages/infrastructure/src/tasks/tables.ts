@@ -1,7 +1,7 @@
 import { languages } from '@guildhall/application/kernel';
 import { taskStates } from '@guildhall/domain/tasks';
 import { sql } from 'drizzle-orm';
-import { date, index, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
+import { bigint, date, index, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
 import { instant, version } from '../kernel/repository/columns.ts';
 import { alphabetical } from '../kernel/repository/pager.ts';
 
@@ -36,6 +36,17 @@ export const tasks = schema.table(
     ...languages.map((language) => index(`tasks_by_title_${language}`).on(alphabetical(table.title)(language))),
     index('tasks_by_assignee').on(table.assigneeId, table.state),
     index('tasks_by_team').on(table.teamId, table.state),
+    index('tasks_by_creator').on(table.creatorId),
     index('tasks_by_words').using('gin', table.foldedTitle.op('gin_trgm_ops')),
   ],
 );
+
+/**
+ * Triggers on `tasks` keep the sum of a state's rows equal to its number of tasks, so that a total needs no counting.
+ * A state has a row for each writer that it has had at one time, so that no writer waits for another.
+ */
+export const tallies = schema.table('tallies', {
+  id: bigint('id', { mode: 'number' }).primaryKey().generatedAlwaysAsIdentity(),
+  state: text('state', { enum: taskStates }).notNull(),
+  count: bigint('count', { mode: 'number' }).notNull(),
+});

@@ -34,7 +34,10 @@ export async function restore(url: string, file: string): Promise<void> {
         known.filter(({ name }) => header.migrations.some((each) => each.name === name)),
       );
       for (const table of header.tables) {
+        // What a trigger would derive from these rows is in the backup already.
+        await sql.unsafe(`alter table ${qualified(table)} disable trigger user`);
         await pipeline(rowsOfTable(lines), await sql.unsafe(`copy ${copyTarget(table)} from stdin`).writable());
+        await sql.unsafe(`alter table ${qualified(table)} enable trigger user`);
       }
       if ((await lines.next()).value !== endOfBackup || !(await lines.next()).done) throw new Error('it is incomplete');
       for (const sequence of header.sequences) {
