@@ -75,7 +75,7 @@ test('a problem becomes the error of its kind', async ({ connect, given }) => {
   expect(await refusal(client.tasks.reopen(id))).toMatchObject({ name: 'ConflictError', code: 'task.alreadyOpen' });
   expect(await refusal(client.tasks.get(7))).toMatchObject({
     name: 'NotFoundError',
-    message: expect.stringContaining('No se ha encontrado'),
+    message: expect.stringContaining('No existe el registro 7'),
   });
   expect(await refusal(client.audit.list())).toBeInstanceOf(api.ForbiddenError);
   expect(await refusal((await connect()).tasks.list())).toBeInstanceOf(api.UnauthenticatedError);
