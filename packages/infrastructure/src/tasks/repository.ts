@@ -12,6 +12,15 @@ type Reader = Partial<Record<keyof Concealment, Placeholder>>;
 const isOwn = ({ readerId }: Reader): SQL =>
   sql`(${tasks.assigneeId} = ${readerId} or ${tasks.creatorId} = ${readerId})`;
 
+/**
+ * A word of one or two letters has no trigram, so the index would be read whole, which is slower than the table.
+ * `is true` hides the index. The planner sees the pattern, and drops the other branch.
+ */
+function titleHas(pattern: Placeholder): SQL {
+  const matches = like(tasks.foldedTitle, sql`${pattern}`);
+  return sql`case when length(${pattern}::text) > length('%ab%') then ${matches} else (${matches}) is true end`;
+}
+
 /** From the tallies, for a list that is narrowed by nothing but its state and what its reader may not see. */
 function talliedTotal(query: TaskQuery, reader: Reader): SQL | undefined {
   if ([query.assigneeId, query.teamId, query.assigned].some((filter) => filter !== undefined)) return undefined;
@@ -42,7 +51,7 @@ export function taskRepository(database: Database): TaskRepository {
           state: (state) => eq(tasks.state, state),
           assigned: (assigned) => (assigned ? isNotNull(tasks.assigneeId) : isNull(tasks.assigneeId)),
         },
-        search: (pattern) => like(tasks.foldedTitle, sql`${pattern}`),
+        search: titleHas,
         sorts: { createdAt: tasks.createdAt, dueOn: tasks.dueOn, title: alphabetical(tasks.title) },
         total: talliedTotal,
       });
