@@ -32,8 +32,15 @@ export function cachedMemberships(
   });
 }
 
-/** A roster is stitched from three stores and sorted by name, so it is worth keeping. A system team's follows the clock. */
-export function rememberingRosters(stores: Stores, service: TeamsService): TeamsService {
+/**
+ * A roster is stitched from three stores and sorted by name, so it is worth keeping, unless it is a system team's, which
+ * follows the clock. The hidden teams are asked for on every request.
+ */
+export function rememberingTeams(stores: Stores, service: TeamsService): TeamsService {
   const remembered = stores.remember(service.members);
-  return { ...service, members: (id, query) => (systemTeams.has(id) ? service.members : remembered)(id, query) };
+  return {
+    ...service,
+    members: (id, query) => (systemTeams.has(id) ? service.members : remembered)(id, query),
+    hiddenIds: stores.remember(service.hiddenIds),
+  };
 }

@@ -3,7 +3,7 @@ import type { Adapters } from '../kernel/index.ts';
 import { cachedMemberships, cachedTeams } from './cache.ts';
 import { joinRequestRepository, membershipRepository, requestStepRepository, teamRepository } from './repository.ts';
 
-export { rememberingRosters } from './cache.ts';
+export { rememberingTeams } from './cache.ts';
 
 export function teamsPorts({ database, stores }: Adapters): TeamsPorts {
   return {

@@ -45,7 +45,7 @@ import { rolesPorts } from '@guildhall/infrastructure/roles';
 import { shiftsPorts } from '@guildhall/infrastructure/shifts';
 import { spreadsheetsPorts } from '@guildhall/infrastructure/spreadsheets';
 import { tasksPorts } from '@guildhall/infrastructure/tasks';
-import { rememberingRosters, teamsPorts } from '@guildhall/infrastructure/teams';
+import { rememberingTeams, teamsPorts } from '@guildhall/infrastructure/teams';
 import { mailWriter } from '../mail/index.ts';
 import { translate } from '../spreadsheets/index.ts';
 import type { Timed } from './timings.ts';
@@ -110,7 +110,7 @@ function composeDomains(kernel: Kernel, adapters: Adapters, timed: Timed, { smtp
   );
   const teams = timed(
     'teams',
-    rememberingRosters(
+    rememberingTeams(
       adapters.stores,
       createTeamsService({ ...kernel, ...teamsPorts(adapters), audit, governance, notifications, people, roles }),
     ),
