@@ -4,7 +4,7 @@ import type { Database } from '../database/database.ts';
 import { tableRepository } from '../repository/table-repository.ts';
 import { idempotencyKeys as keys } from '../tables.ts';
 
-export type Claim = typeof keys.$inferSelect;
+type Claim = typeof keys.$inferSelect;
 
 interface ClaimRepository {
   /** False if another request has the key, and its claim has not expired by `now`. */
