@@ -18,8 +18,7 @@ const graceMilliseconds = 30_000;
 export function startNode(args: readonly string[], settings: Environment, stdio: StdioOptions): Child {
   interruption.throwIfAborted();
   const { PATH, TMPDIR } = process.env;
-  // The flag that `pnpm start` gives. The peers get it too.
-  const child = spawn(process.execPath, ['--max-semi-space-size=16', ...args], {
+  const child = spawn(process.execPath, args, {
     env: { PATH, TMPDIR, NODE_ENV: 'production', ...settings },
     stdio,
   });

@@ -12,10 +12,11 @@ export type ServerName = (typeof serverNames)[number];
 
 export const poolSize = 10;
 
+// Guildhall gets the flag that `pnpm start` gives. The peers, whose memory is not judged, get more room.
 const programs: Readonly<Record<ServerName, readonly string[]>> = {
-  guildhall: [cli, 'serve'],
-  nest: [join(compiled, 'peers/nest/main.js')],
-  limit: [join(compiled, 'peers/limit/main.js')],
+  guildhall: ['--max-semi-space-size=8', cli, 'serve'],
+  nest: ['--max-semi-space-size=16', join(compiled, 'peers/nest/main.js')],
+  limit: ['--max-semi-space-size=16', join(compiled, 'peers/limit/main.js')],
 };
 
 const shared: Environment = {

@@ -12,6 +12,9 @@ const targetMegabytesByScale: ReadonlyMap<number, number> = new Map([
   [1000, 600],
 ]);
 
+/** Long enough for garbage to pile up as far as V8 lets it. */
+const secondsOfLoad = 20;
+
 interface Resident {
   readonly now: number;
   /** Only Linux keeps it. */
@@ -41,7 +44,7 @@ export async function measureMemory({ dataset, options }: Context): Promise<void
   await visitAll(server.port, await prepareVisits(server.port, dataset, options.match));
   note('After the pages');
   for (const workload of options.workloads) {
-    await applyLoad(server.port, workloads[workload].calls(dataset), options.warmUp + options.seconds);
+    await applyLoad(server.port, workloads[workload].calls(dataset), secondsOfLoad);
   }
   note('After the pages and the load');
   printTable('Memory of the server', ['When', 'Resident, MB', 'Peak so far, MB', 'Target'], rows);

@@ -6,6 +6,7 @@ import { composeGuildhall } from '../guildhall.ts';
 import { createLogger } from '../logger.ts';
 import { composeSite, siteUrl } from '../site.ts';
 import { type Command, withDatabase } from './command.ts';
+import { keepHeapSmall } from './heap.ts';
 
 const graceMilliseconds = 20_000;
 
@@ -13,6 +14,7 @@ export const serve: Command = {
   usage: 'serve',
   summary: 'Migrate the database and serve the site',
   async run(invocation) {
+    keepHeapSmall();
     const { configuration, stopping } = invocation;
     const logger = createLogger(configuration);
     const onFault = (error: unknown): void => logger.warn({ err: error }, 'a background fault; recovering');
