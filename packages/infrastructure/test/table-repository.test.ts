@@ -57,12 +57,13 @@ describe.for(Object.keys(kinds))('with a %s key', (kind) => {
 
     for (const search of [undefined, 'n', 'n0', 'n00', 'n 9', 'z']) {
       const matches = all.filter((name) => (search ?? '').split(' ').every((word) => name.includes(word))).reverse();
-      for (const [offset, countUpTo] of [[0], [0, 1], [90, 5], [600], [600, 1100], [1100, 1], [1200]]) {
-        const query = { sort: 'name', order: 'desc', language: 'en', limit: 20, search, offset, countUpTo };
+      const pages = [[0], [0, 1], [0, 1, 26], [25], [90, 5], [600], [600, 1100], [1100, 1], [1200]];
+      for (const [offset, countUpTo, limit = 25] of pages) {
+        const query = { sort: 'name', order: 'desc', language: 'en', limit, search, offset, countUpTo };
         const { total, rows } = await things.list(query);
         expect([total, rows.map(({ name }) => name)], JSON.stringify(query)).toEqual([
           Math.min(matches.length, countUpTo ?? matches.length),
-          matches.slice(offset, offset + 20),
+          matches.slice(offset, offset + limit),
         ]);
       }
     }

@@ -13,11 +13,12 @@ interface Row {
 }
 
 async function listOpen(limit: number): Promise<object> {
+  // As in Guildhall, the page size is written out, so that PostgreSQL keeps one plan.
   const rows = await sql<Row[]>`
     select id, title, description, assignee_id as "assigneeId", team_id as "teamId", due_on::text as "dueOn", state,
       creator_id as "creatorId", created_at as "createdAt", completed_at as "completedAt", version,
       (select sum(count)::int from tasks.tallies where state = 'open') as total
-    from tasks.tasks where state = 'open' order by created_at desc, id desc limit ${limit}`;
+    from tasks.tasks where state = 'open' order by created_at desc, id desc limit ${sql.unsafe(String(limit))}`;
   for (const row of rows) {
     row.assigneeName = (row.assigneeId && personNames.get(row.assigneeId)) ?? null;
     row.teamName = (row.teamId && teamNames.get(row.teamId)) ?? null;

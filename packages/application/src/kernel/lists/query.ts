@@ -4,6 +4,7 @@ import { line } from '../validation/fields.ts';
 export const languages = ['en', 'es', 'tr'] as const;
 export type Language = (typeof languages)[number];
 
+export const defaultPageSize = 25;
 export const maximumPageSize = 500;
 
 export interface Page<Row> {
@@ -30,7 +31,7 @@ export function listQuery<const Sorts extends readonly [string, ...string[]]>(
     search: line(200).optional().describe('Words that must all occur. Case and accents are ignored.'),
     sort: z.enum(sorts).default(sorts[0] as never),
     order: z.enum(['asc', 'desc']).default(defaultOrder),
-    limit: z.int().min(1).max(maximumPageSize).default(25),
+    limit: z.int().min(1).max(maximumPageSize).default(defaultPageSize),
     offset: z.int().min(0).max(1_000_000_000).default(0),
     countUpTo: z.int().min(1).optional().describe('Stop counting `total` here, which is faster on a very long list.'),
     language: z.enum(languages).default('en').describe('The alphabet to sort by. Over HTTP: `Accept-Language`.'),

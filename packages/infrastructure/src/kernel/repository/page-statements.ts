@@ -1,15 +1,22 @@
+import { defaultPageSize } from '@guildhall/application/kernel';
 import { type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { PgRemoteDatabase } from 'drizzle-orm/pg-proxy';
 import { type Cells, prepareForCells } from './cells.ts';
 import type { TableShape } from './table-shape.ts';
+
+/**
+ * How a page is cut from its list.
+ * - `opening`: the first page of the default size. Its bounds are written out, so that PostgreSQL can keep one plan.
+ * - `deep`: so far in that it pays to find its keys first, which an index may hold.
+ */
+export type Cut = 'opening' | 'near' | 'deep';
 
 /** What one form of query selects. Its values, `limit`, `offset` and `countUpTo` are placeholders. */
 export interface Selection {
   readonly where: SQL;
   readonly sort: SQLWrapper;
   readonly order: 'asc' | 'desc';
-  /** The page lies so far in that it pays to find its keys first, which an index may hold. */
-  readonly deep: boolean;
+  readonly cut: Cut;
 }
 
 export interface PageStatements {
@@ -27,6 +34,7 @@ export function pageStatements(db: PgRemoteDatabase, { table, columns, keyFields
   const key = sql.join(keyColumns, sql`, `);
   const cap = sql` limit ${sql.placeholder('countUpTo')}`;
   const slice = sql`limit ${sql.placeholder('limit')} offset ${sql.placeholder('offset')}`;
+  const openingSlice = sql`limit ${defaultPageSize}`.inlineParams();
 
   return {
     count: ({ where }, capped) =>
@@ -40,15 +48,16 @@ export function pageStatements(db: PgRemoteDatabase, { table, columns, keyFields
       return async (values) => Number((await run(values))[0]?.[0]);
     },
 
-    rows({ where, sort, order, deep }, total, sortAll = false) {
+    rows({ where, sort, order, cut }, total, sortAll = false) {
       // A key is never null, so that term changes no order. It only keeps the planner from using an index for it.
       const terms = [...(sortAll ? [sql`${keyColumns[0]} is null`] : []), sort, ...keyColumns];
       const ordered = sql`order by ${sql.join(
         terms.map((term) => sql`${term} ${sql.raw(order)}`),
         sql`, `,
       )}`;
-      const onPage = sql`where ${where} ${ordered} ${slice}`;
-      const chosen = deep ? sql`where (${key}) in (select ${key} from ${table} ${onPage}) ${ordered}` : onPage;
+      const onPage = sql`where ${where} ${ordered} ${cut === 'opening' ? openingSlice : slice}`;
+      const chosen =
+        cut === 'deep' ? sql`where (${key}) in (select ${key} from ${table} ${onPage}) ${ordered}` : onPage;
       const fields = sql.join(Object.values(columns), sql`, `);
       return prepareForCells(db, sql`select ${fields}, (${total}) from ${table} ${chosen}`);
     },

@@ -1,9 +1,16 @@
-import { type Language, type ListQuery, type Page, type Scope, searchWords } from '@guildhall/application/kernel';
+import {
+  defaultPageSize,
+  type Language,
+  type ListQuery,
+  type Page,
+  type Scope,
+  searchWords,
+} from '@guildhall/application/kernel';
 import { and, type Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { PgRemoteDatabase } from 'drizzle-orm/pg-proxy';
 import { planEachTime } from '../database/database.ts';
 import { rowMaker } from './cells.ts';
-import { pageStatements, type Selection } from './page-statements.ts';
+import { type Cut, pageStatements, type Selection } from './page-statements.ts';
 import type { Row, TableShape } from './table-shape.ts';
 
 type Values<Query> = { readonly [Name in keyof Query]?: Placeholder };
@@ -50,6 +57,13 @@ export function createPager<Query extends ListQuery>(
   const placeholdersOf = (query: Query): Values<Query> =>
     Object.fromEntries(Object.keys(query).map((name) => [name, sql.placeholder(name)])) as Values<Query>;
 
+  /** With a filter, the best plan depends on its value, and a kept one could be far worse. */
+  function cutOf(query: Query): Cut {
+    if (query.offset >= deepFrom) return 'deep';
+    const isOpening = query.offset === 0 && query.limit === defaultPageSize && named(filters, query).length === 0;
+    return isOpening ? 'opening' : 'near';
+  }
+
   function select(query: Query, scope: Scope | undefined, ...more: (SQL | undefined)[]): Selection {
     const where = and(
       shape.within(scope),
@@ -62,7 +76,7 @@ export function createPager<Query extends ListQuery>(
       where: where ?? sql`true`,
       sort: typeof sort === 'function' ? sort(query.language) : sort,
       order: query.order,
-      deep: query.offset >= deepFrom,
+      cut: cutOf(query),
     };
   }
 
@@ -82,10 +96,10 @@ export function createPager<Query extends ListQuery>(
   const listings = new Map<string, Pager<Row, Query>>();
 
   function list(query: Query, scope: Scope | undefined): Promise<Page<Row>> {
-    const { sort, order, language, countUpTo, offset } = query;
+    const { sort, order, language, countUpTo } = query;
     const chosen = named(choices, query).map((name) => `${name}=${query[name]}`);
     const narrowing = `${named(filters, query)} ${chosen} ${JSON.stringify(scope)}`;
-    const form = `${sort} ${order} ${language} ${!countUpTo} ${offset >= deepFrom} ${narrowing}`;
+    const form = `${sort} ${order} ${language} ${!countUpTo} ${cutOf(query)} ${narrowing}`;
     const listing = listings.get(form) ?? prepareListing(query, scope);
     listings.set(form, listing);
     return listing(query);
