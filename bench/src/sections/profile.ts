@@ -34,10 +34,11 @@ export async function profile({ dataset, options }: Context): Promise<void> {
 
   if (options.match) {
     const visits = await prepareVisits(server.port, dataset, options.match);
-    return record('pages', async (seconds) => {
+    await record('pages', async (seconds) => {
       const deadline = performance.now() + seconds * 1000;
       while (performance.now() < deadline) await visitAll(server.port, visits);
     });
+    return;
   }
   for (const name of options.workloads) {
     await record(name, (seconds) => applyLoad(server.port, workloads[name].calls(dataset), seconds));
