@@ -93,6 +93,8 @@ test('a listener that goes silent is noticed, reads go to the table, and the sto
 });
 
 test('a store whose refresh fails stops answering until it has reloaded', async ({ cached: { codes }, proxy }) => {
+  // The write's own notification would reload the store before the test could look.
+  proxy.freezeListeners();
   proxy.cut('before', '= any(');
   await codes.insert(thing('a'));
 
