@@ -75,6 +75,7 @@ test('nothing stays stale after the listener is cut off and a write is missed', 
   await sql`update trial.by_code set name = 'missed'`;
 
   await eventually(() => codes.named('missed')).toBe(1);
+  await eventually(isWarm(stores)).toBe(true);
   expect(await stores.differences()).toEqual([]);
 });
 
