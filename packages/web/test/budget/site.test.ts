@@ -16,7 +16,7 @@ test('finance builds a budget through the forms, and closes it', async ({ site, 
   expect((await refused.submit({ planned: '1200', actual: '1300.5' })).rows).toEqual(['Fuel']);
 
   await send(`${year.url}/activate`);
-  expect((await finance.open('/budget')).texts('.chart tr')[0]).toMatch(/Site \(over plan\).*€1,300.50.*€1,200.00/);
+  expect((await finance.open('/budget')).texts('.bar-chart tr')[0]).toMatch(/Site \(over plan\).*€1,300.50.*€1,200.00/);
   expect((await finance.open(`${year.url}/changes?search=fuel`)).text).toMatch(/Planned: €1,200.00.*Fin/);
 
   await send(`${year.url}/close`);
