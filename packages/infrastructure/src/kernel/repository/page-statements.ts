@@ -11,7 +11,7 @@ import type { TableShape } from './table-shape.ts';
  */
 export type Cut = 'opening' | 'near' | 'deep';
 
-/** What one form of query selects. Its values, `limit`, `offset` and `countUpTo` are placeholders. */
+/** What one form of query selects. Its values are placeholders, and so are its bounds, except in an `opening` cut. */
 export interface Selection {
   readonly where: SQL;
   readonly sort: SQLWrapper;
