@@ -11,7 +11,7 @@ export function exportListing(layerPackage: LayerPackage): string {
   return lines.toSorted().join('');
 }
 
-function entryPoints({ folder, manifest }: LayerPackage): [specifier: string, file: string][] {
+export function entryPoints({ folder, manifest }: LayerPackage): [specifier: string, file: string][] {
   return Object.entries(manifest.exports ?? {}).flatMap(([subpath, conditions]) => {
     const pattern = conditions[sourceCondition]?.slice('./'.length) ?? '';
     const [before = '', after = ''] = pattern.split('*');

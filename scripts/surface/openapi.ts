@@ -21,6 +21,7 @@ export interface Operation {
   readonly summary: string;
   readonly parameters?: readonly Parameter[];
   readonly requestBody?: Content;
+  readonly security?: readonly object[];
   readonly responses: Readonly<Record<string, Content>>;
 }
 

@@ -11,7 +11,7 @@ import { test as base } from '../../../infrastructure/test/support/database.ts';
 const cli = fileURLToPath(new URL('../../dist/main/cli.js', import.meta.url));
 
 /** CI names the system's own Node.js here, to prove that the built product runs on the oldest that it supports. */
-const node = process.env.GUILDHALL_TEST_NODE || process.execPath;
+export const node = process.env.GUILDHALL_TEST_NODE || process.execPath;
 
 export const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 20 });
 

@@ -1,0 +1,80 @@
+import { backUp, migrate } from '../../packages/infrastructure/src/kernel/index.ts';
+import { composeGuildhall, type Guildhall } from '../../packages/web/src/main/index.ts';
+import { questionsAbout } from './questions.ts';
+import { ask, type Readings } from './readings.ts';
+import { tablesIn } from './rows.ts';
+
+/** A PNG of one pixel. */
+const picture = {
+  name: 'sample.png',
+  content: 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
+};
+const origin = { address: '192.0.2.1', device: 'Sample browser' };
+const signIn = { email: 'sample.admin@example.org', password: 'a sample password, in a fixture' };
+
+/** Builds a site with data in every table, backs it up, and gives what its services say of it. */
+export async function backUpSampleSite(url: string, backup: string): Promise<Readings> {
+  await migrate(url);
+  const at = new Date().toISOString();
+  const guildhall = composeGuildhall({ url, clock: { now: () => at } });
+  try {
+    const { services } = guildhall;
+    const site = await fill(guildhall);
+    await backUp(url, backup, at);
+    const empty = [...tablesIn(backup)].filter(([, { rows }]) => rows.length === 0).map(([name]) => name);
+    if (empty.length > 0) throw new Error(`Give ${empty.join(', ')} some rows, in ${import.meta.filename}.`);
+    const readings = [];
+    for (const question of await questionsAbout(services, site)) readings.push(await ask(services, question));
+    return { at, readings };
+  } finally {
+    await guildhall.close();
+  }
+}
+
+export interface SampleSite {
+  readonly adminId: string;
+  readonly productId: string;
+  readonly importId: string;
+  readonly token: string;
+  readonly feed: string;
+  readonly link: string;
+}
+
+/** The sample data, and then whatever that leaves out. */
+async function fill({ services, idempotency }: Guildhall): Promise<SampleSite> {
+  const { catalog, consent, identity, mail, notifications, orders, people, setup, shifts, spreadsheets } = services;
+  await services.places.install();
+  await services.organisation.update(null, { name: 'Sample Club', timeZone: 'Europe/Madrid' });
+  await setup.addSampleData(null);
+  await setup.appointAdministrator({ name: 'Sample Admin', email: signIn.email });
+  const adminId = (await people.findByEmail(signIn.email))?.id ?? '';
+  const productId = (await catalog.list({ sort: 'name' })).rows.find(({ stock }) => stock !== 0)?.id ?? '';
+  const other = await people.create(null, { name: 'Örnek Üye 😀', email: 'sample.member@example.org' });
+
+  await identity.setPassword(null, adminId, { newPassword: signIn.password });
+  await identity.signIn({ ...signIn, password: 'a wrong one' }, origin).catch(() => {});
+  await identity.invite(adminId, other.id);
+  await idempotency.once('a sample key', 'a sample request', () =>
+    services.tasks.create(adminId, { title: '\\.', description: 'Two\nlines, a\ttab and \\N' }),
+  );
+  await mail.setPaused(adminId, true);
+  await notifications.setMailChoice(adminId, { byMail: [] });
+  await people.setPicture(adminId, adminId, { picture });
+  await people.update(other.id, other.id, { phone: '+34 600 000 000' });
+  await people.view({ id: adminId, audience: 'board', teammateIds: new Set() }, other.id);
+  await catalog.setPicture(adminId, productId, { picture });
+  await orders.addToBasket({ personId: adminId }, { productId });
+  const team = await services.teams.create(adminId, { name: 'Sample late signers' });
+  await services.teams.addMember(adminId, team.id, { personId: other.id });
+  await consent.create(adminId, { title: 'Sample rules', text: 'Sample text.', teamId: team.id, graceDays: 0 });
+  await consent.enforce();
+  const file = { name: 'tasks.csv', content: btoa('Title\nA sample task\n') };
+  return {
+    adminId,
+    productId,
+    importId: (await spreadsheets.upload(adminId, 'tasks', { file })).id,
+    token: (await identity.createToken(adminId, adminId, { label: 'Sample token' })).secret,
+    feed: (await shifts.issueFeed(adminId)).secret,
+    link: (await identity.issuePasswordLink(adminId, other.id)).secret,
+  };
+}
