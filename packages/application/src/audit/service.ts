@@ -1,9 +1,12 @@
 import { changesBetween, type Detail, subjectTypeOf } from '@guildhall/domain/audit';
 import { type AuditService, auditQuery, type Occurrence } from '../contracts/audit.ts';
-import { allRows, type Kernel, parse } from '../kernel/index.ts';
+import { allRows, heedEndings, type Kernel, parse } from '../kernel/index.ts';
+import { auditEndings } from './endings.ts';
 import type { AuditPorts } from './ports.ts';
 
-export function createAuditService({ entries, details, clock, unitOfWork }: Kernel & AuditPorts): AuditService {
+export function createAuditService({ entries, details, clock, events, unitOfWork }: Kernel & AuditPorts): AuditService {
+  heedEndings(events, auditEndings, undefined);
+
   const recordMany: AuditService['recordMany'] = (occurrences) =>
     unitOfWork(async () => {
       const at = clock.now();

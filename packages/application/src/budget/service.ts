@@ -1,6 +1,8 @@
 import type { BudgetService } from '../contracts/budget.ts';
+import { heedEndings } from '../kernel/index.ts';
 import { categoryUseCases } from './categories.ts';
 import type { Dependencies } from './dependencies.ts';
+import { budgetEndings } from './endings.ts';
 import { groupUseCases } from './groups.ts';
 import { itemUseCases } from './items.ts';
 import { createJournal } from './journal.ts';
@@ -9,6 +11,7 @@ import { yearUseCases } from './years.ts';
 
 export function createBudgetService(dependencies: Dependencies): BudgetService {
   const { years, groups, categories, items, changes, unitOfWork } = dependencies;
+  heedEndings(dependencies.events, budgetEndings, undefined);
   const journal = createJournal(dependencies);
   const ofCategories = categoryUseCases(dependencies, journal);
 

@@ -9,8 +9,9 @@ import {
   newCampaign,
   type Progress,
 } from '../contracts/campaigns.ts';
-import { type ActorId, byId, parse } from '../kernel/index.ts';
+import { type ActorId, byId, heedEndings, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
+import { campaignsEndings } from './endings.ts';
 import { createHolders } from './holders.ts';
 import { createRedemptions } from './redemptions.ts';
 import { createStock } from './stock.ts';
@@ -21,6 +22,7 @@ const noCodes: Progress = { total: 0, available: 0, granted: 0, sent: 0, redeeme
 /** Waves, loads, redemptions and changes of state each lock their campaign first, so they take turns. */
 export function createCampaignsService(dependencies: Dependencies): CampaignsService {
   const { campaigns, codes, audit, clock, newId, unitOfWork } = dependencies;
+  heedEndings(dependencies.events, campaignsEndings, undefined);
 
   async function progressOf(ids: readonly Id[]): Promise<(campaign: Campaign) => CampaignWithProgress> {
     const counted = byId(await codes.progressOf(ids));

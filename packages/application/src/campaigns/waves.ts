@@ -11,7 +11,7 @@ import { RuleViolation } from '@guildhall/domain/kernel';
 import { type CampaignsService, newWave } from '../contracts/campaigns.ts';
 import { type Letter, mailSent } from '../contracts/mail.ts';
 import type { Announcement } from '../contracts/notifications.ts';
-import { isActive, type Person } from '../contracts/people.ts';
+import type { Person } from '../contracts/people.ts';
 import { parse } from '../kernel/index.ts';
 import { codeOf, shown } from './codes.ts';
 import type { Dependencies } from './dependencies.ts';
@@ -53,8 +53,8 @@ export function createWaves(dependencies: Dependencies): Pick<CampaignsService, 
         expectActive(campaign);
         await teams.expectExisting([teamId], 'teamId');
         const holderIds = new Set(await codes.holderIds(id));
-        const members = await people.getByIds(await teams.memberIds(teamId));
-        const recipients = members.filter((person) => isActive(person) && !holderIds.has(person.id));
+        const members = await people.getByIds(await people.available(await teams.memberIds(teamId)));
+        const recipients = members.filter((person) => !holderIds.has(person.id));
         const personIds = recipients.map((person) => person.id);
         const granted = grantWave(await codes.available(id, personIds.length), personIds, clock.now());
 
@@ -73,7 +73,7 @@ export function createWaves(dependencies: Dependencies): Pick<CampaignsService, 
         expectStarted(campaign);
         const code = await codeOf(codes, campaign, codeId);
         const holder = code.personId === null ? undefined : await people.find(code.personId);
-        if (!holder || !isActive(holder)) throw new RuleViolation('campaign.noHolder');
+        if (!holder || (await people.available([holder.id])).length === 0) throw new RuleViolation('campaign.noHolder');
         const [messageId = null] = await mail.queue([letterOf(campaign, code, holder)]);
         await audit.record({ actorId, action: 'campaign.codeResent', subjectId: id, facts: { codeId: code.id } });
         return shown(await codes.update({ ...code, messageId }));

@@ -25,7 +25,7 @@ export function leadUseCases(dependencies: Dependencies, announce: Announcer): L
       unitOfWork(async () => {
         const { personId } = parse(newLead, input);
         const before = await camps.lock(id);
-        await people.expectActive([personId], 'personId');
+        await people.expectAvailable([personId], 'personId');
         const present = byId(await people.getByIds(before.leadIds));
         const goneIds = before.leadIds.filter((leadId) => !present.has(leadId));
         const camp = await camps.update(addLead(before, personId, goneIds));

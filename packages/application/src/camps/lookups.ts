@@ -1,6 +1,6 @@
 import type { Camp } from '@guildhall/domain/camps';
 import type { Id } from '@guildhall/domain/kernel';
-import { isActive } from '../contracts/people.ts';
+
 import { localDateOf } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 
@@ -8,9 +8,9 @@ export async function thisYear({ clock, organisation }: Dependencies): Promise<n
   return Number(localDateOf(clock.now(), (await organisation.get()).timeZone).slice(0, 4));
 }
 
-/** Those of the camps' leads who can sign in. */
-export async function activeLeadIds({ people }: Dependencies, camps: readonly Camp[]): Promise<Id[]> {
-  return (await people.getByIds(camps.flatMap(({ leadIds }) => leadIds))).filter(isActive).map(({ id }) => id);
+/** Those of the camps' leads who can act. */
+export function activeLeadIds({ people }: Dependencies, camps: readonly Camp[]): Promise<readonly Id[]> {
+  return people.available(camps.flatMap(({ leadIds }) => leadIds));
 }
 
 export async function campsLedBy({ camps }: Dependencies, personId: Id | undefined): Promise<Camp[]> {

@@ -30,7 +30,7 @@ export function recordUseCases(dependencies: Dependencies, announce: Announcer):
     register: (actorId, leadId, input) =>
       unitOfWork(async () => {
         const fields = parse(newCamp, input);
-        await people.expectActive([leadId], 'leadId');
+        await people.expectAvailable([leadId], 'leadId');
         const camp = await camps.insert(register(newId(), leadId, fields, clock.now()));
         await audit.record({ actorId, action: 'camp.registered', subjectId: camp.id, facts: { personId: leadId } });
         return camp;

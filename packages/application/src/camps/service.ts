@@ -1,8 +1,9 @@
 import type { CampsService } from '../contracts/camps.ts';
-import { personDeactivated } from '../contracts/people.ts';
+import { heedEndings } from '../kernel/index.ts';
 import { createAnnouncer } from './announcer.ts';
 import type { Dependencies } from './dependencies.ts';
 import { directoryUseCases } from './directory.ts';
+import { campsEndings } from './endings.ts';
 import { leadUseCases } from './leads.ts';
 import { campsLedBy } from './lookups.ts';
 import { recordUseCases } from './records.ts';
@@ -13,7 +14,7 @@ export function createCampsService(dependencies: Dependencies): CampsService {
   const announce = createAnnouncer(dependencies);
   const { noteAbsence, release, ...leads } = leadUseCases(dependencies, announce);
 
-  events.subscribe(personDeactivated, ({ personId }) => noteAbsence(personId));
+  heedEndings(events, campsEndings, { noteAbsence });
 
   return {
     ...recordUseCases(dependencies, announce),

@@ -8,9 +8,10 @@ export type ProductQuery = z.output<typeof productQuery>;
 
 export interface ProductRepository
   extends Pick<
-    Repository<Product>,
-    'get' | 'getByIds' | 'all' | 'insertMany' | 'update' | 'updateMany' | 'softDelete' | 'restore'
-  > {
+      Repository<Product>,
+      'get' | 'getByIds' | 'all' | 'insertMany' | 'update' | 'updateMany' | 'softDelete' | 'restore'
+    >,
+    Partial<Pick<Repository<Product>, 'mask'>> {
   /** The codes are folded. */
   withCodes(codes: readonly string[]): Promise<readonly Product[]>;
   /** Deleted ones too. It locks in the order of the ids, so that two sales cannot deadlock. */

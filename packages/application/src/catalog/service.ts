@@ -1,12 +1,14 @@
 import { type CatalogService, productQuery } from '../contracts/catalog.ts';
-import { fold, parse } from '../kernel/index.ts';
+import { fold, heedEndings, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { editing } from './editing.ts';
+import { catalogEndings } from './endings.ts';
 import { picturing } from './pictures.ts';
 import { stockKeeping } from './stock.ts';
 
 export function createCatalogService(dependencies: Dependencies): CatalogService {
   const { products } = dependencies;
+  heedEndings(dependencies.events, catalogEndings, dependencies);
 
   return {
     ...editing(dependencies),

@@ -1,14 +1,16 @@
 import { change, create, isTrading } from '@guildhall/domain/clients';
 import { expectVersion, InvalidInput, NotFound, RuleViolation } from '@guildhall/domain/kernel';
 import { type ClientsService, clientChanges, clientPurging, clientQuery, newClient } from '../contracts/clients.ts';
-import { fold, parse } from '../kernel/index.ts';
+import { fold, heedEndings, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
+import { clientsEndings } from './endings.ts';
 import { createImporting } from './importing.ts';
 import { occurrenceOf } from './occurrences.ts';
 import { faultyReferences, type Revision } from './references.ts';
 
 export function createClientsService(dependencies: Dependencies): ClientsService {
   const { clients, audit, clock, newId, unitOfWork, events } = dependencies;
+  heedEndings(events, clientsEndings, undefined);
 
   const list: ClientsService['list'] = async (query = {}) => clients.list(parse(clientQuery, query));
 

@@ -1,16 +1,20 @@
 import { deadlineFor } from '@guildhall/domain/consent';
 import { type Id, RuleViolation } from '@guildhall/domain/kernel';
 import { type ConsentService, signing } from '../contracts/consent.ts';
-import { parse } from '../kernel/index.ts';
+import { restrictionLifted } from '../contracts/people.ts';
+import { endings, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { boundBy, topicOf, withEditions } from './library.ts';
 
-type UseCases = Pick<ConsentService, 'obligationsOf' | 'sign' | 'isRestricted' | 'enforce'>;
+export interface Obligations extends Pick<ConsentService, 'obligationsOf' | 'sign' | 'isRestricted' | 'enforce'> {
+  /** For someone whom fewer documents may now bind: drops the calls to sign those, and a restriction that they caused. */
+  release(personId: Id): Promise<void>;
+}
 
-export function obligationUseCases(dependencies: Dependencies): UseCases {
-  const { documents, consents, restrictions, audit, notifications, teams, clock, unitOfWork } = dependencies;
+export function obligationUseCases(dependencies: Dependencies): Obligations {
+  const { documents, consents, restrictions, audit, notifications, teams, clock, events, unitOfWork } = dependencies;
 
-  const obligationsOf: UseCases['obligationsOf'] = async (personId) => {
+  const obligationsOf: Obligations['obligationsOf'] = async (personId) => {
     const { teamIds } = await teams.standingOf(personId);
     const applying = (await documents.all()).filter(({ teamId }) => teamId === null || teamIds.includes(teamId));
     const given = applying.length === 0 ? [] : await consents.ofPerson(personId);
@@ -41,11 +45,21 @@ export function obligationUseCases(dependencies: Dependencies): UseCases {
   async function lift(personId: Id): Promise<void> {
     await restrictions.purge(personId);
     await audit.record({ actorId: null, action: 'person.restrictionLifted', subjectId: personId });
+    await events.publish(restrictionLifted, { personId });
   }
 
   return {
     obligationsOf,
     isRestricted: (personId) => restrictions.has(personId),
+
+    async release(personId) {
+      const owed = await obligationsOf(personId);
+      for (const { id } of await documents.all()) {
+        if (!owed.some((each) => each.id === id)) await notifications.resolve(topicOf(id), personId);
+      }
+      const stillLate = owed.some(({ deadline }) => deadline !== null && deadline <= clock.now());
+      if (!stillLate && (await restrictions.has(personId))) await lift(personId);
+    },
 
     sign: (personId, id, input) =>
       unitOfWork(async () => {
@@ -77,6 +91,7 @@ export function obligationUseCases(dependencies: Dependencies): UseCases {
         await audit.recordMany(
           [...late].map((subjectId) => ({ actorId: null, action: 'person.restricted', subjectId })),
         );
+        for (const personId of late) await events.publish(endings.restriction, { actorId: null, personId });
       }),
   };
 }

@@ -7,7 +7,8 @@ import type { Page, Repository } from '../kernel/index.ts';
 export type DocumentRepository = Pick<
   Repository<LegalDocument>,
   'get' | 'lock' | 'getByIds' | 'all' | 'insert' | 'softDelete'
->;
+> &
+  Partial<Pick<Repository<LegalDocument>, 'mask'>>;
 
 export interface EditionRepository extends Pick<Repository<Edition>, 'insert'> {
   ofDocuments(documentIds: readonly Id[]): Promise<readonly Edition[]>;

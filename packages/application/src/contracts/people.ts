@@ -99,11 +99,23 @@ export const personDeactivated: EventType<{ actorId: ActorId; personId: Id; caus
   name: 'person.deactivated',
 };
 
+/** Asks which of these people are restricted. The domain that restricts people answers, since it depends on this one. */
+export const restrictedWanted: EventType<{ personIds: readonly Id[]; give(restrictedIds: readonly Id[]): void }> = {
+  name: 'person.restrictedWanted',
+};
+
+/** Someone who was restricted no longer is. */
+export const restrictionLifted: EventType<{ personId: Id }> = { name: 'person.restrictionLifted' };
+
 export interface PeopleService extends HoldsPersonalData {
   get(id: Id, scope?: Scope): Promise<Person>;
   find(id: Id): Promise<Person | undefined>;
   /** For a field that refers to someone: throws `InvalidInput` on that field unless all of them are active members. */
   expectActive(ids: readonly Id[], field: string): Promise<void>;
+  /** Those of them who can take something on now: active members who are not restricted. */
+  available(ids: readonly Id[]): Promise<readonly Id[]>;
+  /** Like `expectActive`, and refuses those who are restricted too. */
+  expectAvailable(ids: readonly Id[], field: string): Promise<void>;
   getByIds(ids: readonly Id[], scope?: Scope): Promise<readonly Person[]>;
   /** By any of their addresses. Ignores case, and deleted people. */
   findByEmail(email: string): Promise<Person | undefined>;

@@ -49,4 +49,6 @@ export interface RolesService extends HoldsPersonalData {
   grant(actorId: ActorId, input: z.input<typeof newAssignment>): Promise<Assignment>;
   /** Refuses to end the last Admin's term. */
   end(actorId: ActorId, id: Id, input?: z.input<typeof ending>): Promise<Assignment>;
+  /** Tells the other domains of the terms that have run out. A job does this by itself. */
+  announceEnds(): Promise<void>;
 }

@@ -3,6 +3,8 @@ import { joiningModes, requestStates, teamRoles } from '@guildhall/domain/teams'
 import { z } from 'zod';
 import {
   type ActorId,
+  type EndingPayloads,
+  type EventType,
   field,
   type HoldsPersonalData,
   type Language,
@@ -11,7 +13,7 @@ import {
   type Scope,
 } from '../kernel/index.ts';
 
-export { systemTeamIds } from '@guildhall/domain/teams';
+export { overseesTeams, systemTeamIds } from '@guildhall/domain/teams';
 
 const teamFields = z.strictObject({
   name: field.line(100).min(1),
@@ -97,6 +99,12 @@ export interface RequestReach {
   readonly teamIds: readonly Id[];
 }
 
+/** A team that everyone could see is now hidden. */
+export const teamHidden: EventType<{ actorId: ActorId; teamId: Id }> = { name: 'team.hidden' };
+
+/** Someone no longer coordinates a team, without having left it: they stood down, or it left their department. */
+export const coordinationEnded: EventType<EndingPayloads['leftTeam']> = { name: 'team.coordinationEnded' };
+
 export interface TeamsService extends HoldsPersonalData {
   get(id: Id, scope?: Scope): Promise<Team>;
   getByIds(ids: readonly Id[], scope?: Scope): Promise<readonly Team[]>;
@@ -116,6 +124,8 @@ export interface TeamsService extends HoldsPersonalData {
 
   /** The teams that a person is in, and those that they coordinate directly or through a department. */
   standingOf(personId: Id): Promise<Pick<Actor, 'teamIds' | 'coordinatedTeamIds'>>;
+  /** The hidden teams that a person may not know of. With `within`, only that team and its sub-teams count. */
+  secretsFrom(personId: Id, within?: Id): Promise<readonly Id[]>;
   /** Everyone who shares a team with the person. System teams do not count. */
   teammatesOf(personId: Id): Promise<readonly Id[]>;
   members(id: Id, query?: z.input<typeof memberQuery>): Promise<Page<Member>>;

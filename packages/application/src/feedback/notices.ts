@@ -1,6 +1,6 @@
 import type { Report } from '@guildhall/domain/feedback';
 import type { Id, Phrase } from '@guildhall/domain/kernel';
-import { isActive } from '../contracts/people.ts';
+
 import type { ActorId } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 
@@ -10,22 +10,23 @@ interface Notices {
   callStaff(actorId: ActorId, report: Report, message: Phrase): Promise<void>;
   /** Staff have acted: the reporter hears of it, and the call is dealt with. */
   answer(actorId: Id, report: Report, message: Phrase): Promise<void>;
-  dropCall(report: Report): Promise<void>;
+  /** For everyone, or for one person. */
+  dropCall(report: Report, personId?: Id): Promise<void>;
 }
 
 export function createNotices({ notifications, people, roles, teams }: Dependencies): Notices {
   const topicOf = ({ id }: Report): string => `feedback:${id}`;
   const about = ({ id }: Report) => ({ kind: 'feedback', path: `/feedback/${id}` }) as const;
-  const dropCall: Notices['dropCall'] = (report) => notifications.resolve(topicOf(report));
-  const active = async (ids: readonly Id[]): Promise<Id[]> =>
-    (await people.getByIds(ids)).filter(isActive).map(({ id }) => id);
+  const dropCall: Notices['dropCall'] = (report, personId) => notifications.resolve(topicOf(report), personId);
 
   /** Falls back until someone is there to hear. A team's report skips FeedbackAdmins, who may not know of the team. */
   async function staffOf({ assigneeId, teamId }: Report): Promise<readonly Id[]> {
     if (assigneeId !== null) return [assigneeId];
     const [team] = await teams.getByIds(teamId === null ? [] : [teamId]);
-    const staff = await active(team ? await teams.memberIds(team.id) : await roles.holders(['FeedbackAdmin']));
-    return staff.length > 0 ? staff : roles.holders(['Admin']);
+    const staff = await people.available(
+      team ? await teams.memberIds(team.id) : await roles.holders(['FeedbackAdmin']),
+    );
+    return staff.length > 0 ? staff : people.available(await roles.holders(['Admin']));
   }
 
   return {

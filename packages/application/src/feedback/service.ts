@@ -1,13 +1,4 @@
-import {
-  assign,
-  canBeStaff,
-  isClosed,
-  moveTo,
-  open,
-  type Reply,
-  type Report,
-  unassigned,
-} from '@guildhall/domain/feedback';
+import { assign, canBeStaff, moveTo, open, type Reply } from '@guildhall/domain/feedback';
 import { type Id, InvalidInput } from '@guildhall/domain/kernel';
 import {
   type FeedbackService,
@@ -18,9 +9,10 @@ import {
   reportQuery,
   stateChange,
 } from '../contracts/feedback.ts';
-import { personDeactivated } from '../contracts/people.ts';
-import { type ActorId, parse } from '../kernel/index.ts';
+import { heedEndings, parse } from '../kernel/index.ts';
+import { reassign } from './assignments.ts';
 import type { Dependencies } from './dependencies.ts';
+import { feedbackEndings } from './endings.ts';
 import { createNotices } from './notices.ts';
 
 export function createFeedbackService(dependencies: Dependencies): FeedbackService {
@@ -35,21 +27,7 @@ export function createFeedbackService(dependencies: Dependencies): FeedbackServi
     if (!found.every(canBeStaff)) throw new InvalidInput([{ field: 'teamId', code: 'feedback.teamTooWide' }]);
   }
 
-  async function reassign(actorId: ActorId, before: Report, changed: Report): Promise<Report> {
-    if (changed.assigneeId === before.assigneeId && changed.teamId === before.teamId) return before;
-    const after = await reports.update(changed);
-    await audit.record({ actorId, action: 'feedback.assigned', subjectId: after.id, before, after });
-    const message = { key: 'feedback.notice.assigned', params: { reporter: { person: after.reporterId } } };
-    if (!isClosed(after)) await notices.callStaff(actorId, after, message);
-    return after;
-  }
-
-  async function release(actorId: ActorId, personId: Id): Promise<void> {
-    for (const report of await reports.assignedTo(personId))
-      await reassign(actorId, report, assign(report, unassigned));
-  }
-
-  events.subscribe(personDeactivated, ({ actorId, personId }) => release(actorId, personId));
+  heedEndings(events, feedbackEndings, dependencies);
 
   return {
     get: (id) => reports.get(id),
@@ -95,10 +73,10 @@ export function createFeedbackService(dependencies: Dependencies): FeedbackServi
     assign: (actorId, id, input) =>
       unitOfWork(async () => {
         const { assigneeId, teamId } = parse(reportAssignment, input);
-        if (assigneeId) await people.expectActive([assigneeId], 'assigneeId');
+        if (assigneeId) await people.expectAvailable([assigneeId], 'assigneeId');
         if (teamId) await expectStaffTeam(teamId);
         const report = await reports.lock(id);
-        return reassign(actorId, report, assign(report, { assigneeId, teamId }));
+        return reassign(dependencies, actorId, report, assign(report, { assigneeId, teamId }));
       }),
 
     exportPersonalData: async (personId) => ({

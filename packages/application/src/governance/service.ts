@@ -1,7 +1,8 @@
 import type { GovernanceService } from '../contracts/governance.ts';
-import { personDeactivated } from '../contracts/people.ts';
+import { heedEndings } from '../kernel/index.ts';
 import { applicationUseCases } from './applications.ts';
 import type { Dependencies } from './dependencies.ts';
+import { governanceEndings } from './endings.ts';
 import { termUseCases } from './terms.ts';
 
 export function createGovernanceService(dependencies: Dependencies): GovernanceService {
@@ -11,10 +12,7 @@ export function createGovernanceService(dependencies: Dependencies): GovernanceS
 
   jobs.every('governance-terms', 60, termCases.remindAndLapse);
 
-  events.subscribe(personDeactivated, async ({ actorId, personId }) => {
-    const pending = (await applications.ofPerson(personId)).find(({ state }) => state === 'submitted');
-    if (pending) await applicationCases.withdraw(actorId, pending.id);
-  });
+  heedEndings(events, governanceEndings, { applications, withdraw: applicationCases.withdraw });
 
   return {
     ...applicationCases,

@@ -1,10 +1,10 @@
 import { hasExpired } from '@guildhall/domain/identity';
 import type { IdentityService } from '../contracts/identity.ts';
-import { personDeactivated } from '../contracts/people.ts';
-import { allRows } from '../kernel/index.ts';
+import { allRows, heedEndings } from '../kernel/index.ts';
 import { createPuzzle } from './captcha.ts';
 import { credentialUseCases } from './credentials.ts';
 import type { Dependencies } from './dependencies.ts';
+import { identityEndings } from './endings.ts';
 import { letterUseCases } from './letters.ts';
 import { linkUseCases } from './links.ts';
 import { passwordUseCases } from './passwords.ts';
@@ -14,11 +14,7 @@ export function createIdentityService(dependencies: Dependencies): IdentityServi
   const credentialCases = credentialUseCases(dependencies);
   const passwordCases = passwordUseCases(dependencies, credentialCases);
 
-  // Being reinstated must not revive a sign-in, token or link from before.
-  events.subscribe(personDeactivated, async ({ personId }) => {
-    for (const { id } of await credentials.ofPerson(personId)) await credentials.purge(id);
-    await links.takeAll(['password', 'reset', 'signIn', 'address'], personId);
-  });
+  heedEndings(events, identityEndings, dependencies);
 
   const sweep = (): Promise<void> =>
     unitOfWork(async () => {

@@ -1,3 +1,4 @@
+export * from './endings.ts';
 export * from './errors.ts';
 export * from './events.ts';
 export * from './jobs.ts';

@@ -1,15 +1,17 @@
 import { type Id, secondsAfter } from '@guildhall/domain/kernel';
 import { discard, type Message, retry } from '@guildhall/domain/mail';
 import { type Letter, type MailService, messageQuery } from '../contracts/mail.ts';
-import { type Kernel, parse } from '../kernel/index.ts';
+import { heedEndings, type Kernel, parse } from '../kernel/index.ts';
 import { createDelivery, deliveryJob, settingsId } from './delivery.ts';
 import type { Dependencies } from './dependencies.ts';
+import { mailEndings } from './endings.ts';
 
 const keptForSeconds: number = 30 * 24 * 60 * 60;
 
 export function createMailService(dependencies: Dependencies): MailService {
   const { messages, settings, send, audit, clock, jobs, unitOfWork } = dependencies;
   const deliver = createDelivery(dependencies);
+  heedEndings(dependencies.events, mailEndings, undefined);
 
   async function deliverDue(): Promise<void> {
     for (const { id } of send ? await messages.due(clock.now()) : []) await deliver(id);

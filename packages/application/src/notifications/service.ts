@@ -4,7 +4,8 @@ import type { AuditService } from '../contracts/audit.ts';
 import type { MailService } from '../contracts/mail.ts';
 import { mailChoice, type NotificationsService, notificationQuery } from '../contracts/notifications.ts';
 import { isActive, type PeopleService } from '../contracts/people.ts';
-import { allRows, byId, type Kernel, parse } from '../kernel/index.ts';
+import { allRows, byId, heedEndings, type Kernel, parse } from '../kernel/index.ts';
+import { notificationsEndings } from './endings.ts';
 import type { NotificationsPorts } from './ports.ts';
 
 interface Dependencies extends Kernel, NotificationsPorts {
@@ -26,6 +27,7 @@ export function createNotificationsService(dependencies: Dependencies): Notifica
     return { byMail: notificationKinds.filter((kind) => !notByMail.includes(kind)) };
   };
 
+  heedEndings(dependencies.events, notificationsEndings, undefined);
   jobs.every('notifications-sweep', 60, () =>
     notifications.purgeReadBefore(secondsAfter(clock.now(), -keptForSeconds)),
   );
@@ -40,8 +42,13 @@ export function createNotificationsService(dependencies: Dependencies): Notifica
 
     notify: ({ actorId, recipientIds, fallbackIds = [], kind, message, path, topic = null, inboxOnly }) =>
       unitOfWork(async () => {
-        const reachable = async (ids: readonly string[]) =>
-          (await people.getByIds(ids.filter((id) => id !== actorId))).filter(isActive);
+        const reachable = async (ids: readonly string[]) => {
+          const others = ids.filter((id) => id !== actorId);
+          // Someone who is restricted could not decide a request.
+          return (await people.getByIds(kind === 'requests' ? await people.available(others) : others)).filter(
+            isActive,
+          );
+        };
         const first = await reachable(recipientIds);
         const recipients = first.length > 0 ? first : await reachable(fallbackIds);
         const common = {

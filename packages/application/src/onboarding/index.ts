@@ -1,2 +1,3 @@
+export * from './endings.ts';
 export * from './policy.ts';
 export * from './service.ts';

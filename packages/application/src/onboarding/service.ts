@@ -3,10 +3,11 @@ import { isComplete, standingOf } from '@guildhall/domain/onboarding';
 import type { ConsentService } from '../contracts/consent.ts';
 import type { NotificationsService } from '../contracts/notifications.ts';
 import { type Checklist, type OnboardingService, queueQuery, refusal } from '../contracts/onboarding.ts';
-import { isActive, isMember, type PeopleService, personDeactivated } from '../contracts/people.ts';
+import { isActive, isMember, type PeopleService } from '../contracts/people.ts';
 import type { RolesService } from '../contracts/roles.ts';
 import { systemTeamIds, type TeamsService } from '../contracts/teams.ts';
-import { type ActorId, type Kernel, parse } from '../kernel/index.ts';
+import { type ActorId, heedEndings, type Kernel, parse } from '../kernel/index.ts';
+import { onboardingEndings } from './endings.ts';
 
 interface Dependencies extends Kernel {
   readonly consent: ConsentService;
@@ -56,7 +57,7 @@ export function createOnboardingService({
     return checklistOf(personId);
   }
 
-  events.subscribe(personDeactivated, ({ personId }) => notifications.resolve(topicOf(personId)));
+  heedEndings(events, onboardingEndings, (personId) => notifications.resolve(topicOf(personId)));
 
   return {
     checklistOf,

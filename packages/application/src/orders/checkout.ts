@@ -27,7 +27,8 @@ export function checkingOut(dependencies: Dependencies): Checkout {
     const number = await nextNumber();
     const order = await orders.insert(place({ ...customer, id: newId(), number, lines }, currency, clock.now()));
     await audit.record({ actorId: buyer.personId, action: 'order.placed', subjectId: order.id });
-    await notifications.notify(callToStaff(buyer.personId, order, await roles.holders(['ShopAdmin'])));
+    const staffIds = await people.available(await roles.holders(['ShopAdmin']));
+    await notifications.notify(callToStaff(buyer.personId, order, staffIds));
     return order;
   }
 

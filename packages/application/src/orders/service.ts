@@ -2,10 +2,11 @@ import { RuleViolation } from '@guildhall/domain/kernel';
 import { anonymise } from '@guildhall/domain/orders';
 import { clientPurging } from '../contracts/clients.ts';
 import { type OrdersService, orderQuery } from '../contracts/orders.ts';
-import { parse } from '../kernel/index.ts';
+import { heedEndings, parse } from '../kernel/index.ts';
 import { basketKeeping } from './baskets.ts';
 import { checkingOut } from './checkout.ts';
 import type { Dependencies } from './dependencies.ts';
+import { ordersEndings } from './endings.ts';
 import { progressing } from './progress.ts';
 import { salesReport } from './sales.ts';
 
@@ -14,6 +15,7 @@ export function createOrdersService(dependencies: Dependencies): OrdersService {
   const [basket, progress] = [basketKeeping(dependencies), progressing(dependencies)];
   const list: OrdersService['list'] = async (query = {}) => orders.list(parse(orderQuery, query));
 
+  heedEndings(events, ordersEndings, undefined);
   events.subscribe(clientPurging, async ({ clientId }) => {
     const { total } = await list({ clientId, limit: 1 });
     if (total > 0) throw new RuleViolation('order.clientHasOrders', { params: { count: total } });

@@ -1,9 +1,11 @@
 import { anonymise } from '@guildhall/domain/people';
 import type { PeopleService } from '../contracts/people.ts';
-import { allRows } from '../kernel/index.ts';
+import { allRows, heedEndings } from '../kernel/index.ts';
 import { claimAddresses } from './address-claims.ts';
+import { availabilityUseCases } from './availability.ts';
 import type { Dependencies } from './dependencies.ts';
 import { readingUseCases } from './directory.ts';
+import { peopleEndings } from './endings.ts';
 import { profileUseCases } from './profiles.ts';
 import { standingUseCases } from './standing.ts';
 import { loggingStaffViews } from './view-log.ts';
@@ -13,8 +15,11 @@ export function createPeopleService(dependencies: Dependencies): PeopleService {
   const reading = loggingStaffViews(dependencies, readingUseCases(dependencies));
   const everyone = { includeDeleted: true };
 
+  heedEndings(dependencies.events, peopleEndings, undefined);
+
   return {
     ...reading,
+    ...availabilityUseCases(dependencies, reading),
     ...profileUseCases(dependencies),
     ...standingUseCases(dependencies),
 

@@ -1,7 +1,7 @@
 import { RuleViolation } from '@guildhall/domain/kernel';
 import { isErased, moveAdmission, reinstate, suspend } from '@guildhall/domain/people';
 import { type PeopleService, personDeactivated, suspension } from '../contracts/people.ts';
-import { parse } from '../kernel/index.ts';
+import { endings, parse } from '../kernel/index.ts';
 import { claimAddresses } from './address-claims.ts';
 import type { Dependencies } from './dependencies.ts';
 
@@ -27,6 +27,7 @@ export function standingUseCases(dependencies: Dependencies): UseCases {
         const person = await people.update(suspend(await people.get(id), reason));
         await audit.record({ actorId, action: 'person.suspended', subjectId: id, reason });
         await events.publish(personDeactivated, { actorId, personId: id, cause: 'suspended' });
+        await events.publish(endings.suspension, { actorId, personId: id });
         return person;
       }),
 
@@ -43,6 +44,7 @@ export function standingUseCases(dependencies: Dependencies): UseCases {
         await claimAddresses(dependencies, [person]);
         await audit.record({ actorId, action: 'person.deleted', subjectId: id });
         await events.publish(personDeactivated, { actorId, personId: id, cause: 'deleted' });
+        await events.publish(endings.deletion, { actorId, personId: id });
         return person;
       }),
 

@@ -5,7 +5,7 @@ import type { NotificationsService } from '../contracts/notifications.ts';
 import { addressesOf, type PeopleService, type Person } from '../contracts/people.ts';
 import { coolingOffDays, type PrivacyService } from '../contracts/privacy.ts';
 import type { RolesService } from '../contracts/roles.ts';
-import { allRows, fold, type HoldsPersonalData, type Kernel } from '../kernel/index.ts';
+import { allRows, endings, fold, type HoldsPersonalData, type Kernel } from '../kernel/index.ts';
 
 interface Dependencies extends Kernel {
   readonly audit: AuditService;
@@ -42,6 +42,7 @@ export function createPrivacyService({
   people,
   roles,
   clock,
+  events,
   jobs,
   unitOfWork,
 }: Dependencies): PrivacyService {
@@ -56,6 +57,7 @@ export function createPrivacyService({
       if (!isDue(person)) return;
       if (person.deletedAt === null) await people.delete(null, personId);
       const terms = await termsFor(people, person);
+      await events.publish(endings.erasure, { personId, terms });
       for (const holder of inOrder) await holder.erasePersonalData({ personId, terms });
       await audit.record({ actorId: null, action: 'person.erased', subjectId: personId });
     });

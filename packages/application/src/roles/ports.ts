@@ -1,4 +1,4 @@
-import type { Id, Role } from '@guildhall/domain/kernel';
+import type { Id, Instant, Role } from '@guildhall/domain/kernel';
 import type { Assignment } from '@guildhall/domain/roles';
 import type { Repository } from '../kernel/index.ts';
 
@@ -9,6 +9,13 @@ export interface AssignmentRepository extends Pick<Repository<Assignment>, 'get'
   lockRole(role: Role): Promise<readonly Assignment[]>;
 }
 
+export interface AnnouncedEndRepository extends Pick<Repository<{ readonly id: Id }>, 'all'> {
+  /** Notes the assignment, and says whether it is new. A rival waits until this unit of work ends. */
+  claim(id: Id, at: Instant): Promise<boolean>;
+}
+
 export interface RolesPorts {
   readonly assignments: AssignmentRepository;
+  /** Without it, a term that runs out stops counting, but no other domain is told. */
+  readonly announcedEnds?: AnnouncedEndRepository;
 }

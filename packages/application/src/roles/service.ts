@@ -1,7 +1,7 @@
 import { type Id, type Role, RuleViolation } from '@guildhall/domain/kernel';
 import { type Assignment, end, grant, isLasting, type Phase, phaseOf } from '@guildhall/domain/roles';
 import type { AuditService } from '../contracts/audit.ts';
-import { isActive, type PeopleService, type Person, personDeactivated } from '../contracts/people.ts';
+import { isActive, type PeopleService, type Person } from '../contracts/people.ts';
 import {
   assignmentQuery,
   ending,
@@ -9,7 +9,18 @@ import {
   newAssignment,
   type RolesService,
 } from '../contracts/roles.ts';
-import { byCode, byId, byText, type Kernel, pageOf, parse } from '../kernel/index.ts';
+import {
+  type ActorId,
+  byCode,
+  byId,
+  byText,
+  endings,
+  heedEndings,
+  type Kernel,
+  pageOf,
+  parse,
+} from '../kernel/index.ts';
+import { rolesEndings } from './endings.ts';
 import type { RolesPorts } from './ports.ts';
 
 interface Dependencies extends Kernel, RolesPorts {
@@ -18,7 +29,7 @@ interface Dependencies extends Kernel, RolesPorts {
 }
 
 export function createRolesService(dependencies: Dependencies): RolesService {
-  const { assignments, audit, people, clock, newId, unitOfWork, events } = dependencies;
+  const { assignments, announcedEnds, audit, people, clock, newId, unitOfWork, events, jobs } = dependencies;
 
   async function rolesIn(personId: Id, wanted: readonly Phase[]): Promise<Role[]> {
     const own = await assignments.ofPerson(personId);
@@ -46,7 +57,22 @@ export function createRolesService(dependencies: Dependencies): RolesService {
     if ((await rolesIn(personId, ['current'])).includes('Admin')) await expectAnotherAdmin(personId);
   }
 
-  events.subscribe(personDeactivated, ({ personId }) => expectNotLastAdmin(personId));
+  async function announceEnd(actorId: ActorId, { id, personId, role }: Assignment): Promise<void> {
+    const isNews = (await announcedEnds?.claim(id, clock.now())) ?? true;
+    if (isNews) await events.publish(endings.roleEnded, { actorId, personId, role });
+  }
+
+  async function announceEnds(): Promise<void> {
+    if (!announcedEnds) return;
+    const announced = byId(await announcedEnds.all());
+    const due = (await assignments.all()).filter(
+      (each) => !announced.has(each.id) && phaseOf(each, clock.now()) === 'ended',
+    );
+    for (const assignment of due) await unitOfWork(() => announceEnd(null, assignment));
+  }
+
+  heedEndings(events, rolesEndings, { expectNotLastAdmin });
+  jobs.every('roles-ends', 5, announceEnds);
 
   return {
     heldBy: (personId) => rolesIn(personId, ['current']),
@@ -59,6 +85,7 @@ export function createRolesService(dependencies: Dependencies): RolesService {
       return [...new Set(held.map(({ personId }) => personId))];
     },
     expectNotLastAdmin,
+    announceEnds,
     hasAdmin: async () => (await lastingAdmins(await assignments.all())).length > 0,
     get: async (id) => named(await assignments.get(id)),
 
@@ -109,6 +136,7 @@ export function createRolesService(dependencies: Dependencies): RolesService {
         const after = await assignments.update(end(before, clock.now()));
         const facts = { role };
         await audit.record({ actorId, action: 'person.roleEnded', subjectId: personId, facts, before, after, reason });
+        await announceEnd(actorId, after);
         return named(after);
       }),
 

@@ -34,14 +34,21 @@ export async function windUpRotas(dependencies: Dependencies, actorId: ActorId, 
   await cancelShifts(dependencies, actorId, remaining, null);
 }
 
-/** For someone who has lost access. What they did on shifts that are over stays on record. */
-export async function releasePerson(dependencies: Dependencies, actorId: ActorId, personId: Id): Promise<void> {
-  const { signUps, clock } = dependencies;
-  await signUps.lockPerson(personId);
-  const live = await signUps.liveOfPerson(personId, clock.now());
+export async function cancelSignUps(
+  dependencies: Dependencies,
+  actorId: ActorId,
+  live: readonly SignUp[],
+): Promise<void> {
   for (const before of live) {
     const shift = await lockShift(dependencies, before.shiftId);
     await saveStep(dependencies, { actorId, shift, before, after: cancel(before, null) });
   }
   await passOn(dependencies, live);
+}
+
+/** For someone who has lost access. What they did on shifts that are over stays on record. */
+export async function releasePerson(dependencies: Dependencies, actorId: ActorId, personId: Id): Promise<void> {
+  const { signUps, clock } = dependencies;
+  await signUps.lockPerson(personId);
+  await cancelSignUps(dependencies, actorId, await signUps.liveOfPerson(personId, clock.now()));
 }

@@ -4,7 +4,7 @@ import { isActive } from '../contracts/people.ts';
 import type { ShiftsService } from '../contracts/shifts.ts';
 import type { ActorId } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
-import { withShifts } from './describe.ts';
+import { knownTo } from './outsiders.ts';
 
 type FeedUseCases = Pick<ShiftsService, 'feedIssuedAt' | 'issueFeed' | 'revokeFeed' | 'readFeed'>;
 
@@ -38,7 +38,7 @@ export function feedUseCases(dependencies: Dependencies): FeedUseCases {
       const owner = feed && (await people.find(feed.personId));
       // The error leaves the secret out, since errors get logged.
       if (!owner || !isActive(owner)) throw new NotFound('calendar', 'at this address');
-      return withShifts(dependencies, (await signUps.ofPerson(owner.id)).filter(holdsPlace));
+      return knownTo(dependencies, owner.id, (await signUps.ofPerson(owner.id)).filter(holdsPlace));
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { Id, Phrase } from '@guildhall/domain/kernel';
 import type { SignUp } from '@guildhall/domain/shifts';
-import { isActive } from '../contracts/people.ts';
+
 import type { Shift } from '../contracts/shifts.ts';
 import type { ActorId } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
@@ -20,13 +20,11 @@ export function tellVolunteers(
 
 /** Falls back until someone is there to hear. A hidden team's shift skips the ShiftsAdmins, who may not know of it. */
 async function organisersOf({ people, teams, roles }: Dependencies, { teamId }: Shift): Promise<readonly Id[]> {
-  const active = async (ids: readonly Id[]): Promise<Id[]> =>
-    (await people.getByIds(ids)).filter(isActive).map(({ id }) => id);
   const team = await teams.get(teamId, { includeDeleted: true });
-  const coordinatorIds = team.deletedAt === null ? await active(await teams.coordinatorIds(teamId)) : [];
+  const coordinatorIds = team.deletedAt === null ? await people.available(await teams.coordinatorIds(teamId)) : [];
   if (coordinatorIds.length > 0) return coordinatorIds;
-  const overseerIds = team.joining === 'hidden' ? [] : await active(await roles.holders(['ShiftsAdmin']));
-  return overseerIds.length > 0 ? overseerIds : roles.holders(['Admin']);
+  const overseerIds = team.joining === 'hidden' ? [] : await people.available(await roles.holders(['ShiftsAdmin']));
+  return overseerIds.length > 0 ? overseerIds : people.available(await roles.holders(['Admin']));
 }
 
 interface Step {

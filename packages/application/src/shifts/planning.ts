@@ -17,6 +17,7 @@ import { expectFree } from './clashes.ts';
 import type { Dependencies } from './dependencies.ts';
 import { describe, describeAll } from './describe.ts';
 import { tellVolunteers } from './news.ts';
+import { expectOpenRota } from './rotas.ts';
 import { periodsOf } from './series.ts';
 import { fillFromWaitingList, passOn } from './waiting-list.ts';
 
@@ -29,7 +30,7 @@ export function planningUseCases(dependencies: Dependencies): PlanningUseCases {
   /** Holds the event and the rota, so that neither the zone changes nor the rota goes while shifts are added. */
   async function add(actorId: ActorId, rotaId: Id, draft: (timeZone: string) => ShiftFields[]): Promise<Shift[]> {
     const { timeZone } = await shiftEvents.lock((await rotas.get(rotaId)).eventId);
-    await rotas.lock(rotaId);
+    await expectOpenRota(dependencies, await rotas.lock(rotaId));
     const planned = draft(timeZone).map((fields) => plan({ ...fields, id: newId(), rotaId }, clock.now()));
     const added = await shifts.insertMany(planned);
     await audit.recordMany(added.map(({ id }) => ({ actorId, action: 'shift.created', subjectId: id })));

@@ -1,8 +1,9 @@
-import { expectVersion, type Id, patch } from '@guildhall/domain/kernel';
-import { newRota, type Rota, rotaChanges, rotaQuery, type ShiftsService } from '../contracts/shifts.ts';
-import { byText, pageOf, parse } from '../kernel/index.ts';
+import { expectVersion, type Id, patch, RuleViolation } from '@guildhall/domain/kernel';
+import { eventQuery, newRota, type Rota, rotaChanges, rotaQuery, type ShiftsService } from '../contracts/shifts.ts';
+import { allRows, byText, pageOf, parse } from '../kernel/index.ts';
 import { windUpRotas } from './cancellation.ts';
 import type { Dependencies } from './dependencies.ts';
+import { releaseOutsiders } from './outsiders.ts';
 
 type RotaUseCases = Pick<
   ShiftsService,
@@ -11,6 +12,19 @@ type RotaUseCases = Pick<
 
 export async function rotasOf({ rotas }: Dependencies, eventId: Id, except: readonly Id[] = []): Promise<Rota[]> {
   return (await rotas.ofEvent(eventId)).filter(({ teamId }) => !except.includes(teamId));
+}
+
+export async function rotaIdsOfTeam({ shiftEvents, rotas }: Dependencies, teamId: Id): Promise<Id[]> {
+  const ids: Id[] = [];
+  for (const event of await allRows((paging) => shiftEvents.list(parse(eventQuery, paging)))) {
+    ids.push(...(await rotas.ofEvent(event.id)).flatMap((rota) => (rota.teamId === teamId ? rota.id : [])));
+  }
+  return ids;
+}
+
+/** A deleted team's rotas are closed, until it is restored or they are given to another. */
+export async function expectOpenRota({ teams }: Dependencies, { teamId }: Pick<Rota, 'teamId'>): Promise<void> {
+  if ((await teams.getByIds([teamId])).length === 0) throw new RuleViolation('rota.teamDeleted');
 }
 
 export function rotaUseCases(dependencies: Dependencies): RotaUseCases {
@@ -46,6 +60,7 @@ export function rotaUseCases(dependencies: Dependencies): RotaUseCases {
         if (changed.teamId !== before.teamId) await teams.expectExisting([changed.teamId], 'teamId');
         const after = await rotas.update(changed);
         await audit.record({ actorId, action: 'rota.updated', subjectId: id, before, after });
+        if (after.teamId !== before.teamId) await releaseOutsiders(dependencies, actorId, after.teamId, [id]);
         return after;
       }),
 

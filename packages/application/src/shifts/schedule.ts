@@ -1,7 +1,7 @@
 import type { Id } from '@guildhall/domain/kernel';
-import { cover, gapsIn } from '@guildhall/domain/shifts';
+import { cover, gapsIn, hasEnded } from '@guildhall/domain/shifts';
 import { type Shift, type ShiftsService, shiftQuery } from '../contracts/shifts.ts';
-import { byCode, byText, localDateOf, pageOf, parse, thenById } from '../kernel/index.ts';
+import { byCode, byId, byText, localDateOf, pageOf, parse, thenById } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { describe, describeAll } from './describe.ts';
 import { rotasOf } from './rotas.ts';
@@ -12,11 +12,13 @@ const byStart = byCode<Shift>(({ startsAt }) => startsAt);
 const dayOf = ({ startsAt, timeZone }: Shift): string => localDateOf(startsAt, timeZone);
 
 export function scheduleUseCases(dependencies: Dependencies): ScheduleUseCases {
-  const { shifts, clock } = dependencies;
+  const { shifts, teams, clock } = dependencies;
 
   async function schedule(eventId: Id, except?: readonly Id[]): Promise<Shift[]> {
-    const rotaIds = (await rotasOf(dependencies, eventId, except)).map(({ id }) => id);
-    return (await describeAll(dependencies, await shifts.ofRotas(rotaIds))).sort(thenById(byStart));
+    const rotas = await rotasOf(dependencies, eventId, except);
+    const liveTeams = byId(await teams.getByIds(rotas.map(({ teamId }) => teamId)));
+    const all = await describeAll(dependencies, await shifts.ofRotas(rotas.map(({ id }) => id)));
+    return all.filter((shift) => liveTeams.has(shift.teamId) || hasEnded(shift, clock.now())).sort(thenById(byStart));
   }
 
   return {

@@ -1,15 +1,18 @@
-import { personDeactivated } from '../contracts/people.ts';
+import { restrictionLifted } from '../contracts/people.ts';
 import type { ShiftsService } from '../contracts/shifts.ts';
-import { releasePerson } from './cancellation.ts';
+import { coordinationEnded, teamHidden } from '../contracts/teams.ts';
+import { byId, heedEndings } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
-import { withShifts } from './describe.ts';
+import { shiftsEndings } from './endings.ts';
 import { eventUseCases } from './events.ts';
-import { feedUseCases, revokeFeed } from './feeds.ts';
+import { feedUseCases } from './feeds.ts';
+import { knownTo, releaseOutsider, releaseOutsiders } from './outsiders.ts';
 import { planningUseCases } from './planning.ts';
 import { sendReminders } from './reminders.ts';
-import { rotaUseCases } from './rotas.ts';
+import { rotaIdsOfTeam, rotaUseCases } from './rotas.ts';
 import { scheduleUseCases } from './schedule.ts';
 import { signUpUseCases } from './sign-ups.ts';
+import { resumeWaiting } from './waiting-list.ts';
 
 export function createShiftsService(dependencies: Dependencies): ShiftsService {
   const { shiftEvents, rotas, shifts, signUps, events, jobs } = dependencies;
@@ -23,15 +26,22 @@ export function createShiftsService(dependencies: Dependencies): ShiftsService {
     ...feedUseCases(dependencies),
     sendReminders: () => sendReminders(dependencies),
 
-    exportPersonalData: async (personId) => ({
-      calendarFeedIssuedAt: await service.feedIssuedAt(personId),
-      signUps: (await withShifts(dependencies, await signUps.ofPerson(personId))).map(({ shift, ...signUp }) => ({
-        ...signUp,
-        event: shift.eventName,
-        rota: shift.rotaName,
-        shift: shift.title,
-      })),
-    }),
+    async exportPersonalData(personId) {
+      const own = await signUps.ofPerson(personId);
+      const known = byId(await knownTo(dependencies, personId, own));
+      return {
+        calendarFeedIssuedAt: await service.feedIssuedAt(personId),
+        signUps: own.map((signUp) => {
+          const shift = known.get(signUp.id)?.shift;
+          return {
+            ...signUp,
+            event: shift?.eventName ?? null,
+            rota: shift?.rotaName ?? null,
+            shift: shift?.title ?? null,
+          };
+        }),
+      };
+    },
 
     // Their places and their feed went when they were deleted.
     async erasePersonalData({ personId, terms }) {
@@ -42,10 +52,12 @@ export function createShiftsService(dependencies: Dependencies): ShiftsService {
   };
 
   jobs.every('shifts-remind', 5, service.sendReminders);
-  events.subscribe(personDeactivated, async ({ actorId, personId }) => {
-    await releasePerson(dependencies, actorId, personId);
-    await revokeFeed(dependencies, actorId, personId);
-  });
+  heedEndings(events, shiftsEndings, dependencies);
+  events.subscribe(coordinationEnded, (ending) => releaseOutsider(dependencies, ending));
+  events.subscribe(teamHidden, async ({ actorId, teamId }) =>
+    releaseOutsiders(dependencies, actorId, teamId, await rotaIdsOfTeam(dependencies, teamId)),
+  );
+  events.subscribe(restrictionLifted, ({ personId }) => resumeWaiting(dependencies, personId));
 
   return service;
 }

@@ -13,8 +13,10 @@ import { assignment, explanation, type ShiftsService, type SignUpWithShift, sign
 import { type ActorId, byCode, pageOf, parse } from '../kernel/index.ts';
 import { expectFree } from './clashes.ts';
 import type { Dependencies } from './dependencies.ts';
-import { describe, lockShift, withShifts } from './describe.ts';
+import { describe, lockShift } from './describe.ts';
 import { reportStep, saveStep } from './news.ts';
+import { knownTo } from './outsiders.ts';
+import { expectOpenRota } from './rotas.ts';
 import { passOn } from './waiting-list.ts';
 
 type SignUpUseCases = Pick<
@@ -36,10 +38,11 @@ export function signUpUseCases(dependencies: Dependencies): SignUpUseCases {
 
   async function book(actorId: ActorId, personId: Id, shiftId: Id, begin: typeof volunteer): Promise<SignUp> {
     const shift = await lockShift(dependencies, shiftId);
+    await expectOpenRota(dependencies, shift);
     const draft = begin(newId(), personId, shift, clock.now());
     await expectFree(dependencies, actorId, personId, shift);
     // Asked once the person is held, so a suspension either shows here or finds this sign-up.
-    await people.expectActive([personId], 'personId');
+    await people.expectAvailable([personId], 'personId');
     const after = await signUps.insert(draft);
     await reportStep(dependencies, { actorId, shift, after });
     return after;
@@ -65,19 +68,24 @@ export function signUpUseCases(dependencies: Dependencies): SignUpUseCases {
     async listSignUps(personId, input = {}) {
       const { state, ...query } = parse(signUpQuery, input);
       const found = (await signUps.ofPerson(personId)).filter((each) => !state || each.state === state);
-      return pageOf(await withShifts(dependencies, found), query, {
+      return pageOf(await knownTo(dependencies, personId, found), query, {
         text: ({ shift }) => `${shift.title} ${shift.rotaName} ${shift.eventName}`,
         sorts: { startsAt: byStart },
       });
     },
 
     upcomingOf: async (personId) =>
-      (await withShifts(dependencies, await signUps.liveOfPerson(personId, clock.now()))).sort(byStart),
+      (await knownTo(dependencies, personId, await signUps.liveOfPerson(personId, clock.now()))).sort(byStart),
 
     signUp: (personId, shiftId) => unitOfWork(() => book(personId, personId, shiftId, volunteer)),
     assign: (actorId, shiftId, input) =>
       unitOfWork(async () => book(actorId, parse(assignment, input).personId, shiftId, assign)),
-    confirmSignUp: (actorId, id) => step(actorId, id, confirm),
+    confirmSignUp: (actorId, id) =>
+      unitOfWork(async () => {
+        const confirmed = await step(actorId, id, confirm);
+        await people.expectAvailable([confirmed.personId], 'personId');
+        return confirmed;
+      }),
     refuseSignUp: (actorId, id, input) => step(actorId, id, (signUp) => refuse(signUp, reasonIn(input))),
     withdrawSignUp: (actorId, id) => step(actorId, id, (signUp) => withdraw(signUp, clock.now())),
     cancelSignUp: (actorId, id, input) => step(actorId, id, (signUp) => cancel(signUp, reasonIn(input))),

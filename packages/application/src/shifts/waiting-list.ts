@@ -1,22 +1,23 @@
 import type { Id } from '@guildhall/domain/kernel';
 import { hasStarted, holdsPlace, moveUp, overlap, placesFree, type SignUp } from '@guildhall/domain/shifts';
-import { isActive } from '../contracts/people.ts';
+
 import { findClash } from './clashes.ts';
 import type { Dependencies } from './dependencies.ts';
 import { lockShift } from './describe.ts';
 import { saveStep } from './news.ts';
 
-/** Gives free places to those who have waited longest. Someone who is busy then is passed over, and keeps their turn. */
+/** Gives free places to those who have waited longest. Someone who cannot take one is passed over, and keeps their turn. */
 export async function fillFromWaitingList(dependencies: Dependencies, shiftId: Id): Promise<void> {
-  const { signUps, people, clock } = dependencies;
+  const { signUps, people, teams, clock } = dependencies;
   const shift = await lockShift(dependencies, shiftId);
   let free = placesFree(shift);
   if (free === 0 || shift.waiting === 0 || hasStarted(shift, clock.now())) return;
+  if ((await teams.getByIds([shift.teamId])).length === 0) return;
 
   for (const before of (await signUps.ofShifts([shiftId])).filter(({ state }) => state === 'waiting')) {
     if (await findClash(dependencies, before.personId, shift)) continue;
-    const person = await people.find(before.personId);
-    if (!person || !isActive(person)) continue;
+    if ((await people.available([before.personId])).length === 0) continue;
+    if ((await teams.secretsFrom(before.personId, shift.teamId)).includes(shift.teamId)) continue;
     await saveStep(dependencies, { actorId: null, shift, before, after: moveUp(before, shift) });
     if (--free === 0) return;
   }
@@ -35,4 +36,11 @@ export async function passOn(dependencies: Dependencies, released: readonly Sign
     }
   }
   for (const shiftId of shiftIds) await fillFromWaitingList(dependencies, shiftId);
+}
+
+/** For someone who may have been passed over, and can now take a place that is still free. */
+export async function resumeWaiting(dependencies: Dependencies, personId: Id): Promise<void> {
+  for (const { state, shiftId } of await dependencies.signUps.liveOfPerson(personId, dependencies.clock.now())) {
+    if (state === 'waiting') await fillFromWaitingList(dependencies, shiftId);
+  }
 }

@@ -1,10 +1,10 @@
 import { type Id, RuleViolation, secondsAfter } from '@guildhall/domain/kernel';
 import { create, drop, expectUploaded, type Import, type Kind, kinds, start } from '@guildhall/domain/spreadsheets';
 import { z } from 'zod';
-import { personDeactivated } from '../contracts/people.ts';
 import { importInput, limits, readingOptions, type SpreadsheetsService, upload } from '../contracts/spreadsheets.ts';
-import { type ActorId, parse } from '../kernel/index.ts';
+import { type ActorId, heedEndings, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
+import { spreadsheetsEndings } from './endings.ts';
 import { exporting } from './exporting.ts';
 import { expectImportable, importing, runImport } from './importing.ts';
 import { clientsKind } from './kinds/clients.ts';
@@ -117,7 +117,7 @@ export function createSpreadsheetsService(dependencies: Dependencies): Spreadshe
       }),
   };
 
-  events.subscribe(personDeactivated, ({ personId }) => dropFiles(({ creatorId }) => creatorId === personId));
+  heedEndings(events, spreadsheetsEndings, (personId) => dropFiles(({ creatorId }) => creatorId === personId));
   jobs.handle(runImport, ({ id }) => service.run(id));
   jobs.every('import-sweep', 5, service.sweep);
   return service;

@@ -4,8 +4,9 @@ import type { AuditService, Occurrence } from '../contracts/audit.ts';
 import type { NotificationsService } from '../contracts/notifications.ts';
 import type { PeopleService } from '../contracts/people.ts';
 import { importedTask, newTask, type TasksService, taskChanges, taskQuery } from '../contracts/tasks.ts';
-import type { TeamsService } from '../contracts/teams.ts';
-import { type ActorId, byId, type Kernel, parse } from '../kernel/index.ts';
+import { coordinationEnded, type TeamsService } from '../contracts/teams.ts';
+import { type ActorId, byId, heedEndings, type Kernel, parse } from '../kernel/index.ts';
+import { tasksEndings } from './endings.ts';
 import type { TasksPorts } from './ports.ts';
 
 interface Dependencies extends Kernel, TasksPorts {
@@ -18,7 +19,7 @@ interface Dependencies extends Kernel, TasksPorts {
 const importedChanges = importedTask.partial();
 
 export function createTasksService(dependencies: Dependencies): TasksService {
-  const { tasks, audit, notifications, people, teams, clock, newId, unitOfWork } = dependencies;
+  const { tasks, audit, notifications, people, teams, clock, events, newId, unitOfWork } = dependencies;
 
   /** Only new references are checked: a task stays editable after its assignee or team has gone. */
   async function expectReferences(
@@ -58,6 +59,24 @@ export function createTasksService(dependencies: Dependencies): TasksService {
     await tellAssignee(actorId, before, after);
     return after;
   }
+
+  // A task's maker and its assignee see it whatever its team, so they must stop being those. The history names them.
+  async function letGo({ actorId, personId, teamId }: { actorId: ActorId; personId: Id; teamId?: Id }): Promise<void> {
+    const secretIds = await teams.secretsFrom(personId, teamId);
+    if (secretIds.length === 0) return;
+    const without = (id: Id | null): Id | null => (id === personId ? null : id);
+    for (const task of await tasks.ofPerson(personId)) {
+      if (task.teamId === null || !secretIds.includes(task.teamId)) continue;
+      await save(actorId, 'task.updated', task, {
+        ...task,
+        assigneeId: without(task.assigneeId),
+        creatorId: without(task.creatorId),
+      });
+    }
+  }
+
+  heedEndings(events, tasksEndings, letGo);
+  events.subscribe(coordinationEnded, letGo);
 
   return {
     get: (id) => tasks.get(id),

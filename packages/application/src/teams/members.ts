@@ -1,7 +1,7 @@
 import { type Id, NotFound, RuleViolation } from '@guildhall/domain/kernel';
 import type { Membership } from '@guildhall/domain/teams';
-import { type Member, memberChanges, newMember, type TeamsService } from '../contracts/teams.ts';
-import { parse } from '../kernel/index.ts';
+import { coordinationEnded, type Member, memberChanges, newMember, type TeamsService } from '../contracts/teams.ts';
+import { endings, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { settleRequest } from './requests.ts';
 
@@ -9,7 +9,7 @@ type UseCases = Pick<TeamsService, 'getMember' | 'join' | 'addMember' | 'addMemb
 
 /** Changing who is in a team. */
 export function memberUseCases(dependencies: Dependencies): UseCases {
-  const { teams, memberships, requests, people, audit, clock, newId, unitOfWork } = dependencies;
+  const { teams, memberships, requests, people, audit, clock, events, newId, unitOfWork } = dependencies;
 
   async function membershipOf(teamId: Id, personId: Id): Promise<Membership> {
     const membership = (await memberships.ofTeams([teamId])).find((each) => each.personId === personId);
@@ -38,7 +38,7 @@ export function memberUseCases(dependencies: Dependencies): UseCases {
         );
       const personIds = added.map(({ personId }) => personId);
       await teams.lock(teamId);
-      await people.expectActive(personIds, 'personId');
+      await people.expectAvailable(personIds, 'personId');
       await memberships.insertMany(added);
       for (const request of await requests.pendingOfTeam(teamId)) {
         if (personIds.includes(request.personId))
@@ -84,6 +84,9 @@ export function memberUseCases(dependencies: Dependencies): UseCases {
           before,
           after,
         });
+        if (before.role === 'coordinator' && role !== 'coordinator') {
+          await events.publish(coordinationEnded, { actorId, teamId, personId });
+        }
         return named(after);
       }),
 
@@ -92,6 +95,7 @@ export function memberUseCases(dependencies: Dependencies): UseCases {
         const { id } = await membershipOf((await teams.lock(teamId)).id, personId);
         await memberships.purge(id);
         await audit.record({ actorId, action: 'team.memberRemoved', subjectId: teamId, facts: { personId } });
+        await events.publish(endings.leftTeam, { actorId, teamId, personId });
       }),
   };
 }

@@ -1,7 +1,6 @@
-import { type Actor, actsAs, type Id } from '@guildhall/domain/kernel';
+import type { Actor, Id } from '@guildhall/domain/kernel';
+import { overseesTeams as manageAll, secretFrom } from '@guildhall/domain/teams';
 import type { JoinRequest, RequestReach, Team } from '../contracts/teams.ts';
-
-const manageAll = (actor: Pick<Actor, 'roles'>): boolean => actsAs(actor, 'Board', 'TeamsAdmin');
 
 const manage = (actor: Actor, teamId: Id | null | undefined): boolean =>
   manageAll(actor) || (typeof teamId === 'string' && actor.coordinatedTeamIds.includes(teamId));
@@ -10,11 +9,7 @@ export const teamsPolicy = {
   manageAll,
   manage,
   manageAny: (actor: Actor): boolean => manageAll(actor) || actor.coordinatedTeamIds.length > 0,
-  /** Of the hidden teams, those that the actor has no part in. Even their names are kept from the actor. */
-  secretFrom: (actor: Pick<Actor, 'roles' | 'teamIds' | 'coordinatedTeamIds'>, hiddenIds: readonly Id[]): Id[] =>
-    manageAll(actor)
-      ? []
-      : hiddenIds.filter((id) => !actor.teamIds.includes(id) && !actor.coordinatedTeamIds.includes(id)),
+  secretFrom,
   see: (actor: Actor, team: Team): boolean =>
     team.deletedAt === null ? !actor.secretTeamIds.includes(team.id) : manageAll(actor),
   /** Making or deleting a team is up to whoever manages the level above it. */

@@ -82,7 +82,7 @@ export function requestUseCases(
       unitOfWork(async () => {
         const { message = null } = parse(newJoinRequest, input);
         const team = await teams.lock(teamId);
-        await people.expectActive([personId], 'personId');
+        await people.expectAvailable([personId], 'personId');
         const joined = await memberships.ofPerson(personId);
         if (joined.some((each) => each.teamId === teamId)) throw new RuleViolation('team.alreadyMember');
         const request = await requests.insert(ask(team, { id: newId(), personId, message }, clock.now()));

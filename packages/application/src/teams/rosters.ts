@@ -1,16 +1,19 @@
 import type { Id } from '@guildhall/domain/kernel';
-import { type Membership, systemTeams } from '@guildhall/domain/teams';
+import { type Membership, secretFrom, systemTeams } from '@guildhall/domain/teams';
 import type { z } from 'zod';
 import { type Member, memberQuery, type TeamsService } from '../contracts/teams.ts';
 import { byCode, byId, byText, type Page, pageOf, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { systemMemberIds, systemTeamsOf } from './system.ts';
 
-type UseCases = Pick<TeamsService, 'standingOf' | 'teammatesOf' | 'members' | 'memberIds' | 'coordinatorIds'>;
+type UseCases = Pick<
+  TeamsService,
+  'standingOf' | 'secretsFrom' | 'teammatesOf' | 'members' | 'memberIds' | 'coordinatorIds'
+>;
 
 /** Who is in which team. */
 export function rosterUseCases(dependencies: Dependencies): UseCases {
-  const { teams, memberships, people } = dependencies;
+  const { teams, memberships, people, roles } = dependencies;
 
   async function liveMembershipsOf(personId: Id): Promise<readonly Membership[]> {
     const own = await memberships.ofPerson(personId);
@@ -55,17 +58,30 @@ export function rosterUseCases(dependencies: Dependencies): UseCases {
     });
   }
 
+  const standingOf: UseCases['standingOf'] = async (personId) => {
+    const own = await liveMembershipsOf(personId);
+    const led = own.filter(({ role }) => role === 'coordinator').map(({ teamId }) => teamId);
+    const below = led.length === 0 ? [] : await teams.subTeamsOf(led);
+    return {
+      teamIds: [...own.map(({ teamId }) => teamId), ...(await systemTeamsOf(dependencies, personId, led.length > 0))],
+      coordinatedTeamIds: [...led, ...below.map(({ id }) => id)],
+    };
+  };
+
   return {
     memberIds,
+    standingOf,
 
-    async standingOf(personId) {
-      const own = await liveMembershipsOf(personId);
-      const led = own.filter(({ role }) => role === 'coordinator').map(({ teamId }) => teamId);
-      const below = led.length === 0 ? [] : await teams.subTeamsOf(led);
-      return {
-        teamIds: [...own.map(({ teamId }) => teamId), ...(await systemTeamsOf(dependencies, personId, led.length > 0))],
-        coordinatedTeamIds: [...led, ...below.map(({ id }) => id)],
-      };
+    async secretsFrom(personId, within) {
+      const hidden = (await teams.hidden()).filter(
+        ({ id, parentId }) => !within || id === within || parentId === within,
+      );
+      if (hidden.length === 0) return [];
+      const standing = { ...(await standingOf(personId)), roles: await roles.heldBy(personId) };
+      return secretFrom(
+        standing,
+        hidden.map(({ id }) => id),
+      );
     },
 
     async teammatesOf(personId) {

@@ -1,8 +1,9 @@
-import { personDeactivated } from '../contracts/people.ts';
 import type { TeamsService } from '../contracts/teams.ts';
+import { heedEndings } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
+import { teamsEndings } from './endings.ts';
 import { memberUseCases } from './members.ts';
-import { requestUseCases, settleRequest } from './requests.ts';
+import { requestUseCases } from './requests.ts';
 import { rosterUseCases } from './rosters.ts';
 import { structureUseCases } from './structure.ts';
 import { withSystemTeams } from './system.ts';
@@ -12,11 +13,7 @@ export function createTeamsService(given: Dependencies): TeamsService {
   const { teams, memberships, requests, events } = dependencies;
   const members = { ...rosterUseCases(dependencies), ...memberUseCases(dependencies) };
 
-  events.subscribe(personDeactivated, async ({ actorId, personId }) => {
-    for (const request of await requests.ofPerson(personId)) {
-      if (request.state === 'pending') await settleRequest(dependencies, { actorId, request, outcome: 'withdrawn' });
-    }
-  });
+  heedEndings(events, teamsEndings, dependencies);
 
   return {
     ...structureUseCases(dependencies),

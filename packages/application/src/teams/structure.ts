@@ -1,7 +1,14 @@
 import { expectVersion, type Id, InvalidInput, patch, RuleViolation } from '@guildhall/domain/kernel';
 import { place, systemTeams, type Team } from '@guildhall/domain/teams';
-import { newTeam, type TeamsService, teamChanges, teamQuery } from '../contracts/teams.ts';
-import { byCode, byId, byText, pageOf, parse, thenById } from '../kernel/index.ts';
+import {
+  coordinationEnded,
+  newTeam,
+  type TeamsService,
+  teamChanges,
+  teamHidden,
+  teamQuery,
+} from '../contracts/teams.ts';
+import { type ActorId, byCode, byId, byText, endings, pageOf, parse, thenById } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { settleRequest } from './requests.ts';
 import { systemMemberIds } from './system.ts';
@@ -13,7 +20,7 @@ type UseCases = Pick<
 
 /** The teams themselves, and their place in the tree. */
 export function structureUseCases(dependencies: Dependencies): UseCases {
-  const { teams, memberships, requests, people, audit, clock, newId, unitOfWork } = dependencies;
+  const { teams, memberships, requests, people, audit, clock, events, newId, unitOfWork } = dependencies;
 
   // Whoever changes the tree holds the team and its parent, so two changes cannot add up to a third level.
   async function placed(team: Team): Promise<Team> {
@@ -22,6 +29,19 @@ export function structureUseCases(dependencies: Dependencies): UseCases {
       throw new InvalidInput([{ field: 'parentId', code: 'team.notAvailable' }]);
     }
     return place(team, parentId === null ? undefined : await teams.lock(parentId), await teams.subTeamsOf([team.id]));
+  }
+
+  /** Tells the other domains of a change that leaves fewer people knowing of the team. */
+  async function announceNarrowing(
+    actorId: ActorId,
+    before: Team,
+    { id: teamId, joining, parentId }: Team,
+  ): Promise<void> {
+    if (joining === 'hidden' && before.joining !== 'hidden') await events.publish(teamHidden, { actorId, teamId });
+    if (before.parentId === null || before.parentId === parentId) return;
+    for (const { personId, role } of await memberships.ofTeams([before.parentId])) {
+      if (role === 'coordinator') await events.publish(coordinationEnded, { actorId, teamId, personId });
+    }
   }
 
   async function memberCounts(teamIds: readonly Id[]): Promise<ReadonlyMap<Id, number>> {
@@ -88,6 +108,7 @@ export function structureUseCases(dependencies: Dependencies): UseCases {
         expectVersion(before, version);
         const after = await teams.update(await placed(patch(before, changes)));
         await audit.record({ actorId, action: 'team.updated', subjectId: id, before, after });
+        await announceNarrowing(actorId, before, after);
         return after;
       }),
 
@@ -99,7 +120,9 @@ export function structureUseCases(dependencies: Dependencies): UseCases {
           await settleRequest(dependencies, { actorId, request, outcome: 'rejected' });
         }
         await audit.record({ actorId, action: 'team.deleted', subjectId: id });
-        return teams.softDelete(team, clock.now());
+        const deleted = await teams.softDelete(team, clock.now());
+        await events.publish(endings.teamDeleted, { actorId, teamId: id });
+        return deleted;
       }),
 
     restore: (actorId, id) =>

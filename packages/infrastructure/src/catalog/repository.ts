@@ -9,13 +9,20 @@ import { pictures, products } from './tables.ts';
 
 const rules = { products_one_code: { code: 'product.codeTaken', field: 'code' } };
 
+const options = {
+  entity: 'product',
+  rules,
+  freeText: ['name', 'description', 'translations', 'brand', 'type'],
+  uniqueText: ['code'],
+};
+
 const translatedName = (language: Language): SQL =>
   sql`${products.translations} -> ${language}::text ->> 'name'`.inlineParams();
 
 const searched = [products.code, products.brand, products.type, products.name, ...languages.map(translatedName)];
 
 export function productRepository(database: Database): Stored<Product, ProductRepository> {
-  return tableRepository(database, products, { entity: 'product', rules }, ({ db, rowsWhere, pager }) => {
+  return tableRepository(database, products, options, ({ db, rowsWhere, pager }) => {
     const page = pager<ProductQuery>({
       filters: { brand: (brand) => eq(products.brand, brand), type: (type) => eq(products.type, type) },
       choices: { deleted: (deleted) => (deleted ? isNotNull(products.deletedAt) : undefined) },

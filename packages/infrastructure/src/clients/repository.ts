@@ -9,6 +9,7 @@ import { clients } from './tables.ts';
 const options = {
   entity: 'client',
   freeText: ['name', 'address', 'email', 'phone', 'mobile'],
+  uniqueText: ['code'],
   rules: {
     clients_one_code: { code: 'client.codeTaken', field: 'code' },
     clients_parent: { code: 'client.stillParent' },

@@ -12,7 +12,7 @@ import { type Stored, tableRepository } from '../kernel/repository/table-reposit
 import { consents, documents, editions, restrictions } from './tables.ts';
 
 export function documentRepository(database: Database): DocumentRepository {
-  return tableRepository(database, documents, { entity: 'document' });
+  return tableRepository(database, documents, { entity: 'document', freeText: ['title'] });
 }
 
 export function editionRepository(database: Database): EditionRepository {

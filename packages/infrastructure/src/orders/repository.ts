@@ -8,7 +8,7 @@ import { counters, orders } from './tables.ts';
 
 type OrderQuery = Parameters<OrderRepository['list']>[0];
 
-const freeText = ['recipient', 'address', 'note', 'paymentReference'];
+const freeText = ['recipient', 'address', 'note', 'lines', 'paymentReference'];
 
 const currency = sql<string>`${orders.total} ->> 'currency'`;
 const sumOf = (text: SQL): SQL<number> => sql`sum((${text})::bigint)::bigint`;

@@ -43,7 +43,7 @@ export function personRepository(database: Database): Stored<Person, PersonRepos
   return tableRepository(
     database,
     people,
-    { entity: 'person', rules, freeText: ['bio', 'suspensionReason'] },
+    { entity: 'person', rules, freeText: ['city', 'bio', 'suspensionReason'] },
     ({ rowsWhere, pager }) => {
       const page = pager<ViewedQuery>({
         choices: { status: hasStatus },

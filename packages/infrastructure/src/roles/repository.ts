@@ -1,10 +1,10 @@
-import type { AssignmentRepository } from '@guildhall/application/roles';
-import type { Role } from '@guildhall/domain/kernel';
+import type { AnnouncedEndRepository, AssignmentRepository } from '@guildhall/application/roles';
+import type { Id, Instant, Role } from '@guildhall/domain/kernel';
 import type { Assignment } from '@guildhall/domain/roles';
 import { eq } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
 import { type Stored, tableRepository } from '../kernel/repository/table-repository.ts';
-import { assignments } from './tables.ts';
+import { announcedEnds, assignments } from './tables.ts';
 
 const rules = { assignments_no_overlap: { code: 'role.overlaps', field: 'role' } };
 
@@ -13,5 +13,12 @@ export function assignmentRepository(database: Database): Stored<Assignment, Ass
     ofPerson: rowsWhere((id) => eq(assignments.personId, id)),
     lockRole: (role: Role) =>
       db.select().from(assignments).where(eq(assignments.role, role)).orderBy(assignments.id).for('update').execute(),
+  }));
+}
+
+export function announcedEndRepository(database: Database): AnnouncedEndRepository {
+  return tableRepository(database, announcedEnds, { entity: 'announced end' }, ({ db }) => ({
+    claim: async (id: Id, at: Instant) =>
+      (await db.insert(announcedEnds).values({ id, at }).onConflictDoNothing().returning()).length > 0,
   }));
 }

@@ -17,3 +17,11 @@ export const assignments = schema.table(
   },
   (table) => [index('assignments_by_person').on(table.personId)],
 );
+
+/** The assignments whose end the other domains have been told of. */
+export const announcedEnds = schema.table('announced_ends', {
+  id: uuid('id')
+    .primaryKey()
+    .references(() => assignments.id),
+  at: instant('at').notNull(),
+});

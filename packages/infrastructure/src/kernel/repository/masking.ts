@@ -28,10 +28,11 @@ function masked(value: unknown, pattern: RegExp): unknown {
 /** Finds the rows whose free text has one of the terms, and gives them with the terms blanked out. */
 export function masking(
   db: PgRemoteDatabase,
-  { table, columns }: TableShape,
+  { table, columns, keyOf, textOf }: TableShape,
   freeText: readonly string[],
+  uniqueText: readonly string[],
 ): (terms: readonly string[]) => Promise<Row[]> {
-  const fields = Object.entries(columns).filter(([name]) => freeText.includes(name));
+  const fields = Object.entries(columns).filter(([name]) => freeText.includes(name) || uniqueText.includes(name));
 
   return async (terms) => {
     if (terms.length === 0 || fields.length === 0) return [];
@@ -46,7 +47,12 @@ export function masking(
       .from(table)
       .where(or(...suspects));
     return rows.flatMap((row): Row[] => {
-      const blanked = { ...row, ...Object.fromEntries(fields.map(([name]) => [name, masked(row[name], pattern)])) };
+      const blank = (name: string): unknown => {
+        const value = masked(row[name], pattern);
+        // Two values could be blanked into the same one, so the end of the row's key stands in.
+        return uniqueText.includes(name) && value !== row[name] ? `[…] ${textOf(keyOf(row)).slice(-12)}` : value;
+      };
+      const blanked = { ...row, ...Object.fromEntries(fields.map(([name]) => [name, blank(name)])) };
       return JSON.stringify(blanked) === JSON.stringify(row) ? [] : [blanked];
     });
   };

@@ -38,6 +38,8 @@ interface Options {
   readonly entity: string;
   /** The fields that people type into, which `mask` searches. */
   readonly freeText?: readonly string[];
+  /** Those of them that no two rows may share, such as a code. Name them here instead. */
+  readonly uniqueText?: readonly string[];
   /** The rule that each constraint holds, by the constraint's name. */
   readonly rules?: Readonly<Record<string, { readonly code: string; readonly field?: string }>>;
 }
@@ -54,13 +56,13 @@ interface Tools<Entity> {
 export function tableRepository<Table extends PgTable, Special extends object = object>(
   database: Database,
   table: Table,
-  { entity, rules = {}, freeText = [] }: Options,
+  { entity, rules = {}, freeText = [], uniqueText = [] }: Options,
   special?: (tools: Tools<EntityOf<Table>>) => Special,
 ): TableRepository<EntityOf<Table>, KeyOf<Table>, DraftOf<Table>> & Special {
   const shape = shapeOf(table);
   const db = database.builderFor(shape.schema);
   const writes = tableWrites(db, shape, entity);
-  const blankedRows = masking(db, shape, freeText);
+  const blankedRows = masking(db, shape, freeText, uniqueText);
   const keyOrder = shape.keyFields.map(([, column]) => column);
 
   const tools: Tools<object> = {
