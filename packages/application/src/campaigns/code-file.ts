@@ -48,9 +48,12 @@ function expectAlike(entries: readonly Entry[], headed: boolean): void {
 export async function readCodeFile({ readSheets }: CampaignsPorts, input: unknown): Promise<string[]> {
   const { file, ...choices } = parse(codeFile, input);
   const { sheets, doubtfulWord } = await readSheets(file.content, {
+    encoding: choices.encoding ?? undefined,
     countHeadings: (cells) => cells.filter((cell) => isHeading(textOf(cell), choices.column)).length,
   });
-  const asText = sheets.map(({ rows }) => rows.map(({ number, cells }) => ({ number, cells: cells.map(textOf) })));
+  const asText = sheets
+    .filter(({ hidden }) => !hidden)
+    .map(({ rows }) => rows.map(({ number, cells }) => ({ number, cells: cells.map(textOf) })));
   const { entries, headed } = codeColumn(sheetWithCodes(asText, choices), choices);
   if (entries.length === 0) throw refusal('file', 'campaign.file.empty');
   if (entries.length > maximumCodesInFile) throw refusal('file', 'campaign.file.tooMany', { max: maximumCodesInFile });

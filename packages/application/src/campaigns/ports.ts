@@ -36,9 +36,10 @@ export type SheetCell = string | { readonly decimal: string };
 /** Reads CSV, text or xlsx from base64, or throws `InvalidInput` on `file`. Known headings reveal the delimiter. */
 export type ReadSheets = (
   content: string,
-  hints: { countHeadings(cells: readonly SheetCell[]): number },
+  hints: { encoding?: string | undefined; countHeadings(cells: readonly SheetCell[]): number },
 ) => Promise<{
   readonly sheets: readonly {
+    readonly hidden?: boolean;
     readonly rows: readonly { readonly number: number; readonly cells: readonly SheetCell[] }[];
   }[];
   /** Set when the encoding is only a guess. */

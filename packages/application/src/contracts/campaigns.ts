@@ -1,7 +1,7 @@
 import { campaignStates, codeStates } from '@guildhall/domain/campaigns';
 import type { Id } from '@guildhall/domain/kernel';
 import { z } from 'zod';
-import { type ActorId, field, type HoldsPersonalData, listQuery, type Page } from '../kernel/index.ts';
+import { type ActorId, encodings, field, type HoldsPersonalData, listQuery, type Page } from '../kernel/index.ts';
 
 const campaignFields = z.strictObject({
   name: field.line(100).min(1),
@@ -72,6 +72,7 @@ export const codeFile = z.strictObject({
   file: field.file(codeFileBytes),
   column: field.line(100).min(1).nullish().describe('The heading above the codes, or the number of their column.'),
   firstRow: z.enum(firstRowKinds).nullish(),
+  encoding: z.enum(encodings).nullish(),
 });
 
 export const newCodes = z.strictObject({

@@ -9,11 +9,12 @@ import {
   listQuery,
   type Page,
   partialAddress,
+  phoneNumbers,
   type Scope,
 } from '../kernel/index.ts';
 
 const code = field.line(40).min(1);
-const phone = field.line(40).refine((text) => /^\+?[ ()./-]*\d[\d ()./-]*$/.test(text), 'client.badPhone');
+const phone = phoneNumbers('client.badPhone');
 
 const clientFields = z.strictObject({
   code: code.describe('Unique, whatever its case and accents. A deleted client keeps its code.'),

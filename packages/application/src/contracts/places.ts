@@ -67,6 +67,8 @@ export interface PlacesService {
   list(query?: z.input<typeof placeQuery>): Promise<Page<Place>>;
   /** The places that a new address may name, in display order and in one language. */
   choices(query?: z.input<typeof choiceQuery>): Promise<readonly PlaceChoice[]>;
+  /** For each text, the code of the country that it names: by a code of two or three letters, or by any of its names. */
+  findCountries(names: readonly string[]): Promise<(string | undefined)[]>;
   /** For each address, what is wrong with its places, if anything. Without a purpose, any active place will do. */
   checkAddresses(addresses: readonly PartialAddress[], purpose?: AddressPurpose): Promise<(Issue | undefined)[]>;
   /** Throws `InvalidInput` on a part of `field`, such as `address.regionCode`, unless the address suits the purpose. */

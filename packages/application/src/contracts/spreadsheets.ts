@@ -1,9 +1,9 @@
 import type { Id, Issue, Role } from '@guildhall/domain/kernel';
 import { importStates, type Kind, kinds } from '@guildhall/domain/spreadsheets';
 import { z } from 'zod';
-import { type ActorId, field, type HoldsPersonalData, type Language, languages } from '../kernel/index.ts';
+import { type ActorId, encodings, field, type HoldsPersonalData, type Language, languages } from '../kernel/index.ts';
 
-export { type Kind, kinds };
+export { encodings, type Kind, kinds };
 
 export const limits = {
   fileBytes: 20 * 1024 * 1024,
@@ -15,12 +15,6 @@ export const limits = {
   minutesKept: 60,
 } as const;
 
-export const encodings = [
-  'utf-8',
-  ...['windows-1250', 'windows-1251', 'windows-1252', 'windows-1253'],
-  ...['windows-1254', 'windows-1255', 'windows-1256', 'windows-1257'],
-  'macintosh',
-] as const;
 export const dateOrders = ['dayFirst', 'monthFirst'] as const;
 export const decimalMarks = ['point', 'comma'] as const;
 
@@ -33,7 +27,7 @@ export const readingOptions = z.strictObject({
   dateOrder: z.enum(dateOrders).optional(),
   decimalMark: z.enum(decimalMarks).optional(),
   encoding: z.enum(encodings).optional(),
-  sheet: field.line(100).optional().describe("The name of a workbook's sheet."),
+  sheet: field.line(100).optional().describe("The name of a workbook's sheet. A hidden one is read only if named."),
   headerRow: z.int().min(1).max(limits.rows).optional(),
   language: z.enum(languages).optional().describe('In which a preview writes the values that it has read.'),
 });
@@ -55,6 +49,11 @@ export interface PreviewRow {
   readonly issues: readonly Issue[];
 }
 
+/** Something in a row that is left out or replaced, and does not keep the file from being imported. */
+export interface Note extends Issue {
+  readonly row: number;
+}
+
 export interface Preview {
   /** Empty for a CSV file. */
   readonly sheets: readonly string[];
@@ -69,6 +68,8 @@ export interface Preview {
   readonly counts: Readonly<Record<Outcome, number>>;
   /** The first rows of each outcome but `unchanged`. */
   readonly rows: readonly PreviewRow[];
+  /** The first notes, and the number of all. Absent if there is none. */
+  readonly notes?: { readonly first: readonly Note[]; readonly total: number };
 }
 
 export const isImportable = ({ problems, counts }: Preview): boolean => problems.length + counts.refused === 0;
@@ -101,8 +102,10 @@ export interface ExportedFile {
 
 /** What an import or an export must keep away from. Without one, nothing is out of reach. */
 export interface Reach {
-  /** Whom an export of people goes to, for their log of staff views. */
+  /** Who reads the preview or the export. An export of people goes into their log of staff views. */
   readonly readerId?: Id;
+  /** The narrowest audience that the reader is in, by default `members`. An address outside it finds nobody. */
+  readonly audience?: 'board' | 'coordinators' | 'members';
   /** The record of someone who holds one of these, or is due to, may not change. */
   readonly protectedRoles?: readonly Role[];
   /** These teams are neither named nor found by name. */

@@ -1,3 +1,4 @@
+export * from './encodings.ts';
 export * from './endings.ts';
 export * from './errors.ts';
 export * from './events.ts';
@@ -12,5 +13,7 @@ export * from './pictures.ts';
 export * from './ports.ts';
 export * from './repository.ts';
 export * from './validation/address.ts';
+export { withAsciiDomain } from './validation/email.ts';
 export * as field from './validation/fields.ts';
 export * from './validation/parse.ts';
+export * from './validation/phones.ts';

@@ -1,7 +1,7 @@
 import { InvalidInput } from '@guildhall/domain/kernel';
 import { type ContactField, isMember, mayRead, type Person, type Viewer } from '@guildhall/domain/people';
 import { type PeopleService, peopleQuery, staffViewQuery, type VisiblePerson } from '../contracts/people.ts';
-import { parse } from '../kernel/index.ts';
+import { parse, withAsciiDomain } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 
 export type Reading = Pick<
@@ -34,7 +34,7 @@ function visibleTo(viewer: Viewer, person: Person): VisiblePerson {
 
 export function readingUseCases({ people, views }: Dependencies): Reading {
   const getByEmails: Reading['getByEmails'] = (emails) =>
-    people.withEmails(emails.map((email) => email.trim().toLowerCase()));
+    people.withEmails(emails.map((email) => withAsciiDomain(email.trim()).toLowerCase()));
 
   return {
     get: (id, scope) => people.get(id, scope),

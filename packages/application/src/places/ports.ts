@@ -22,6 +22,8 @@ export interface Standard {
   /** Changes whenever the data may have. */
   edition(): string;
   read(): Promise<readonly PlaceDraft[]>;
+  /** The formal, everyday and former names of countries, and their three-letter codes. */
+  countryNames?(): Promise<readonly (readonly [name: string, code: string])[]>;
 }
 
 export interface PlacesPorts {

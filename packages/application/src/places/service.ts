@@ -10,6 +10,7 @@ import {
   standardId,
 } from '../contracts/places.ts';
 import { type Kernel, parse } from '../kernel/index.ts';
+import { countryFinder } from './country-names.ts';
 import { inDisplayOrder, pageOfPlaces } from './listing.ts';
 import type { PlacesPorts } from './ports.ts';
 
@@ -38,6 +39,10 @@ export function createPlacesService(dependencies: Dependencies): PlacesService {
     get: (code, scope) => places.get(code, scope),
     getByIds: (codes, scope) => places.getByIds(codes, scope),
     checkAddresses,
+
+    async findCountries(names) {
+      return names.map(countryFinder(await places.countries(), (await standard.countryNames?.()) ?? []));
+    },
 
     async list(input = {}) {
       const query = parse(placeQuery, input);

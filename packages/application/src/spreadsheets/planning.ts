@@ -2,6 +2,7 @@ import type { Issue } from '@guildhall/domain/kernel';
 import {
   type Kind,
   limits,
+  type Note,
   type Outcome,
   outcomes,
   type Preview,
@@ -12,11 +13,13 @@ import {
 import type { Language } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { type Format, textOf } from './formats/format.ts';
-import { formatsOf, type Plan, type RecordKind } from './kinds/kind.ts';
+import { formatsOf, type Plan, type Planning, type RecordKind } from './kinds/kind.ts';
 import { outcomeOf, type Step } from './kinds/steps.ts';
 import { headingsOf } from './reading/headings.ts';
 import { readRows } from './reading/rows.ts';
 import { findTable } from './reading/table.ts';
+import { totalsIn } from './reading/totals.ts';
+import { takingTurns } from './turns.ts';
 
 /** Holds a file that has been read against the records as they are at that moment. */
 export type Compare = (reach: Reach | null | undefined) => Promise<{ preview: Preview; apply: Plan['apply'] }>;
@@ -34,42 +37,70 @@ function previewRow(step: Step, formats: Readonly<Record<string, Format>>, langu
   return { number: row.number, outcome: outcomeOf(step), label, values, issues };
 }
 
+/** The table of a file, read into values. The cells are not kept, which halves what a large file takes up. */
+async function contentsOf(
+  dependencies: Dependencies,
+  name: Kind,
+  kind: RecordKind,
+  content: string,
+  options: ReadingOptions,
+) {
+  const { files, organisation, translate, giveWay } = dependencies;
+  const headings = headingsOf(translate, name, formatsOf(kind));
+  const workbook = await files.read(content, { encoding: options.encoding, countHeadings: headings.count });
+  const { body, sources, ...layout } = findTable(workbook, headings, options);
+
+  const keyColumns = sources.flatMap(({ field, index }) => (kind.keys.includes(field) ? index : []));
+  const noKey: Issue = { field: 'columns', code: `file.noKey.${name}` };
+  const problems = keyColumns.length > 0 ? layout.problems : [...layout.problems, noKey];
+  const totals = totalsIn(problems.length > 0 ? [] : body, keyColumns);
+  const table = { ...layout, sources, body: problems.length > 0 ? [] : body.filter((row) => !totals.has(row)) };
+  const { currency } = await organisation.get();
+  return {
+    layout: { ...layout, problems },
+    fields: new Set(sources.map(({ field }) => field)),
+    totals: [...totals].reverse().map(({ number }): Note => ({ row: number, field: '', code: 'note.totals' })),
+    rows: await readRows(table, headings, { ...options, currency }, takingTurns(giveWay)),
+  };
+}
+
 /** Reading is apart from comparing so that it can be done once, before a unit of work that may run again. */
 export function fileReader(dependencies: Dependencies, kindOf: (kind: Kind) => RecordKind): ReadFile {
-  const { files, organisation, translate } = dependencies;
+  const inTurns = takingTurns(dependencies.giveWay);
+
+  async function viewerOf({ readerId, audience = 'members' }: Reach): Promise<Planning['viewer']> {
+    if (readerId === undefined || audience === 'board') return undefined;
+    return { id: readerId, audience, teammateIds: new Set(await dependencies.teams.teammatesOf(readerId)) };
+  }
 
   return async (name, content, options) => {
     const kind = kindOf(name);
-    const formats = formatsOf(kind);
-    const headings = headingsOf(translate, name, Object.keys(formats));
-    const workbook = await files.read(content, { encoding: options.encoding, countHeadings: headings.count });
-    const table = findTable(workbook, headings, options);
-    const { body: _, ...layout } = table;
-
-    const hasKey = table.columns.some(({ field }) => field !== null && kind.keys.includes(field));
-    const noKey: Issue = { field: 'columns', code: `file.noKey.${name}` };
-    const problems = hasKey ? table.problems : [...table.problems, noKey];
-    const { currency } = await organisation.get();
-    const rows = problems.length > 0 ? [] : readRows(table, formats, { ...options, currency });
+    const { layout, fields, totals, rows } = await contentsOf(dependencies, name, kind, content, options);
     // A deleted record has given up its email or code, so its row would add it again or overwrite its successor.
     const current = rows.filter(({ values }) => values.deletedAt === undefined);
 
-    return async (reach) => {
-      const { steps, apply } = await kind.plan(current, reach ?? everything);
-      const inOrder = steps.toSorted((a, b) => a.row.number - b.row.number);
-      const groups = outcomes.map(
-        (outcome) => [outcome, inOrder.filter((step) => outcomeOf(step) === outcome)] as const,
+    return async (given) => {
+      const reach = given ?? everything;
+      const { steps, apply } = await kind.plan(current, reach, { fields, inTurns, viewer: await viewerOf(reach) });
+      const counts: Record<Outcome, number> = {
+        refused: 0,
+        created: 0,
+        updated: 0,
+        unchanged: rows.length - current.length,
+      };
+      const [listed, notes] = [[] as PreviewRow[], [...totals]];
+      await inTurns(
+        steps.toSorted((a, b) => a.row.number - b.row.number),
+        (step) => {
+          const outcome = outcomeOf(step);
+          const isListed = ++counts[outcome] <= limits.rowsShown && outcome !== 'unchanged';
+          if (isListed) listed.push(previewRow(step, formatsOf(kind), options.language ?? 'en'));
+          for (const note of step.row.notes) notes.push({ row: step.row.number, ...note });
+        },
       );
-      const counts = Object.fromEntries(groups.map(([outcome, { length }]) => [outcome, length])) as Record<
-        Outcome,
-        number
-      >;
-      counts.unchanged += rows.length - current.length;
-      const listed = groups.flatMap(([outcome, group]) =>
-        outcome === 'unchanged' ? [] : group.slice(0, limits.rowsShown),
-      );
-      const shown = listed.map((step) => previewRow(step, formats, options.language ?? 'en'));
-      return { apply, preview: { ...layout, problems, counts, rows: shown } };
+      listed.sort((a, b) => outcomes.indexOf(a.outcome) - outcomes.indexOf(b.outcome));
+      const noted = notes.length > 0 && { notes: { first: notes.slice(0, limits.rowsShown), total: notes.length } };
+      return { apply, preview: { ...layout, counts, rows: listed, ...noted } };
     };
   };
 }

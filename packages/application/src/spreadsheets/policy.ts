@@ -19,6 +19,7 @@ export const spreadsheetsPolicy = {
   /** As in the directory, only an Admin changes the record of an Admin. */
   reach: (actor: Actor): Reach => ({
     readerId: actor.id,
+    audience: manage(actor, 'people') ? 'board' : actor.coordinatedTeamIds.length > 0 ? 'coordinators' : 'members',
     protectedRoles: actsAs(actor, 'Admin') ? [] : ['Admin'],
     secretTeamIds: actor.secretTeamIds,
   }),

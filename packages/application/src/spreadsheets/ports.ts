@@ -3,8 +3,11 @@ import type { Import, Kind } from '@guildhall/domain/spreadsheets';
 import type { ExportedFile, Reach, ReadingOptions } from '../contracts/spreadsheets.ts';
 import type { Repository } from '../kernel/index.ts';
 
-/** Text, or what a workbook holds as a number: `{ decimal: '12.50' }`. A workbook's dates come as ISO text. */
-export type Cell = string | { readonly decimal: string };
+/**
+ * Text, or what a workbook holds as a number: `{ decimal: '12.50' }`, with the `unit` that its format shows beside it,
+ * such as `£`. A workbook's dates come as ISO text.
+ */
+export type Cell = string | { readonly decimal: string; readonly unit?: string };
 
 export interface SheetRow {
   readonly number: number;
@@ -13,6 +16,9 @@ export interface SheetRow {
 
 export interface Sheet {
   readonly name: string | null;
+  readonly hidden?: boolean;
+  /** Of the longest row, where a row may end early and no cell can have slipped into the next column. */
+  readonly width?: number;
   /** Without the blank ones. */
   readonly rows: readonly SheetRow[];
 }
@@ -59,4 +65,6 @@ export interface SpreadsheetsPorts {
   readonly files: SheetFiles;
   /** Tells every instance at once, from outside the unit of work under way. A report may be lost. */
   reportProgress(id: Id, percent: number): void;
+  /** Resolves once whatever else is waiting has had a turn. Without it, a large file is planned in one go. */
+  giveWay?(): Promise<void>;
 }

@@ -5,6 +5,7 @@ import { type Language, languages } from '@guildhall/application/kernel';
 import type { Standard } from '@guildhall/application/places';
 import type { PlaceDraft } from '@guildhall/domain/places';
 import type { ISO31661AssignedEntry, ISO31662Entry } from 'iso-3166';
+import { countryNames } from './country-names.ts';
 
 const require = createRequire(import.meta.url);
 
@@ -60,6 +61,8 @@ function subdivisions(entries: readonly ISO31662Entry[]): PlaceDraft[] {
 
 export const iso3166: Standard = {
   edition: () => readJson<{ version: string }>(require.resolve('iso-3166/package.json')).version,
+
+  countryNames,
 
   async read() {
     const { iso31661, iso31662 } = await import('iso-3166');

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { SpreadsheetsPorts } from '@guildhall/application/spreadsheets';
 import type { Adapters } from '../kernel/index.ts';
 import { sheetFiles } from './files/sheet-files.ts';
@@ -9,5 +10,6 @@ export function spreadsheetsPorts({ database }: Adapters): SpreadsheetsPorts {
     uploads: uploadRepository(database),
     reportProgress: progressReporter(database),
     files: sheetFiles,
+    giveWay: () => setImmediate(),
   };
 }

@@ -1,4 +1,5 @@
 import { codeFile, codeFileBytes, firstRowKinds } from '@guildhall/application/contracts/campaigns';
+import { encodings } from '@guildhall/application/kernel';
 import {
   action,
   codeOptions,
@@ -15,6 +16,7 @@ const fileFields = (reader: Reader): Field[] => [
   { name: 'file', type: 'file', accept: '.csv,.tsv,.txt,.xlsx' },
   { name: 'column', half: true },
   { name: 'firstRow', type: 'select', options: codeOptions(reader, 'campaign.firstRow', firstRowKinds), half: true },
+  { name: 'encoding', type: 'select', options: codeOptions(reader, 'import.encoding', encodings) },
 ];
 
 export function codeForms({ campaigns }: Services, { manage }: CampaignsAccess): PageRoute[] {

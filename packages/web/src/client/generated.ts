@@ -771,6 +771,7 @@ export interface Client {
       /** The heading above the codes, or the number of their column. */
       column?: string | null;
       firstRow?: "heading" | "code" | null;
+      encoding?: "utf-8" | "windows-1250" | "windows-1251" | "windows-1252" | "windows-1253" | "windows-1254" | "windows-1255" | "windows-1256" | "windows-1257" | "windows-1258" | "windows-874" | "macintosh" | "gbk" | "gb18030" | "big5" | "shift_jis" | "euc-jp" | "euc-kr" | null;
     }, options?: ChangeOptions) => Promise<{
       added: number;
       /** Left out, since the campaign or an earlier row has them. */
@@ -797,6 +798,7 @@ export interface Client {
       /** The heading above the codes, or the number of their column. */
       column?: string | null;
       firstRow?: "heading" | "code" | null;
+      encoding?: "utf-8" | "windows-1250" | "windows-1251" | "windows-1252" | "windows-1253" | "windows-1254" | "windows-1255" | "windows-1256" | "windows-1257" | "windows-1258" | "windows-874" | "macintosh" | "gbk" | "gb18030" | "big5" | "shift_jis" | "euc-jp" | "euc-kr" | null;
     }, options?: ChangeOptions) => Promise<{
       redeemed: number;
       alreadyRedeemed: number;
@@ -4504,8 +4506,8 @@ export interface Client {
       columns?: Record<string, string | null>;
       dateOrder?: "dayFirst" | "monthFirst";
       decimalMark?: "point" | "comma";
-      encoding?: "utf-8" | "windows-1250" | "windows-1251" | "windows-1252" | "windows-1253" | "windows-1254" | "windows-1255" | "windows-1256" | "windows-1257" | "macintosh";
-      /** The name of a workbook's sheet. */
+      encoding?: "utf-8" | "windows-1250" | "windows-1251" | "windows-1252" | "windows-1253" | "windows-1254" | "windows-1255" | "windows-1256" | "windows-1257" | "windows-1258" | "windows-874" | "macintosh" | "gbk" | "gb18030" | "big5" | "shift_jis" | "euc-jp" | "euc-kr";
+      /** The name of a workbook's sheet. A hidden one is read only if named. */
       sheet?: string;
       headerRow?: number;
       /** In which a preview writes the values that it has read. */
@@ -4537,8 +4539,8 @@ export interface Client {
       columns?: Record<string, string | null>;
       dateOrder?: "dayFirst" | "monthFirst";
       decimalMark?: "point" | "comma";
-      encoding?: "utf-8" | "windows-1250" | "windows-1251" | "windows-1252" | "windows-1253" | "windows-1254" | "windows-1255" | "windows-1256" | "windows-1257" | "macintosh";
-      /** The name of a workbook's sheet. */
+      encoding?: "utf-8" | "windows-1250" | "windows-1251" | "windows-1252" | "windows-1253" | "windows-1254" | "windows-1255" | "windows-1256" | "windows-1257" | "windows-1258" | "windows-874" | "macintosh" | "gbk" | "gb18030" | "big5" | "shift_jis" | "euc-jp" | "euc-kr";
+      /** The name of a workbook's sheet. A hidden one is read only if named. */
       sheet?: string;
       headerRow?: number;
       /** In which a preview writes the values that it has read. */
@@ -4574,6 +4576,16 @@ export interface Client {
           detail: string;
         }>;
       }>;
+      /** What is left out or replaced, such as a row of totals. A note does not keep the file out. */
+      notes?: {
+        first: ReadonlyArray<{
+          field: string;
+          code: string;
+          detail: string;
+          row: number;
+        }>;
+        total: number;
+      };
     }>;
     /** Read the progress or the result of an import of yours. */
     progress: (id: Key, options?: CallOptions) => Promise<{

@@ -18,7 +18,7 @@ import type { ClientsAccess, Services } from './access.ts';
 import { nameCell, statusCell } from './cells.ts';
 
 const phoneCell = (phone: string | null): Maybe<Cell> =>
-  phone !== null && { text: phone, href: `tel:${phone.replace(/[^+\d]/g, '')}` };
+  phone !== null && { text: phone, href: `tel:${phone.replace(/,.*|[^+\d]/g, '')}` };
 
 function actionsOn({ t, actor }: PageContext, { id, deletedAt }: Client): Maybe<Action>[] {
   if (!clientsPolicy.manage(actor)) return [];

@@ -26,13 +26,21 @@ const explainedPreview = z.object({
   rows: z
     .array(z.object({ number: z.int(), outcome: z.enum(outcomes), values: z.record(z.string(), z.string()), issues }))
     .describe(`The first ${limits.rowsShown} of each outcome but \`unchanged\`.`),
+  notes: z
+    .object({ first: z.array(issues.element.extend({ row: z.int() })), total: z.int() })
+    .optional()
+    .describe('What is left out or replaced, such as a row of totals. A note does not keep the file out.'),
 });
 
 function explained(preview: Preview, language: Language): z.output<typeof explainedPreview> {
   const { t } = readerFor(language, 'UTC');
   const detailed = ({ field, code, params }: Issue) => ({ field, code, detail: t(code, params) });
   const rows = preview.rows.map((row) => ({ ...row, issues: row.issues.map(detailed) }));
-  return { ...preview, problems: preview.problems.map(detailed), rows };
+  const notes = preview.notes && {
+    ...preview.notes,
+    first: preview.notes.first.map((note) => ({ row: note.row, ...detailed(note) })),
+  };
+  return { ...preview, problems: preview.problems.map(detailed), rows, notes };
 }
 
 export function spreadsheetsApi({ spreadsheets }: Services, access: SpreadsheetsAccess): ApiRoute[] {

@@ -32,14 +32,14 @@ const choicesCard = view<{
 
 const rowsCard = view<{
   readonly title: string;
-  readonly outcome: Outcome;
+  readonly outcome: Outcome | 'notes';
   readonly rows: readonly { readonly number: number; readonly label: string; readonly details: readonly string[] }[];
   readonly more: number;
 }>('spreadsheets/rows');
 
 const shortened = (text: string): string => ([...text].length > 60 ? `${[...text].slice(0, 60).join('')}…` : text);
 
-function settingsOf(context: PageContext, { kind }: Import, { sheets, sheet, codePage }: Preview): Select[] {
+function settingsOf(context: PageContext, { kind }: Import, { sheets, sheet, codePage, problems }: Preview): Select[] {
   const [{ t }, chosen] = [context, chosenIn(context)];
   const setting = (name: string, options: readonly Option[], found?: string | null): Select => ({
     name,
@@ -55,7 +55,9 @@ function settingsOf(context: PageContext, { kind }: Import, { sheets, sheet, cod
       : []),
     ...(kind === 'products' ? [setting('decimalMark', codeOptions(context, 'import.decimalMark', decimalMarks))] : []),
     ...(codePage ? [setting('encoding', codePages, t(`import.encoding.${codePage}`))] : []),
-    ...(sheets.length > 1 ? [setting('sheet', sheetNames, sheet)] : []),
+    ...(sheets.length > 1 || chosen.sheet || problems.some(({ field }) => field === 'sheet')
+      ? [setting('sheet', sheetNames, sheet)]
+      : []),
   ];
 }
 
@@ -84,8 +86,13 @@ function detailsOf(context: PageContext, kind: Kind, { values, issues }: Preview
   return Object.entries(values).map(([field, value]) => `${context.t(`column.${kind}.${field}`)}: ${shortened(value)}`);
 }
 
+function notesCard(context: PageContext, kind: Kind, { first, total }: NonNullable<Preview['notes']>): View {
+  const rows = first.map((note) => ({ number: note.row, label: '', details: [explain(context, kind, note)] }));
+  return rowsCard({ title: context.t('import.notes'), outcome: 'notes', rows, more: total - first.length });
+}
+
 /** What the import would do, or why it cannot. */
-export function verdict(context: PageContext, { kind }: Import, { problems, counts, rows }: Preview): View[] {
+export function verdict(context: PageContext, { kind }: Import, { problems, counts, rows, notes }: Preview): View[] {
   const { t } = context;
   if (problems.length > 0) return problems.map(({ code, params }) => alertCard({ text: t(code, params) }));
   const listed = outcomes.filter((outcome) => outcome !== 'unchanged' && counts[outcome] > 0);
@@ -95,6 +102,7 @@ export function verdict(context: PageContext, { kind }: Import, { problems, coun
       text: `${t(`import.matching.${kind}`)} ${t('import.blankCells')}`,
       facts: outcomes.map((outcome) => [t(`import.outcome.${outcome}`), { text: context.number(counts[outcome]) }]),
     }),
+    ...(notes ? [notesCard(context, kind, notes)] : []),
     ...listed.map((outcome) => {
       const own = rows.filter((row) => row.outcome === outcome);
       return rowsCard({

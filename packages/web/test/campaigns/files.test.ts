@@ -54,3 +54,7 @@ test('a file that is unclear or damaged is refused with the cause, and loads not
   }
   expect((await app.campaigns.list()).rows.map(({ progress }) => progress.total)).toEqual(refusals.map(() => 0));
 });
+
+test('a file is read in the encoding that is chosen', async ({ app }) => {
+  expect(await load(app, Buffer.from('8e5231', 'hex'), { encoding: 'shift_jis' })).toEqual(['山1']);
+});

@@ -37,3 +37,11 @@ export const reading = ({ rows }) =>
     );
 
 export const counts = (some) => ({ refused: 0, created: 0, updated: 0, unchanged: 0, ...some });
+
+/** The notes of a preview, as `row code`. */
+export const notes = (preview) => (preview.notes?.first ?? []).map(({ row, code }) => `${row} ${code}`);
+
+export const previewing =
+  (app, kind, options = {}) =>
+  (...lines) =>
+    app.spreadsheets.preview(kind, { ...csv(...lines), ...options });

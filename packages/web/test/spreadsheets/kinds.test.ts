@@ -192,3 +192,26 @@ test('an export of deleted records neither adds them again nor overwrites their 
     }
   }
 });
+
+test('a country is known by its everyday and former names, and by three letters', async ({ app }) => {
+  await app.places.install();
+  const countries = {
+    US: ['USA', 'U.S.', 'United States of America', 'EE. UU.', 'ABD'],
+    GB: ['UK', 'Great Britain', 'Scotland', 'gbr'],
+    TR: ['Turkey', 'Türkiye', 'Turquía'],
+    NL: ['The Netherlands', 'Holland', 'Nederland'],
+    KR: ['Republic of Korea', 'South Korea'],
+    KP: ['North Korea'],
+    KN: ['Saint Kitts and Nevis'],
+    CD: ['Zaire'],
+    CG: ['Congo'],
+    SZ: ['Swaziland'],
+    DE: ['Deutschland', 'DEU'],
+  };
+  const named = Object.entries(countries).flatMap(([code, names]) => names.map((name) => [name, code]));
+  const file = csv('Code,Name,Country', ...[...named, ['Yugoslavia']].map(([name], n) => `${n},A,${name}`));
+  expect(reading(await app.spreadsheets.preview('clients', file))).toMatchObject([
+    ...named.map(([, code]) => ({ 'address.countryCode': code })),
+    'address.countryCode cell.notACountry',
+  ]);
+});

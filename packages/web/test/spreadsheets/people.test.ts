@@ -40,3 +40,40 @@ test('an export through the API is logged as a staff view', async ({ site, app, 
   expect(Buffer.from(body.content, 'base64').toString()).toContain(person.phone);
   expect((await app.people.staffViews(person.id)).rows).toMatchObject([{ viewerId: manager.id }]);
 });
+
+test('an international domain is the same address as its xn-- spelling', async ({ app }) => {
+  await app.spreadsheets.importNow(
+    null,
+    'people',
+    csv('Name,Email', 'Hal,hal@bücher.example', 'Ivy,ivy@пример.испытание'),
+  );
+  const again = csv('Name,Email', 'Hal,hal@xn--bcher-kva.example', 'Ivy,IVY@ПРИМЕР.испытание');
+  expect((await app.spreadsheets.preview('people', again)).counts).toEqual(counts({ unchanged: 2 }));
+
+  expect(await app.people.findByEmail('hal@BÜCHER.example')).toMatchObject({ email: 'hal@xn--bcher-kva.example' });
+  const create = (email) => app.people.create(null, { name: 'Other', email });
+  await expect(create('hal@bücher.example')).rejects.toThrow('person.emailTaken');
+  await expect(create('hal@bücher.example/a')).rejects.toMatchObject({ issues: [{ code: 'validation.email' }] });
+  await create('hal@bucher.example');
+});
+
+test("an address that is kept from the reader is answered like a stranger's", async ({ site, app, given }) => {
+  const [shy, open] = [await given.person(), await given.person()];
+  await app.people.setAudiences(null, shy.id, { email: 'board', phone: 'board', city: 'board', birthday: 'board' });
+  await app.people.addVerifiedAddress(open.id, 'second@example.org');
+  await app.clients.create(null, { code: 'A', name: 'A', responsibleId: shy.id });
+
+  async function answers(role, kind, header) {
+    const visitor = await site.as(await given.person({ role }));
+    const told = [];
+    for (const address of ['nobody@example.org', shy.email, 'second@example.org', open.email]) {
+      const { body } = await visitor.api(`POST /spreadsheets/${kind}/preview`, csv(header, `A,${address}`));
+      told.push(JSON.stringify(body).replaceAll(address, ''));
+    }
+    return told.map((answer) => (answer === told[0] ? 'stranger' : 'member'));
+  }
+  const limited = ['stranger', 'stranger', 'stranger', 'member'];
+  expect(await answers('ShopAdmin', 'clients', 'Code,Responsible')).toEqual(limited);
+  expect(await answers('TeamsAdmin', 'tasks', 'Title,Assignee')).toEqual(limited);
+  expect(await answers('Board', 'tasks', 'Title,Assignee')).toEqual(['stranger', 'member', 'stranger', 'member']);
+});

@@ -1,7 +1,7 @@
 import { limits } from '@guildhall/application/contracts/spreadsheets';
 import { expect } from 'vitest';
 import { invalid, test } from '../support/app.ts';
-import { bytes, csv, inCodePage, reading, xlsx } from './files.ts';
+import { bytes, counts, csv, inCodePage, notes, previewing, reading, xlsx } from './files.ts';
 
 const clean =
   'Name,Email,Phone,City\nAna López,ana@example.org,+34 600 100 200,Málaga\nIşık Çağlar,isik@example.org,0532100,İzmir\n';
@@ -236,4 +236,34 @@ test('a stray NUL is refused in its cell, and a file full of them as a whole', a
   await expect(app.spreadsheets.preview('people', bytes(Buffer.alloc(100)))).rejects.toMatchObject(
     invalid({ file: 'file.unreadable' }),
   );
+});
+
+test('Chinese, Japanese and Korean code pages are asked for, and can be chosen', async ({ app }) => {
+  const names = [
+    ['山田表', 'shift_jis', '8e529363955c'],
+    ['山田', 'euc-jp', 'bbb3c5c4'],
+    ['王小明', 'gbk', 'cdf5d0a1c3f7'],
+    ['王小明', 'big5', 'a4fda470a9fa'],
+    ['김똠', 'euc-kr', 'b1e88c63'],
+  ];
+  for (const [label, encoding, hex] of names) {
+    const file = bytes(Buffer.concat([Buffer.from('Title\n'), Buffer.from(hex, 'hex')]));
+    expect((await app.spreadsheets.preview('tasks', file)).problems).toMatchObject([{ code: 'file.whichEncoding' }]);
+    expect((await app.spreadsheets.preview('tasks', { ...file, encoding })).rows).toMatchObject([{ label }]);
+  }
+});
+
+test('a row of totals is named and left out, and a record called Total is not', async ({ app }) => {
+  await app.organisation.update(null, { currency: 'EUR' });
+  const list = ['Code;Name;Price;Stock', 'A;Mug;2,50;4', 'B;Cap;5;6'];
+  for (const foot of ['Total;;7,50 €;10', ';Genel toplam;;10', 'TOTAL: 2 products', ';;7,50;10']) {
+    const preview = await previewing(app, 'products')(...list, foot);
+    expect([preview.counts, notes(preview)], foot).toEqual([counts({ created: 2 }), ['4 note.totals']]);
+  }
+  for (const foot of ['C;Total;1;1', 'TOTAL;Oil;1;1', '7;Total;1;1', ';;3;3']) {
+    expect(notes(await previewing(app, 'products')(...list, foot)), foot).toEqual([]);
+  }
+  const people = ['Name,Email', 'A,a@example.org', 'Subtotal,', 'B,b@example.org', 'Total members,2'];
+  expect(notes(await previewing(app, 'people')(...people))).toEqual(['3 note.totals', '5 note.totals']);
+  expect(notes(await previewing(app, 'tasks')('Title', 'Sweep', 'Count 20 chairs', 'Total'))).toEqual([]);
 });

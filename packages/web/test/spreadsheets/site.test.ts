@@ -156,3 +156,12 @@ test('an empty file is called empty', async ({ site, given }) => {
   const page = await upload(await site.as(await given.admin()), 'people', bytes(''));
   expect(page.errors).toEqual({ file: 'This file is empty.' });
 });
+
+test('the preview and the API name what is left out', async ({ site, given }) => {
+  const [admin, file] = [await site.as(await given.admin()), csv('Name,Email', 'Ana,a@example.org', 'Total,1')];
+  const detail = 'This is a row of totals, and is left out.';
+  expect((await upload(admin, 'people', file)).texts('#notes li')).toEqual([`Row 3 ${detail}`]);
+  expect((await admin.api('POST /spreadsheets/people/preview', file)).body.notes).toMatchObject({
+    first: [{ row: 3, detail }],
+  });
+});

@@ -1,5 +1,6 @@
 import type { Phrase } from '@guildhall/domain/kernel';
 import { z } from 'zod';
+import { emailPattern, withAsciiDomain } from './email.ts';
 
 // A refinement's message is the key of its translation.
 
@@ -23,7 +24,12 @@ export function text(max: number): z.ZodString {
 
 export const id: z.ZodUUID = z.uuid().toLowerCase();
 
-export const email = line(254).min(1).check(z.email());
+/** An international domain may be in either spelling, and comes out in the `xn--` one. */
+export const email = line(254)
+  .min(1)
+  .overwrite(withAsciiDomain)
+  .max(254)
+  .check(z.email({ pattern: emailPattern }));
 
 const isInRange = (value: string): boolean => value >= '1900' && value < '9999';
 

@@ -20,25 +20,21 @@ export function choice(translate: Translate, prefix: string, codes: readonly str
   };
 }
 
-/** Finds two-letter codes by their names in our languages. The table is built when it is first needed. */
-function codeFinder(type: 'language' | 'region'): (name: string) => string | undefined {
-  const letters = [...(type === 'language' ? 'abcdefghijklmnopqrstuvwxyz' : 'ABCDEFGHIJKLMNOPQRSTUVWXYZ')];
-  // The platform also names codes that have been replaced, such as DD for Germany.
-  const isCurrent = (code: string): boolean =>
-    new Intl.Locale(type === 'language' ? code : `und-${code}`)[type] === code;
-  function namesIn(language: Language): [string, string][] {
-    const names = new Intl.DisplayNames(language, { type, fallback: 'none' });
-    const codes = letters.flatMap((first) => letters.map((second) => first + second));
-    return codes.filter((code) => names.of(code) && isCurrent(code)).map((code) => [keyOf(names.of(code) ?? ''), code]);
-  }
-  let byName: ReadonlyMap<string, string> | undefined;
-  return (name) => {
-    byName ??= new Map(languages.flatMap(namesIn));
-    return byName.get(keyOf(name));
-  };
-}
+let languagesByName: ReadonlyMap<string, string> | undefined;
 
-const [languageCalled, countryCalled] = [codeFinder('language'), codeFinder('region')];
+/** Finds two-letter codes by their names in our languages. The table is built when it is first needed. */
+function languageCalled(name: string): string | undefined {
+  function namesIn(language: Language): [string, string][] {
+    const letters = [...'abcdefghijklmnopqrstuvwxyz'];
+    const names = new Intl.DisplayNames(language, { type: 'language', fallback: 'none' });
+    const codes = letters.flatMap((first) => letters.map((second) => first + second));
+    // The platform also names codes that have been replaced, such as iw for Hebrew.
+    const current = codes.filter((code) => names.of(code) && new Intl.Locale(code).language === code);
+    return current.map((code) => [keyOf(names.of(code) ?? ''), code]);
+  }
+  languagesByName ??= new Map(languages.flatMap(namesIn));
+  return languagesByName.get(keyOf(name));
+}
 
 function languageOf(value: string): string | Unreadable {
   const [, code] = /^([a-z]{2,3})(?:[-_][a-z]{2})?$/.exec(value.toLowerCase()) ?? [];
@@ -57,13 +53,5 @@ export const languageList: Format<readonly string[]> = {
     return found.find((each) => each instanceof Unreadable) ?? [...new Set(found.map(String))];
   },
   write: (codes) => codes.join(', '),
-};
-
-export const country: Format<string> = {
-  read(cell) {
-    const value = tidyLine(textOf(cell));
-    if (/^[a-z]{2}$/i.test(value)) return value.toUpperCase();
-    return countryCalled(value) ?? new Unreadable('cell.notACountry', { value });
-  },
-  write: (code) => code,
+  join: (first, second) => [...new Set([...first, ...second])],
 };

@@ -1,5 +1,5 @@
 import { fold, type Language, languages } from '../../kernel/index.ts';
-import { type Format, type Habits, textOf, Unreadable } from './format.ts';
+import { type Format, type Habits, type Remarks, textOf, Unreadable } from './format.ts';
 
 interface Day {
   readonly year: string | undefined;
@@ -32,7 +32,8 @@ const yearFirst = /^(\d{4})(?:[-/.] ?(\d\d?)[-/.] ?(\d\d?)|(\d\d)(\d\d))$/;
 // With hyphens a year needs four digits, since 26-03-04 may as well begin with it.
 const yearLast = /^(\d\d?)([-/. ]) ?(\d\d?)(?:\2 ?(\d{4})|[/.](\d\d))?\.?$/;
 
-const bare = (text: string): string => fold(text.slice(0, 100)).replace(/\s+/g, ' ').trim().replace(timeOfDay, '');
+const bare = (text: string): string =>
+  fold(text.slice(0, 100)).replace(/\s+/g, ' ').trim().replace(/^'/, '').replace(timeOfDay, '');
 
 function orderOf(first: number, second: number): Habits['dateOrder'] {
   if (first > 12 === second > 12) return undefined;
@@ -79,8 +80,29 @@ function reveal(text: string): Habits {
   return match ? { dateOrder: orderOf(Number(match[1]), Number(match[3])) } : {};
 }
 
+/** Zeros, an empty mask, a word for nothing, and the first or last day of some program's calendar. */
+const noDate = new RegExp(
+  [
+    /[0\s./:–—_?-]*|none|null|nil|nat|nan|n\/?a|\\n|never|unknown|not set|no date|undefined|ninguna|ninguno|sin fecha|yok/,
+    /0?1[-/.]0?1[-/.](4501|0001|1601|1753|1900)|(4501|0001|1601|1753|1900)[-/.]0?1[-/.]0?1/,
+    /(12[-/.]3[01]|3[01][-/.]12)[-/.](1899|9999)|(1899|9999)[-/.]12[-/.]3[01]/,
+    /(0?0[-/.]0?1|0?1[-/.]0?0)[-/.](19)?00|1900[-/.]01[-/.]00/,
+  ]
+    .map(({ source }) => `^(${source})$`)
+    .join('|'),
+);
+
+/** The letters of a pattern such as `dd/mm/yyyy`, of which the first gives the order. */
+function understand(word: string): Remarks | undefined {
+  if (/^(dd?|gg)(mm|$)/i.test(word)) return { dateOrder: 'dayFirst' };
+  if (/^mm?(dd|$)/i.test(word)) return { dateOrder: 'monthFirst' };
+  return /^(yy|yyyy|aa|aaaa|mmm|yyyymmdd|iso)$/i.test(word) ? { dateOrder: undefined } : undefined;
+}
+
+const calendar = { reveal, understand, isBlank: (text: string): boolean => noDate.test(bare(text)) };
+
 export const date: Format<string> = {
-  reveal,
+  ...calendar,
   read(cell, habits) {
     const value = textOf(cell);
     const day = dayOf(value, habits);
@@ -92,7 +114,7 @@ export const date: Format<string> = {
 
 /** A day of the year, as `12-31`. A year in the cell is dropped. */
 export const monthDay: Format<string> = {
-  reveal,
+  ...calendar,
   read(cell, habits) {
     const value = textOf(cell);
     const day = typeof cell === 'string' ? dayOf(value.replace(/^--/, '2000-'), habits) : undefined;

@@ -6,7 +6,14 @@ import type { Cell } from '../ports.ts';
 /** How a file writes what can be written in two ways. */
 export type Habits = Pick<ReadingOptions, 'dateOrder' | 'decimalMark'>;
 
-export interface Conventions extends Habits {
+/** What a heading says about the cells below it. */
+export interface Remarks extends Pick<Habits, 'dateOrder'> {
+  /** A currency's code, sign or name. */
+  readonly unit?: string;
+  readonly inSmallestUnit?: boolean;
+}
+
+export interface Conventions extends Habits, Remarks {
   readonly currency: string;
 }
 
@@ -29,6 +36,18 @@ export interface Format<Value = unknown> {
   doubt?(text: string): Unreadable | undefined;
   /** What the cell proves about the habits of its file. */
   reveal?(text: string): Habits;
+  /** Whether the text is some program's way of writing nothing. */
+  isBlank?(text: string): boolean;
+  /** The message that lists the words which may stand in a heading and leave its meaning as it is. */
+  readonly remarks?: string;
+  /** What a word in the heading says about the cells, if the format knows it. */
+  understand?(word: string): Remarks | undefined;
+  /** Whether a cell may list several values. */
+  readonly isListed?: boolean;
+  /** Makes one value of those in two columns. Without it, the second is left out. */
+  join?(first: Value, second: Value): Value;
 }
+
+export type Formats = Readonly<Record<string, Format>>;
 
 export const textOf = (cell: Cell | undefined = ''): string => (typeof cell === 'string' ? cell : cell.decimal);

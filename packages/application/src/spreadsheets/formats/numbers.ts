@@ -1,6 +1,6 @@
-import { fromDecimal, type Money, toDecimal } from '@guildhall/domain/kernel';
-import { languages } from '../../kernel/index.ts';
+import { decimalsOf, fromDecimal, type Money, toDecimal } from '@guildhall/domain/kernel';
 import type { Cell } from '../ports.ts';
+import { describeUnit, isUnitOf, unitCalled } from './currencies.ts';
 import { type Format, type Habits, textOf, Unreadable } from './format.ts';
 
 type Mark = NonNullable<Habits['decimalMark']>;
@@ -18,7 +18,7 @@ function decimalWith(mark: Mark, figure: string): string | undefined {
 
 /** Takes `-€ 12,50` apart, into the figure and what stands around it. */
 function partsOf(text: string): { figure: string; unit: string; sign: string } {
-  const spaced = text.normalize('NFKC').replace(/\s+/g, ' ');
+  const spaced = text.slice(0, 200).normalize('NFKC').replace(/\s+/g, ' ');
   const [figure = ''] = /(?:(?<!\p{L})[.,])?\d(?:[\d.,'’ ]{0,30}\d)?/u.exec(spaced) ?? [];
   const around = spaced.replace(figure, '');
   return { figure, unit: around.replace(/[-−+() ]/g, ''), sign: /[-−(]/.test(around) ? '-' : '' };
@@ -39,47 +39,54 @@ function reveal(text: string): Habits {
 
 function decimalOf(cell: Cell, { decimalMark }: Habits): string | Unreadable {
   if (typeof cell !== 'string') return cell.decimal;
-  const { figure, sign } = partsOf(cell);
+  const { figure, sign } = partsOf(cell.length > 200 ? '' : cell);
   const marks: readonly Mark[] = decimalMark ? [decimalMark] : ['point', 'comma'];
   const [reading, other = reading] = figure ? marks.flatMap((mark) => decimalWith(mark, figure) ?? []) : [];
   if (reading === undefined) return new Unreadable('cell.notANumber', { value: cell });
   return reading === other ? sign + reading : new Unreadable('cell.whichDecimalMark', { value: cell });
 }
 
-const signs = new Map<string, readonly string[]>();
-
-function signsOf(currency: string): readonly string[] {
-  const displayed = (language: string, currencyDisplay: 'symbol' | 'narrowSymbol'): string =>
-    partsOf(new Intl.NumberFormat(language, { style: 'currency', currency, currencyDisplay }).format(1)).unit;
-  const known = signs.get(currency) ?? [
-    ...['', currency, ...(currency === 'TRY' ? ['TL'] : [])],
-    ...languages.flatMap((language) => [displayed(language, 'symbol'), displayed(language, 'narrowSymbol')]),
-  ];
-  signs.set(currency, known);
-  return known;
+/** A workbook's format may show any word beside a number, and only a unit of money or a percentage says what it is. */
+function unitOf(cell: Cell): string {
+  if (typeof cell === 'string') return partsOf(cell).unit;
+  return cell.unit && (cell.unit === '%' || unitCalled(cell.unit)) ? cell.unit : '';
 }
 
 export const money: Format<Money> = {
   reveal,
+  remarks: 'remarks.price',
+  understand: unitCalled,
   read(written, conventions) {
     const cell = withoutExponent(written);
     const [value, { currency }] = [textOf(cell), conventions];
     const decimal = decimalOf(cell, conventions);
     if (decimal instanceof Unreadable) return decimal;
-    const isOurs = signsOf(currency).includes(partsOf(value).unit.toUpperCase());
-    return (isOurs && fromDecimal(decimal, currency)) || new Unreadable('cell.notMoney', { value, currency });
+    const notMoney = (shown: string): Unreadable => new Unreadable('cell.notMoney', { value: shown, currency });
+
+    const unit = unitOf(cell);
+    const own = unit ? (unitCalled(unit) ?? { unit }) : {};
+    const foreign = [own.unit, conventions.unit].find((each) => each && !isUnitOf(currency, each));
+    if (foreign)
+      return notMoney(unitCalled(foreign) || foreign === '%' ? `${decimal} ${describeUnit(foreign)}` : value);
+    if (!own.inSmallestUnit && !conventions.inSmallestUnit) return fromDecimal(decimal, currency) ?? notMoney(value);
+    // Under a heading in cents, 12.50 and €12 contradict it.
+    const isCents = /^-?\d{1,15}$/.test(decimal) && (own.inSmallestUnit || (!unit && !/[.,]\d\d?$/.test(value)));
+    return isCents && decimalsOf(currency) > 0
+      ? { amount: Number(decimal), currency }
+      : new Unreadable('cell.notCents', { value });
   },
   write: (value) => ({ decimal: toDecimal(value) }),
 };
 
 export const wholeNumber: Format<number> = {
   reveal,
+  remarks: 'remarks.count',
   read(written, habits) {
     const cell = withoutExponent(written);
     const value = textOf(cell);
     const decimal = decimalOf(cell, habits);
     if (decimal instanceof Unreadable) return decimal;
-    const isWhole = /^-?\d+$/.test(decimal) && partsOf(value).unit === '';
+    const isWhole = /^-?\d+$/.test(decimal) && unitOf(cell) === '';
     return isWhole ? Number(decimal) : new Unreadable('cell.notWhole', { value });
   },
   write: (value) => ({ decimal: String(value) }),

@@ -1,16 +1,17 @@
 import { addressLevels, type PartialAddress } from '@guildhall/domain/kernel';
 import type { PlacesService } from '../../contracts/places.ts';
 import { languages } from '../../kernel/index.ts';
-import { country } from '../formats/choices.ts';
 import type { Format } from '../formats/format.ts';
 import { identifier, keyOf, line } from '../formats/text.ts';
-import type { Values } from '../reading/rows.ts';
+import type { Row, Values } from '../reading/rows.ts';
+import type { InTurns } from '../turns.ts';
+import { textsIn } from './steps.ts';
 
 const parts: Readonly<Record<keyof PartialAddress, Format>> = {
   street: line,
   postalCode: identifier,
   city: line,
-  countryCode: country,
+  countryCode: line,
   regionCode: line,
   districtCode: line,
 };
@@ -43,24 +44,47 @@ export function changedAddress(changes: Values, stored: PartialAddress | null | 
   };
 }
 
-/** Gives a region's whole code, for its name or the end of its code. It asks for the regions of each country once. */
-export function regionFinder(
+/** The rows with the code of each country in place of its name. */
+export async function withCountryCodes(
   places: PlacesService,
-): (countryCode: unknown, text: unknown) => Promise<string | undefined> {
-  const byCountry = new Map<string, ReadonlyMap<string, string>>();
+  rows: readonly Row[],
+  inTurns: InTurns,
+): Promise<readonly Row[]> {
+  const field = addressField('countryCode');
+  const names = textsIn(rows, field);
+  if (names.length === 0) return rows;
+  const found = await places.findCountries(names);
+  const codes = new Map<unknown, string | undefined>(names.map((name, index) => [name, found[index]]));
+  return inTurns(rows, (row) => {
+    const { [field]: value, ...values } = row.values;
+    if (value === undefined) return row;
+    const code = codes.get(value);
+    if (code) return { ...row, values: { ...values, [field]: code } };
+    return {
+      ...row,
+      values,
+      issues: [...row.issues, { field, code: 'cell.notACountry', params: { value: String(value) } }],
+    };
+  });
+}
 
-  async function regionsOf(parentCode: string): Promise<ReadonlyMap<string, string>> {
+/** Gives a region's whole code, for its name or the end of its code. It asks for the regions of each country once. */
+export async function regionFinder(
+  places: PlacesService,
+  countryCodes: readonly unknown[],
+): Promise<(countryCode: unknown, text: unknown) => string | undefined> {
+  const byCountry = new Map<unknown, ReadonlyMap<string, string>>();
+  for (const parentCode of new Set(countryCodes)) {
+    if (typeof parentCode !== 'string') continue;
     const regions = await Promise.all(languages.map((language) => places.choices({ parentCode, language })));
-    return new Map(
-      regions.flat().flatMap(({ code, name }) => [name, code.slice(3)].map((word) => [keyOf(word), code])),
-    );
+    const names = regions
+      .flat()
+      .flatMap(({ code, name }) => [name, code.slice(3)].map((word) => [keyOf(word), code] as const));
+    byCountry.set(parentCode, new Map(names));
   }
-
-  return async (countryCode, text) => {
+  return (countryCode, text) => {
     if (typeof text !== 'string') return undefined;
-    if (typeof countryCode !== 'string' || text.startsWith(`${countryCode}-`)) return text.toUpperCase();
-    const regions = byCountry.get(countryCode) ?? (await regionsOf(countryCode));
-    byCountry.set(countryCode, regions);
-    return regions.get(keyOf(text)) ?? text.toUpperCase();
+    const named = text.startsWith(`${countryCode}-`) ? undefined : byCountry.get(countryCode)?.get(keyOf(text));
+    return named ?? text.toUpperCase();
   };
 }

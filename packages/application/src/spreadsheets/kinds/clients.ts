@@ -6,14 +6,25 @@ import { choice } from '../formats/choices.ts';
 import { Unreadable } from '../formats/format.ts';
 import { email, identifier, line, phone } from '../formats/text.ts';
 import type { Row, Values } from '../reading/rows.ts';
-import { addressColumns, addressField, changedAddress, flatAddress, regionFinder } from './addresses.ts';
+import type { InTurns } from '../turns.ts';
+import {
+  addressColumns,
+  addressField,
+  changedAddress,
+  flatAddress,
+  regionFinder,
+  withCountryCodes,
+} from './addresses.ts';
 import { depthsOf, withAncestors } from './hierarchy.ts';
-import type { RecordKind } from './kind.ts';
+import type { Planning, RecordKind } from './kind.ts';
+import { withPhonesThatFit } from './phones.ts';
 import { type Mention, namesOf, personFinder } from './references.ts';
 import { saving } from './saving.ts';
-import { check, outcomeOf, refuse, type Step, stepOf, textsIn, withoutRepeats } from './steps.ts';
+import { check, lookUp, outcomeOf, refuse, type Step, stepOf, textsIn, withoutRepeats } from './steps.ts';
 
 type Known = ReadonlyMap<Id | null, Client>;
+
+const phoneFields = ['phone', 'mobile'] as const;
 
 const flat = (client: Client, known: Known): Values & { id: Id } => ({
   ...client,
@@ -27,7 +38,7 @@ function inputOf({ id, changes }: Step, known: Known): object {
 }
 
 export function clientsKind({ clients, people, places, translate }: Owners): RecordKind<Client> {
-  async function compare(rows: readonly Row[], known: Known): Promise<Step[]> {
+  async function compare(rows: readonly Row[], known: Known, planning: Planning): Promise<Step[]> {
     const byCode = new Map([...known.values()].map((client) => [fold(client.code), client]));
     const having = (code: unknown): Client | undefined => byCode.get(fold(String(code ?? '')));
     const inFile = new Set(textsIn(rows, 'code').map(fold));
@@ -35,7 +46,13 @@ export function clientsKind({ clients, people, places, translate }: Owners): Rec
       text: values.responsibleId,
       currentId: having(values.code)?.responsibleId,
     });
-    const [findPerson, findRegion] = [await personFinder(people, rows.map(responsible)), regionFinder(places)];
+    const countryOf = ({ values }: Row): unknown =>
+      values[addressField('countryCode')] ?? having(values.code)?.address?.countryCode;
+    const findPerson = await personFinder(people, await planning.inTurns(rows, responsible), planning);
+    const findRegion = await regionFinder(
+      places,
+      rows.filter(({ values }) => addressField('regionCode') in values).map(countryOf),
+    );
 
     function findParent(code: unknown, child: Client | undefined): unknown {
       const parent = having(code);
@@ -45,30 +62,33 @@ export function clientsKind({ clients, people, places, translate }: Owners): Rec
       return code && (exists ? (parent?.code ?? code) : new Unreadable('cell.noSuchClient', { value: String(code) }));
     }
 
-    const steps: Step[] = [];
-    for (const row of rows) {
+    return planning.inTurns(rows, (read) => {
+      const row = phoneFields.reduce(
+        (each, field) => withPhonesThatFit(each, field, importedClient.shape[field]),
+        read,
+      );
       const [{ values }, client] = [row, having(row.values.code)];
-      const countryCode = values[addressField('countryCode')] ?? client?.address?.countryCode;
       const wanted = {
         ...values,
         code: client?.code ?? values.code,
         parentCode: findParent(values.parentCode, client),
         responsibleId: findPerson(responsible(row)),
-        [addressField('regionCode')]: await findRegion(countryCode, values[addressField('regionCode')]),
+        [addressField('regionCode')]: findRegion(countryOf(row), values[addressField('regionCode')]),
       };
       const step = stepOf(row, values.name ?? client?.name ?? values.code, wanted, client && flat(client, known));
       const isGone = client?.deletedAt && outcomeOf(step) !== 'unchanged';
-      steps.push(isGone ? refuse(step, { field: 'code', code: 'row.deleted' }) : step);
-    }
-    return steps.map((step) => check(step, importedClient, importedChanges, inputOf(step, known)));
+      const judged = isGone ? refuse(step, { field: 'code', code: 'row.deleted' }) : step;
+      return check(judged, importedClient, importedChanges, inputOf(step, known));
+    });
   }
 
-  async function checkPlaces(steps: readonly Step[], known: Known): Promise<Step[]> {
-    const moves = steps.flatMap((step) => {
+  async function checkPlaces(steps: readonly Step[], known: Known, inTurns: InTurns): Promise<Step[]> {
+    const moved = await inTurns(steps, (step) => {
       const address = changedAddress(step.changes, known.get(step.id ?? null)?.address);
       const hasMoved = addressLevels.some((level) => addressField(level) in step.changes);
       return address && hasMoved && step.issues.length === 0 ? { step, address } : [];
     });
+    const moves = moved.flat();
     const faults = await places.checkAddresses(moves.map(({ address }) => address));
     const byStep = new Map(moves.map(({ step }, index) => [step, faults[index]]));
     return steps.map((step) => {
@@ -102,20 +122,24 @@ export function clientsKind({ clients, people, places, translate }: Owners): Rec
       return records.map((client) => ({ ...flat(client, parents), responsibleId: names.get(client.responsibleId) }));
     },
 
-    async plan(rows) {
-      const known = await withAncestors(
-        clients,
-        await clients.getByCodes([...textsIn(rows, 'code'), ...textsIn(rows, 'parentCode')]),
+    async plan(read, _reach, planning) {
+      const { inTurns } = planning;
+      const rows = await withCountryCodes(places, read, inTurns);
+      const codes = [...textsIn(rows, 'code'), ...textsIn(rows, 'parentCode')];
+      const known = await withAncestors(clients, await lookUp(codes, (some) => clients.getByCodes(some), inTurns));
+      const steps = await withoutRepeats(
+        await checkPlaces(await compare(rows, known, planning), known, inTurns),
+        'code',
+        inTurns,
       );
-      const steps = withoutRepeats(await checkPlaces(await compare(rows, known), known), 'code');
       const depthOf = depthsOf([
         ...[...known.values()].map(({ code, parentId }) => [code, known.get(parentId)?.code] as const),
         ...steps.map(({ row, changes }) => [row.values.code, changes.parentCode] as const),
       ]);
       // From the top down, so that each batch finds its parents, and none makes a loop that a later one would undo.
-      const ranked = steps
-        .map((step) => ({ step, depth: depthOf(step.row.values.code) }))
-        .sort((a, b) => a.depth - b.depth || 0);
+      const ranked = (await inTurns(steps, (step) => ({ step, depth: depthOf(step.row.values.code) }))).sort(
+        (a, b) => a.depth - b.depth || 0,
+      );
       const ordered = ranked.map(({ step, depth }) =>
         Number.isFinite(depth) || !step.changes.parentCode
           ? step

@@ -1,22 +1,25 @@
 import type { Id, Role } from '@guildhall/domain/kernel';
-import { addressesOf, newPerson, personChanges, type VisiblePerson } from '../../contracts/people.ts';
+import { addressesOf, newPerson, type Person, personChanges, type VisiblePerson } from '../../contracts/people.ts';
 import { allRows } from '../../kernel/index.ts';
 import type { Owners } from '../dependencies.ts';
 import { language, languageList } from '../formats/choices.ts';
-import { date, monthDay } from '../formats/dates.ts';
+import { date } from '../formats/dates.ts';
 import { email, line, phone, text } from '../formats/text.ts';
 import type { Row } from '../reading/rows.ts';
+import { birthdayIn, birthdayOrDay } from './birthdays.ts';
 import type { RecordKind } from './kind.ts';
+import { nameIn, nameParts } from './names.ts';
+import { withPhonesThatFit } from './phones.ts';
 import { saving } from './saving.ts';
-import { check, outcomeOf, refuse, stepOf, textsIn, withoutRepeats } from './steps.ts';
+import { check, lookUp, outcomeOf, refuse, stepOf, textsIn, withoutRepeats } from './steps.ts';
 
-/** Beside a column of last names, a column called Name has first names, unless it ends with the last name. */
-function withWholeName(row: Row): Row {
-  const { name, firstName, middleName, lastName, secondLastName, ...others } = row.values;
-  const rest = [middleName, lastName, secondLastName].filter(Boolean).join(' ');
-  const isWhole = name && (firstName || String(name).endsWith(` ${rest}`));
-  const whole = isWhole ? name : `${firstName ?? name ?? ''} ${rest}`.trim();
-  return { ...row, values: whole ? { name: whole, ...others } : others };
+const parts = Object.fromEntries([...nameParts, 'birthMonth'].map((field) => [field, line]));
+
+/** Puts together what a file may have in several columns. */
+function assembled(row: Row, fields: ReadonlySet<string>, storedName: string | undefined): Row {
+  const whole = { name: nameIn(row.values, fields, storedName), birthday: birthdayIn(row.values) };
+  const values = Object.fromEntries(Object.entries(row.values).filter(([field]) => !(field in parts)));
+  return withPhonesThatFit({ ...row, values: Object.assign(values, whole) }, 'phone', newPerson.shape.phone);
 }
 
 export function peopleKind({ people, roles, teams }: Owners): RecordKind<VisiblePerson> {
@@ -32,12 +35,12 @@ export function peopleKind({ people, roles, teams }: Owners): RecordKind<Visible
       email,
       phone,
       city: line,
-      birthday: monthDay,
+      birthday: birthdayOrDay,
       languages: languageList,
       language,
       bio: text,
     },
-    alternatives: { firstName: line, middleName: line, lastName: line, secondLastName: line, deletedAt: date },
+    alternatives: { ...parts, deletedAt: date },
     keys: ['email'],
     flatten: async (records) => records,
 
@@ -47,24 +50,27 @@ export function peopleKind({ people, roles, teams }: Owners): RecordKind<Visible
       return people.directory({ id: readerId, audience: 'board', teammateIds }, { ...paging, sort: 'createdAt' });
     },
 
-    async plan(rows, { protectedRoles = [] }) {
-      const found = await people.getByEmails(textsIn(rows, 'email'));
-      const byEmail = new Map(found.flatMap((person) => addressesOf(person).map((address) => [address, person])));
+    async plan(rows, { protectedRoles = [] }, { fields, inTurns }) {
+      const byEmail = new Map<string, Person>();
+      await inTurns(await lookUp(textsIn(rows, 'email'), (emails) => people.getByEmails(emails), inTurns), (person) => {
+        for (const address of addressesOf(person)) byEmail.set(address, person);
+      });
       const ownerOf = ({ values }: Row) => byEmail.get(String(values.email).toLowerCase());
       const outOfReach = await holdersOf(protectedRoles);
-      const steps = rows.map(withWholeName).map((row) => {
+      const steps = await inTurns(rows, (read) => {
+        const person = ownerOf(read);
+        const row = assembled(read, fields, person?.name);
         const { values } = row;
-        const person = ownerOf(row);
         // An import never changes an address, since whoever sets one can reset the password through it.
         const wanted = person ? { ...values, email: person.email } : values;
-        const label = values.name ?? person?.name ?? values.email;
+        const label = typeof values.name === 'string' ? values.name : (person?.name ?? values.email);
         const step = check(stepOf(row, label, wanted, person), newPerson, personChanges);
         const isBarred = person && outOfReach.has(person.id) && outcomeOf(step) === 'updated';
         return isBarred ? refuse(step, { field: '', code: 'row.protected' }) : step;
       });
       return saving(
         people,
-        withoutRepeats(steps, 'email', (row) => ownerOf(row)?.email ?? row.values.email),
+        await withoutRepeats(steps, 'email', inTurns, (row) => ownerOf(row)?.email ?? row.values.email),
       );
     },
   };

@@ -2,6 +2,7 @@ import { type Id, type Money, toDecimal } from '@guildhall/domain/kernel';
 import { newProduct, type Product, productChanges } from '../../contracts/catalog.ts';
 import { byId, fold, languages } from '../../kernel/index.ts';
 import type { Owners } from '../dependencies.ts';
+import { isUnitOf } from '../formats/currencies.ts';
 import { date } from '../formats/dates.ts';
 import { Unreadable } from '../formats/format.ts';
 import { money, wholeNumber } from '../formats/numbers.ts';
@@ -9,7 +10,8 @@ import { identifier, line, text } from '../formats/text.ts';
 import type { Values } from '../reading/rows.ts';
 import type { RecordKind } from './kind.ts';
 import { saving } from './saving.ts';
-import { check, type Step, stepOf, textsIn, withoutRepeats } from './steps.ts';
+import { check, lookUp, type Step, stepOf, textsIn, withoutRepeats } from './steps.ts';
+import { withCurrentStock } from './stock.ts';
 
 const translated = languages.flatMap((language) =>
   (['name', 'description'] as const).map((part) => ({ field: `translations.${language}.${part}`, language, part })),
@@ -18,6 +20,7 @@ const translated = languages.flatMap((language) =>
 const flat = (product: Product): Values & { id: Id } => ({
   ...product,
   currency: product.price.currency,
+  exportedStock: product.stock,
   ...Object.fromEntries(translated.map(({ field, language, part }) => [field, product.translations[language]?.[part]])),
 });
 
@@ -25,7 +28,7 @@ const flat = (product: Product): Values & { id: Id } => ({
 function priceOf(values: Values, product: Product | undefined): Money | Unreadable | undefined {
   const price = values.price as Money | undefined;
   const stated = String(values.currency ?? price?.currency).toUpperCase();
-  if (!price || stated === price.currency) return price;
+  if (!price || isUnitOf(price.currency, stated)) return price;
   // The cell was read in the organisation's currency, which may have more decimals or fewer.
   const figureOf = (amount: Money): number => Number(toDecimal(amount));
   if (stated === product?.price.currency && figureOf(price) === figureOf(product.price)) return undefined;
@@ -34,7 +37,9 @@ function priceOf(values: Values, product: Product | undefined): Money | Unreadab
 
 /** The service replaces a language as a whole, so the part that a row leaves blank is sent as it is stored. */
 function inputOf({ changes }: Step, product: Product | undefined): object {
-  const input: Record<string, unknown> = { ...changes };
+  // A sale that comes between comparing and saving must not be undone.
+  const input: Record<string, unknown> =
+    product && 'stock' in changes ? { ...changes, version: product.version } : { ...changes };
   const translations: Record<string, object> = {};
   for (const { field, language, part } of translated.filter((each) => each.field in changes)) {
     const before = translations[language] ?? product?.translations[language] ?? { name: null, description: null };
@@ -57,23 +62,28 @@ export function productsKind({ catalog }: Owners): RecordKind<Product> {
       currency: line,
       stock: wholeNumber,
       ...Object.fromEntries(translated.map(({ field, part }) => [field, part === 'name' ? line : text])),
+      exportedStock: wholeNumber,
     },
     alternatives: { deletedAt: date },
     keys: ['code'],
     list: (paging) => catalog.list({ ...paging, sort: 'createdAt' }),
     flatten: async (records) => records.map(flat),
 
-    async plan(rows) {
-      const found = await catalog.getByCodes(textsIn(rows, 'code'));
+    async plan(rows, _reach, { fields, inTurns }) {
+      const isUndatedExport = !fields.has('exportedStock') && translated.every(({ field }) => fields.has(field));
+      const found = await lookUp(textsIn(rows, 'code'), (codes) => catalog.getByCodes(codes), inTurns);
       const [byCode, stored] = [new Map(found.map((product) => [fold(product.code), product])), byId(found)];
-      const steps = rows.map((row) => {
-        const { currency: _, ...values } = row.values;
-        const product = byCode.get(fold(String(values.code ?? '')));
+      const steps = await inTurns(rows, (read) => {
+        const product = byCode.get(fold(String(read.values.code ?? '')));
+        const row = withCurrentStock(read, product, isUndatedExport);
+        const { currency: _currency, exportedStock: _exportedStock, ...values } = row.values;
         const wanted = { ...values, code: product?.code ?? values.code, price: priceOf(row.values, product) };
         const step = stepOf(row, values.name ?? product?.name ?? values.code, wanted, product && flat(product));
         return check(step, newProduct, productChanges, inputOf(step, product));
       });
-      return saving(catalog, withoutRepeats(steps, 'code'), (step) => inputOf(step, stored.get(step.id ?? null)));
+      return saving(catalog, await withoutRepeats(steps, 'code', inTurns), (step) =>
+        inputOf(step, stored.get(step.id ?? null)),
+      );
     },
   };
 }

@@ -4,7 +4,8 @@ import type { Outcome } from '../../contracts/spreadsheets.ts';
 import { fold, parse } from '../../kernel/index.ts';
 import { Unreadable } from '../formats/format.ts';
 import { tidyLine, tidyText } from '../formats/text.ts';
-import type { Row, Values } from '../reading/rows.ts';
+import { none, type Row, type Values } from '../reading/rows.ts';
+import type { InTurns } from '../turns.ts';
 
 /** What one row would do. */
 export interface Step {
@@ -38,7 +39,8 @@ export function stepOf(row: Row, label: unknown, wanted: Values, stored: (Values
     else if (value !== undefined && !isSame(stored?.[field], value)) changes[field] = value;
   }
   const doubts = row.doubts.filter(({ field }) => field in changes || !(field in wanted));
-  return { row, label: String(label ?? ''), id: stored?.id, changes, issues: [...row.issues, ...doubts, ...issues] };
+  const all = [...row.issues, ...doubts, ...issues];
+  return { row, label: String(label ?? ''), id: stored?.id, changes, issues: all.length > 0 ? all : none };
 }
 
 /** Adds the issues of fields that have none yet. */
@@ -63,16 +65,33 @@ export function check(step: Step, forNew: z.ZodType, forChanges: z.ZodType, inpu
 export function withoutRepeats(
   steps: readonly Step[],
   field: string,
+  inTurns: InTurns,
   keyOf = (row: Row): unknown => row.values[field],
-): Step[] {
+): Promise<Step[]> {
   const firstRows = new Map<string, number>();
-  return steps.map((step) => {
+  return inTurns(steps, (step) => {
     const key = fold(String(keyOf(step.row) ?? ''));
     const row = firstRows.get(key);
     if (row !== undefined) return refuse(step, { field, code: 'row.repeated', params: { row } });
     if (key) firstRows.set(key, step.row.number);
     return step;
   });
+}
+
+const keysInTurn = 2000;
+
+/** Looks up many keys a part at a time, so that no one answer holds up other requests. */
+export async function lookUp<Found>(
+  keys: readonly string[],
+  find: (keys: readonly string[]) => Promise<readonly Found[]>,
+  inTurns: InTurns,
+): Promise<Found[]> {
+  const parts: Found[][] = [];
+  for (let start = 0; start < keys.length; start += keysInTurn) {
+    // An answer from memory would not give way by itself.
+    parts.push(await inTurns(await find(keys.slice(start, start + keysInTurn)), (found) => found));
+  }
+  return parts.flat();
 }
 
 /** The text of a field in all the rows that have it, each once. */

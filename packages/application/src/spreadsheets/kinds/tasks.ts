@@ -7,10 +7,11 @@ import { choice } from '../formats/choices.ts';
 import { date } from '../formats/dates.ts';
 import { email, line, text } from '../formats/text.ts';
 import type { Row, Values } from '../reading/rows.ts';
+import type { InTurns } from '../turns.ts';
 import type { RecordKind } from './kind.ts';
 import { type Find, finder, namesOf, personFinder } from './references.ts';
 import { saving } from './saving.ts';
-import { check, stepOf, textsIn, withoutRepeats } from './steps.ts';
+import { check, lookUp, stepOf, textsIn, withoutRepeats } from './steps.ts';
 
 const importedChanges = importedTask.partial();
 
@@ -28,15 +29,17 @@ export function tasksKind({ tasks, teams, people, translate }: Owners): RecordKi
    * A row matches the task with its id. Failing that, the rows with one title, team and due date match the tasks
    * that have those, the first row the oldest task, so that a second import finds what the first one made.
    */
-  async function match(rows: readonly Row[], findTeam: Find): Promise<(Task | undefined)[]> {
-    const identified = byId(await tasks.getByIds(textsIn(rows, 'id')));
+  async function match(rows: readonly Row[], findTeam: Find, inTurns: InTurns): Promise<(Task | undefined)[]> {
+    const identified = byId(await lookUp(textsIn(rows, 'id'), (ids) => tasks.getByIds(ids), inTurns));
     const own = ({ values }: Row): Task | undefined => identified.get(String(values.id).toLowerCase());
 
     const titles = textsIn(
       rows.filter((row) => !own(row)),
       'title',
     );
-    const namesakes = (await tasks.getByTitles(titles)).filter(({ id }) => !identified.has(id));
+    const namesakes = (await lookUp(titles, (some) => tasks.getByTitles(some), inTurns)).filter(
+      ({ id }) => !identified.has(id),
+    );
     const unclaimed = new Map<string, Task[]>();
     for (const task of namesakes.sort(byCode(({ id }) => id)).reverse()) {
       const alike = unclaimed.get(likenessOf(task)) ?? [];
@@ -45,7 +48,7 @@ export function tasksKind({ tasks, teams, people, translate }: Owners): RecordKi
     }
     const claim = ({ values }: Row): Task | undefined =>
       unclaimed.get(likenessOf({ ...values, teamId: findTeam({ text: values.teamId, currentId: null }) }))?.pop();
-    return rows.map((row) => own(row) ?? claim(row));
+    return inTurns(rows, (row) => own(row) ?? claim(row));
   }
 
   return {
@@ -74,10 +77,11 @@ export function tasksKind({ tasks, teams, people, translate }: Owners): RecordKi
       }));
     },
 
-    async plan(rows, reach) {
+    async plan(rows, reach, planning) {
+      const { inTurns } = planning;
       const names = await Promise.all(languages.map((language) => teamNames(reach, language)));
       const findTeam = finder(names.flat(), 'cell.noSuchTeam');
-      const matches = await match(rows, findTeam);
+      const matches = await match(rows, findTeam, inTurns);
       const mention = (field: 'assigneeId' | 'teamId', index: number) => ({
         text: rows[index]?.values[field],
         currentId: matches[index]?.[field],
@@ -85,14 +89,15 @@ export function tasksKind({ tasks, teams, people, translate }: Owners): RecordKi
       const findPerson = await personFinder(
         people,
         rows.map((_, index) => mention('assigneeId', index)),
+        planning,
       );
-      const steps = rows.map((row, index) => {
+      const steps = await inTurns(rows, (row, index) => {
         const [{ id: _, ...values }, task] = [row.values, matches[index]];
         const [assigneeId, teamId] = [findPerson(mention('assigneeId', index)), findTeam(mention('teamId', index))];
         const step = stepOf(row, values.title ?? task?.title, { ...values, assigneeId, teamId }, task);
         return check(step, importedTask, importedChanges);
       });
-      return saving(tasks, withoutRepeats(steps, 'id'));
+      return saving(tasks, await withoutRepeats(steps, 'id', inTurns));
     },
   };
 }

@@ -1,67 +1,70 @@
-import type { Issue } from '@guildhall/domain/kernel';
 import type { Kind } from '@guildhall/domain/spreadsheets';
-import type { ReadingOptions, Translate } from '../../contracts/spreadsheets.ts';
+import type { Translate } from '../../contracts/spreadsheets.ts';
 import { languages } from '../../kernel/index.ts';
 import { wordsOf } from '../formats/choices.ts';
-import { textOf } from '../formats/format.ts';
-import { keyOf } from '../formats/text.ts';
+import { type Formats, textOf } from '../formats/format.ts';
+import { keyOf, wordsIn } from '../formats/text.ts';
 import type { Cell } from '../ports.ts';
 
-interface Match {
+export interface Match {
   readonly field: string;
-  /** Between two columns for one field the lower wins, so that Phone comes before Mobile. */
+  /** Between two columns for one field the lower comes first, so that Phone comes before Mobile. */
   readonly rank: number;
 }
 
 export interface Headings {
+  readonly formats: Formats;
+  match(heading: string): Match | undefined;
   count(cells: readonly Cell[]): number;
-  /** The field of each column, or null. What the reader has chosen comes before what the headings say. */
-  assign(
-    headings: readonly string[],
-    chosen: ReadingOptions['columns'],
-  ): { fields: (string | null)[]; problems: Issue[] };
+  /** Whether the words leave a field's meaning as it is, as `home` does and `emergency` does not. */
+  areHarmless(field: string, words: readonly string[]): boolean;
 }
 
-export function headingsOf(translate: Translate, kind: Kind, known: readonly string[]): Headings {
-  const matches = new Map<string, Match>();
-  for (const field of known) {
-    const spellings = wordsOf(translate, `spellings.${kind}.${field}`);
-    for (const [index, word] of spellings.entries()) matches.set(keyOf(word), { field, rank: index + 1 });
+/** Longer text is a sentence. */
+const longestHeading = { letters: 100, words: 8 } as const;
+
+/** Puts a heading with remarks behind every plain spelling. */
+const remarked = 1000;
+
+export function headingsOf(translate: Translate, kind: Kind, formats: Formats): Headings {
+  const spellings = new Map<string, Match>();
+  const harmless = new Map<string, readonly string[]>();
+  for (const [field, { remarks }] of Object.entries(formats)) {
+    const words = wordsOf(translate, `spellings.${kind}.${field}`);
+    for (const [index, word] of words.entries()) spellings.set(keyOf(word), { field, rank: index + 1 });
+    const lists = ['remarks.any', ...(remarks ? [remarks] : [])];
+    harmless.set(field, lists.flatMap((list) => wordsOf(translate, list)).map(keyOf));
   }
-  for (const field of known) {
+  for (const field of Object.keys(formats)) {
     const labels = languages.map((language) => translate(language, `column.${kind}.${field}`));
-    for (const word of [field, ...labels]) matches.set(keyOf(word), { field, rank: 0 });
+    for (const word of [field, ...labels]) spellings.set(keyOf(word), { field, rank: 0 });
   }
 
-  /** A remark in brackets, as in `Price (€)`, counts only where it is part of a known heading. */
+  const areHarmless: Headings['areHarmless'] = (field, words) =>
+    words.every((word) => harmless.get(field)?.includes(keyOf(word)) || formats[field]?.understand?.(word));
+
+  /** The longest run of words that is a known heading, provided that no word around it changes its meaning. */
   function match(heading: string): Match | undefined {
-    const exact = matches.get(keyOf(heading));
-    const loose = exact ?? matches.get(keyOf(heading.replace(/[([][^()[\]]*[)\]]/g, '')));
-    return exact ?? (loose && { field: loose.field, rank: loose.rank + matches.size });
+    const words = heading.length > longestHeading.letters ? [] : wordsIn(heading);
+    if (words.length > longestHeading.words) return undefined;
+    // A sign such as $ has no key, and must not vanish into a run.
+    const keys = words.map((word) => (/[\p{Sc}%]/u.test(word) ? word : keyOf(word)));
+    for (let length = words.length; length > 0; length--) {
+      for (let start = 0; start + length <= words.length; start++) {
+        const known = spellings.get(keys.slice(start, start + length).join(''));
+        const around = known ? words.toSpliced(start, length) : [];
+        if (!known || !areHarmless(known.field, around)) continue;
+        const place = (word: string): number => remarked + (harmless.get(known.field)?.indexOf(keyOf(word)) ?? 0);
+        return { field: known.field, rank: around.reduce((rank, word) => rank + place(word), known.rank) };
+      }
+    }
+    return undefined;
   }
 
   return {
+    formats,
+    match,
+    areHarmless,
     count: (cells) => new Set(cells.flatMap((cell) => match(textOf(cell))?.field ?? [])).size,
-
-    assign(headings, chosen = {}) {
-      const problems: Issue[] = [];
-      const wanted = headings.map(match);
-      for (const [column, field] of Object.entries(chosen)) {
-        const index = /^\d+$/.test(column) ? Number(column) - 1 : headings.map(keyOf).indexOf(keyOf(column));
-        if (headings[index] === undefined)
-          problems.push({ field: 'columns', code: 'file.noColumn', params: { column } });
-        else if (field === null || known.includes(field)) wanted[index] = field ? { field, rank: -1 } : undefined;
-        else problems.push({ field: 'columns', code: 'validation.choice', params: { choices: known.join(', ') } });
-      }
-      const fields = wanted.map((own, index) => {
-        const rivals = wanted.filter((other) => own && other?.field === own.field && other.rank < own.rank);
-        if (!own || rivals.length > 0) return null;
-        const first = wanted.findIndex((other) => other?.field === own.field && other.rank === own.rank);
-        const params = { first: headings[first] ?? '', second: headings[index] ?? '' };
-        if (first < index) problems.push({ field: 'columns', code: 'file.sameField', params });
-        return own.field;
-      });
-      return { fields, problems };
-    },
   };
 }

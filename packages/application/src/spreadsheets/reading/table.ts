@@ -3,10 +3,12 @@ import { limits, type Preview, type ReadingOptions } from '../../contracts/sprea
 import { textOf } from '../formats/format.ts';
 import { tidyLine } from '../formats/text.ts';
 import type { Sheet, SheetRow, Workbook } from '../ports.ts';
+import { type Source, sourcesOf } from './columns.ts';
 import type { Headings } from './headings.ts';
 
 /** The part of a file that holds the records. */
-export interface Table extends Omit<Preview, 'counts' | 'rows'> {
+export interface Table extends Omit<Preview, 'counts' | 'rows' | 'notes'> {
+  readonly sources: readonly Source[];
   readonly body: readonly SheetRow[];
 }
 
@@ -32,7 +34,9 @@ function headerOf({ rows }: Sheet, headings: Headings): SheetRow | undefined {
 export function findTable(workbook: Workbook, headings: Headings, options: ReadingOptions): Table {
   const sheets = workbook.sheets.filter(({ rows }) => rows.length > 0);
   const named = sheets.find(({ name }) => name === options.sheet);
-  const sheet = named ?? best(sheets, (each) => headings.count(headerOf(each, headings)?.cells ?? []));
+  const shown = sheets.filter(({ hidden }) => !hidden);
+  const sheet =
+    named ?? best(shown.length > 0 ? shown : sheets, (each) => headings.count(headerOf(each, headings)?.cells ?? []));
   const stated = sheet?.rows.find(({ number }) => number === options.headerRow);
   const header = stated ?? (sheet && headerOf(sheet, headings));
   if (!sheet || !header) throw new InvalidInput([{ field: 'file', code: 'file.empty' }]);
@@ -44,11 +48,14 @@ export function findTable(workbook: Workbook, headings: Headings, options: Readi
     throw new InvalidInput([{ field: 'file', code: 'file.tooManyRows', params: { max: limits.rows } }]);
   }
 
-  const titles = header.cells.map((cell) => tidyLine(textOf(cell)));
-  const { fields, problems } = headings.assign(titles, options.columns);
+  const length = sheet.width ?? header.cells.length;
+  const titles = Array.from({ length }, (_, index) => tidyLine(textOf(header.cells[index])));
+  const { sources, problems } = sourcesOf(headings, titles, options.columns);
+  const fields = new Map(sources.map(({ index, field }) => [index, field]));
   const problem = (field: string, code: string, value: string | number): Issue => ({ field, code, params: { value } });
   if (workbook.doubtfulWord) problems.push(problem('encoding', 'file.whichEncoding', workbook.doubtfulWord));
   if (options.sheet && !named) problems.push(problem('sheet', 'file.noSheet', options.sheet));
+  if (sheet.hidden && !named) problems.push(problem('sheet', 'file.onlyHidden', sheet.name ?? ''));
   if (options.headerRow && !stated) problems.push(problem('headerRow', 'file.blankHeader', options.headerRow));
 
   const exampleAt = (index: number): string =>
@@ -58,8 +65,9 @@ export function findTable(workbook: Workbook, headings: Headings, options: Readi
     sheet: sheet.name,
     codePage: workbook.codePage ?? null,
     headerRow: header.number,
-    columns: titles.map((heading, index) => ({ heading, example: exampleAt(index), field: fields[index] ?? null })),
+    columns: titles.map((heading, index) => ({ heading, example: exampleAt(index), field: fields.get(index) ?? null })),
     problems,
+    sources,
     body,
   };
 }

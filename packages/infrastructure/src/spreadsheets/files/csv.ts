@@ -1,9 +1,9 @@
-import { limits } from '@guildhall/application/contracts/spreadsheets';
-import type { Cell, ReadingHints, SheetRow, Workbook } from '@guildhall/application/spreadsheets';
+import type { Cell, ReadingHints } from '@guildhall/application/spreadsheets';
 import { CsvError, type Options, parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import { decode } from './encodings.ts';
-import { badFile, expectWithinLimits } from './refusals.ts';
+import type { Emit, Job, Outline } from './job.ts';
+import { BadFile, expectWithin, type Limits } from './refusals.ts';
 
 const lenient: Options = {
   record_delimiter: ['\r\n', '\n', '\r'],
@@ -23,13 +23,17 @@ function unescapeFormula(text: string): string {
   return text.startsWith("'") && formula.test(text) ? text.slice(1) : text.replace(/^="([^"]*)"$/, '$1');
 }
 
+const sampleBytes = 20_000;
+
 /** The one that brings out the most known headings and, failing that, the most cells. */
-function delimiterOf(text: string, { countHeadings }: ReadingHints): string {
-  const start = text.slice(0, 20_000);
+export function delimiterOf(file: Buffer, { countHeadings, encoding }: ReadingHints): string {
+  // Whole lines, since half of a letter would not be UTF-8.
+  const end = file.length > sampleBytes ? file.lastIndexOf('\n', sampleBytes) : -1;
+  const start = decode(file.subarray(0, end > 0 ? end : sampleBytes), encoding).text;
   const [, declared] = /^"?sep=(.)/i.exec(start) ?? [];
   const trials = [',', ';', '\t', '|'].map((delimiter) => {
     const rows = parse(start, { ...lenient, delimiter, to: 30, skip_records_with_error: true });
-    const headings = rows.map(countHeadings);
+    const headings = rows.map((cells) => countHeadings(cells.slice(0, 200)));
     const most = Math.max(0, ...headings);
     return { delimiter, most, cells: most > 0 ? (rows[headings.indexOf(most)]?.length ?? 0) : rows.flat().length };
   });
@@ -44,26 +48,26 @@ const withoutWrapping = (text: string): string =>
     .replace(/(?<=[\r\n])```$/, '')
     .replaceAll('\x1a', '');
 
-export function readCsv(file: Buffer, hints: ReadingHints): Workbook {
-  const { text, ...encoding } = decode(file, hints.encoding);
-  const rows: SheetRow[] = [];
-  let [records, number] = [0, 0];
+export function readCsv(file: Buffer, options: NonNullable<Job['csv']>, limits: Limits, emit: Emit): Outline {
+  const { text, ...encoding } = decode(file, options.encoding);
+  let [records, rows, number] = [0, 0, 0];
   try {
     parse(withoutWrapping(text), {
       ...lenient,
-      delimiter: delimiterOf(text, hints),
+      delimiter: options.delimiter,
       on_record(cells: string[], { empty_lines }) {
         number = ++records + empty_lines;
         const filled = cells.findLastIndex((cell) => cell.trim() !== '') + 1;
-        if (filled > 0) rows.push({ number, cells: cells.slice(0, limits.columns).map(unescapeFormula) });
-        expectWithinLimits(rows.length, filled);
+        if (filled === 0) return null;
+        expectWithin(limits, ++rows, filled);
+        emit(0, { number, cells: cells.slice(0, limits.columns).map(unescapeFormula) });
         return null;
       },
     });
   } catch (error) {
-    throw error instanceof CsvError ? badFile('file.openQuote', { row: number + 1 }) : error;
+    throw error instanceof CsvError ? new BadFile('file.openQuote', { row: number + 1 }) : error;
   }
-  return { ...encoding, sheets: [{ name: null, rows }] };
+  return { ...encoding, sheets: [{ name: null }] };
 }
 
 /** As Excel expects it: with a byte-order mark, and with semicolons where the comma is the decimal mark. */

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { Workbook } from '@guildhall/application/spreadsheets';
-import { badFile } from './refusals.ts';
+import iconv from 'iconv-lite';
+import { BadFile } from './refusals.ts';
 
 type Decoded = Omit<Workbook, 'sheets'> & { readonly text: string };
 
@@ -13,21 +14,21 @@ const alphabets: Readonly<Record<string, readonly string[]>> = {
   'windows-1254': [...western, 'çğıöşüâîû\u0307'],
 };
 
-// Streaming keeps clear of a shortcut in some versions of Node, which reads windows-1252 as Latin-1 and loses the €.
-function decodeAs(encoding: string, file: Buffer): string {
-  const decoder = new TextDecoder(encoding);
-  return decoder.decode(file, { stream: true }) + decoder.decode();
-}
+// Node's own decoder loses the € of windows-1252 in some versions, and misreads the syllables that Windows added to EUC-KR.
+const decodeAs = (encoding: string, file: Buffer): string => iconv.decode(file, encoding as iconv.Encoding);
 
 /** In the wrong code page, some word mixes letters that no one language has, or has a symbol for a letter. */
 function senselessWord(text: string, codePage: string): string | undefined {
-  const words = new Set(text.match(/[A-Za-z\u0080-\u009f\u00a1-\uffff]+/g));
-  return [...words].find((word) => {
+  const isSenseless = (word: string): boolean => {
     const core = word.replace(/^[¡¿«“‘„•–—€°]+|[»”“’…–—€®™©°ºª²]+$|[’´·]/g, '');
     const foreign = [...core.toLowerCase().replace(/[a-z]/g, '')];
     const fits = (alphabet: string): boolean => foreign.every((letter) => alphabet.includes(letter));
-    return /\p{L}/u.test(core) && !alphabets[codePage]?.some(fits);
-  });
+    return core.includes('\ufffd') || (/\p{L}/u.test(core) && !alphabets[codePage]?.some(fits));
+  };
+  for (const [word] of text.matchAll(/[A-Za-z\u0080-\u009f\u00a1-\uffff]{1,100}/g)) {
+    if (/\P{ASCII}/u.test(word) && isSenseless(word)) return word;
+  }
+  return undefined;
 }
 
 /** By the byte-order mark or, since separators and line ends are ASCII, by where the zero bytes fall. */
@@ -60,6 +61,6 @@ function isOtherFormat(text: string): boolean {
 
 export function decode(file: Buffer, stated: string | undefined): Decoded {
   const decoded = decodeAny(file, stated);
-  if (isOtherFormat(decoded.text)) throw badFile('file.unreadable');
+  if (isOtherFormat(decoded.text)) throw new BadFile('file.unreadable');
   return decoded;
 }

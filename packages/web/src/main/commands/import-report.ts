@@ -8,7 +8,8 @@ import { explain } from '../../spreadsheets/index.ts';
 const remedies: readonly (readonly [code: RegExp, flag: string])[] = [
   [/whichDateOrder/, '--date-order dayFirst or --date-order monthFirst'],
   [/whichDecimalMark/, '--decimal-mark point or --decimal-mark comma'],
-  [/whichEncoding/, '--encoding NAME, such as windows-1250'],
+  [/whichEncoding/, '--encoding NAME, such as windows-1250, shift_jis, gbk, big5 or euc-kr'],
+  [/onlyHidden/, '--sheet NAME'],
   [/noKey|sameField/, '--column HEADING=FIELD, or --column HEADING= to ignore one'],
 ];
 
@@ -22,6 +23,14 @@ export function layoutOf({ sheet, codePage, headerRow, columns }: Preview): stri
     ...(codePage ? [`Read as ${codePage}.`] : []),
     `Columns in row ${headerRow}: ${matched.join(', ') || 'none is known'}`,
     ...(ignored.length > 0 ? [`Ignored: ${ignored.join(', ')}`] : []),
+  ];
+}
+
+export function notesOf(kind: Kind, { notes = { first: [], total: 0 } }: Preview): string[] {
+  const more = notes.total - notes.first.length;
+  return [
+    ...notes.first.map((note) => `Row ${note.row}: ${explain(catalogue.en, kind, note)}`),
+    ...(more > 0 ? [`There are ${more} more notes.`] : []),
   ];
 }
 

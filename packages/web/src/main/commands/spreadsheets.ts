@@ -11,7 +11,7 @@ import {
 import { parse } from '@guildhall/application/kernel';
 import { OperatorError } from '@guildhall/infrastructure/kernel';
 import { type Command, type Invocation, required, withGuildhall } from './command.ts';
-import { changesOf, layoutOf, refusalOf } from './import-report.ts';
+import { changesOf, layoutOf, notesOf, refusalOf } from './import-report.ts';
 
 const text = { type: 'string' } as const;
 
@@ -62,7 +62,7 @@ export const importFile: Command = {
       columns: Object.fromEntries(((values.column ?? []) as string[]).map(columnOf)),
       dateOrder: values['date-order'],
       decimalMark: values['decimal-mark'],
-      encoding: values.encoding,
+      encoding: values.encoding && String(values.encoding).toLowerCase(),
       sheet: values.sheet,
       headerRow: values['header-row'] && Number(values['header-row']),
     });
@@ -70,7 +70,7 @@ export const importFile: Command = {
       const isDry = values['dry-run'] === true;
       const preview = await (isDry ? spreadsheets.preview(kind, input) : spreadsheets.importNow(null, kind, input));
       const { created, updated, unchanged, refused } = preview.counts;
-      console.log([...layoutOf(preview), ...(isDry ? changesOf(preview) : [])].join('\n'));
+      console.log([...layoutOf(preview), ...(isDry ? changesOf(preview) : []), ...notesOf(kind, preview)].join('\n'));
       if (isDry || refused > 0)
         console.log(`${created} to create, ${updated} to update, ${unchanged} unchanged, ${refused} refused.`);
       if (!isImportable(preview)) throw new OperatorError(refusalOf(kind, preview).join('\n'));
