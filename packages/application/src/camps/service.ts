@@ -1,4 +1,5 @@
 import type { CampsService } from '../contracts/camps.ts';
+import { entrustmentsWanted } from '../contracts/people.ts';
 import { heedEndings } from '../kernel/index.ts';
 import { createAnnouncer } from './announcer.ts';
 import type { Dependencies } from './dependencies.ts';
@@ -15,6 +16,9 @@ export function createCampsService(dependencies: Dependencies): CampsService {
   const { noteAbsence, release, ...leads } = leadUseCases(dependencies, announce);
 
   heedEndings(events, campsEndings, { noteAbsence });
+  events.subscribe(entrustmentsWanted, async ({ personId, give }) =>
+    give((await campsLedBy(dependencies, personId)).map(() => ({ kind: 'camp' }))),
+  );
 
   return {
     ...recordUseCases(dependencies, announce),

@@ -3,6 +3,7 @@ import {
   type Admission,
   admissions,
   audiences,
+  type Entrustment,
   isBirthday,
   personStatuses,
   type Viewer,
@@ -19,7 +20,15 @@ import {
   type Scope,
 } from '../kernel/index.ts';
 
-export { addressesOf, isActive, isErased, isMember, type Viewer } from '@guildhall/domain/people';
+export {
+  addressesOf,
+  couldTakeAll,
+  type Entrustment,
+  isActive,
+  isErased,
+  isMember,
+  type Viewer,
+} from '@guildhall/domain/people';
 
 const profile = z.strictObject({
   name: field.line(200).min(1),
@@ -107,6 +116,11 @@ export const restrictedWanted: EventType<{ personIds: readonly Id[]; give(restri
 /** Someone who was restricted no longer is. */
 export const restrictionLifted: EventType<{ personId: Id }> = { name: 'person.restrictionLifted' };
 
+/** Asks what a person has been trusted with. Each domain that gives rights other than roles answers. */
+export const entrustmentsWanted: EventType<{ personId: Id; give(entrustments: readonly Entrustment[]): void }> = {
+  name: 'person.entrustmentsWanted',
+};
+
 export interface PeopleService extends HoldsPersonalData {
   get(id: Id, scope?: Scope): Promise<Person>;
   find(id: Id): Promise<Person | undefined>;
@@ -116,6 +130,8 @@ export interface PeopleService extends HoldsPersonalData {
   available(ids: readonly Id[]): Promise<readonly Id[]>;
   /** Like `expectActive`, and refuses those who are restricted too. */
   expectAvailable(ids: readonly Id[], field: string): Promise<void>;
+  /** The rights, other than roles, that come with signing in as the person. */
+  entrustmentsOf(id: Id): Promise<readonly Entrustment[]>;
   getByIds(ids: readonly Id[], scope?: Scope): Promise<readonly Person[]>;
   /** By any of their addresses. Ignores case, and deleted people. */
   findByEmail(email: string): Promise<Person | undefined>;

@@ -1,7 +1,9 @@
 import { type Id, type Role, roleNames } from '@guildhall/domain/kernel';
-import { phases } from '@guildhall/domain/roles';
+import { type Custody, phases } from '@guildhall/domain/roles';
 import { z } from 'zod';
 import { type ActorId, field, type HoldsPersonalData, listQuery, type Page } from '../kernel/index.ts';
+
+export type { Custody } from '@guildhall/domain/roles';
 
 export const newAssignment = z.strictObject({
   personId: field.id,
@@ -32,6 +34,20 @@ export const assignmentQuery = listQuery(['name', 'role', 'startsAt']).extend({
   phase: z.enum(phases).optional(),
 });
 
+export const proposal = z.object({
+  id: field.id,
+  personId: field.id,
+  role: z.enum(roleNames),
+  startsAt: field.instant.nullable(),
+  endsAt: field.instant.nullable(),
+  reason: z.string().nullable(),
+  proposerId: field.id,
+  createdAt: field.instant,
+});
+export type Proposal = z.output<typeof proposal>;
+
+export const proposalQuery = listQuery(['createdAt']).omit({ search: true });
+
 export interface RolesService extends HoldsPersonalData {
   /** The roles that are in force now. */
   heldBy(personId: Id): Promise<readonly Role[]>;
@@ -51,4 +67,13 @@ export interface RolesService extends HoldsPersonalData {
   end(actorId: ActorId, id: Id, input?: z.input<typeof ending>): Promise<Assignment>;
   /** Tells the other domains of the terms that have run out. A job does this by itself. */
   announceEnds(): Promise<void>;
+
+  /** Who else may be able to sign in as the person, going by the audit log. */
+  custodyOf(personId: Id): Promise<Custody>;
+  /** Asks the others who manage roles to approve a grant. A person has one proposal for a role at a time. */
+  propose(actorId: Id, input: z.input<typeof newAssignment>): Promise<Proposal>;
+  getProposal(id: Id): Promise<Proposal>;
+  listProposals(query?: z.input<typeof proposalQuery>): Promise<Page<Proposal>>;
+  approveProposal(actorId: ActorId, id: Id): Promise<Assignment>;
+  declineProposal(actorId: ActorId, id: Id): Promise<void>;
 }

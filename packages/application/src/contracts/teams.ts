@@ -126,7 +126,7 @@ export interface TeamsService extends HoldsPersonalData {
   standingOf(personId: Id): Promise<Pick<Actor, 'teamIds' | 'coordinatedTeamIds'>>;
   /** The hidden teams that a person may not know of. With `within`, only that team and its sub-teams count. */
   secretsFrom(personId: Id, within?: Id): Promise<readonly Id[]>;
-  /** Everyone who shares a team with the person. System teams do not count. */
+  /** Everyone who shares a team with the person. System teams do not count, nor open ones, which anyone can join. */
   teammatesOf(personId: Id): Promise<readonly Id[]>;
   members(id: Id, query?: z.input<typeof memberQuery>): Promise<Page<Member>>;
   memberIds(id: Id): Promise<readonly Id[]>;

@@ -1,5 +1,6 @@
 import type { Report } from '@guildhall/domain/feedback';
 import type { Id, Phrase } from '@guildhall/domain/kernel';
+import type { Team } from '../contracts/teams.ts';
 
 import type { ActorId } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
@@ -19,13 +20,16 @@ export function createNotices({ notifications, people, roles, teams }: Dependenc
   const about = ({ id }: Report) => ({ kind: 'feedback', path: `/feedback/${id}` }) as const;
   const dropCall: Notices['dropCall'] = (report, personId) => notifications.resolve(topicOf(report), personId);
 
+  async function teamStaff({ id, joining }: Team): Promise<readonly Id[]> {
+    const memberIds = await teams.memberIds(id);
+    return joining === 'open' ? (await teams.coordinatorIds(id)).filter((each) => memberIds.includes(each)) : memberIds;
+  }
+
   /** Falls back until someone is there to hear. A team's report skips FeedbackAdmins, who may not know of the team. */
   async function staffOf({ assigneeId, teamId }: Report): Promise<readonly Id[]> {
     if (assigneeId !== null) return [assigneeId];
     const [team] = await teams.getByIds(teamId === null ? [] : [teamId]);
-    const staff = await people.available(
-      team ? await teams.memberIds(team.id) : await roles.holders(['FeedbackAdmin']),
-    );
+    const staff = await people.available(team ? await teamStaff(team) : await roles.holders(['FeedbackAdmin']));
     return staff.length > 0 ? staff : people.available(await roles.holders(['Admin']));
   }
 

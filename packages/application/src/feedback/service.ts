@@ -9,6 +9,7 @@ import {
   reportQuery,
   stateChange,
 } from '../contracts/feedback.ts';
+import { entrustmentsWanted } from '../contracts/people.ts';
 import { heedEndings, parse } from '../kernel/index.ts';
 import { reassign } from './assignments.ts';
 import type { Dependencies } from './dependencies.ts';
@@ -28,6 +29,9 @@ export function createFeedbackService(dependencies: Dependencies): FeedbackServi
   }
 
   heedEndings(events, feedbackEndings, dependencies);
+  events.subscribe(entrustmentsWanted, async ({ personId, give }) =>
+    give((await reports.assignedTo(personId)).map(() => ({ kind: 'report' }))),
+  );
 
   return {
     get: (id) => reports.get(id),

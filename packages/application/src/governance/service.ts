@@ -1,4 +1,5 @@
 import type { GovernanceService } from '../contracts/governance.ts';
+import { entrustmentsWanted } from '../contracts/people.ts';
 import { heedEndings } from '../kernel/index.ts';
 import { applicationUseCases } from './applications.ts';
 import type { Dependencies } from './dependencies.ts';
@@ -13,15 +14,19 @@ export function createGovernanceService(dependencies: Dependencies): GovernanceS
   jobs.every('governance-terms', 60, termCases.remindAndLapse);
 
   heedEndings(events, governanceEndings, { applications, withdraw: applicationCases.withdraw });
+  events.subscribe(entrustmentsWanted, async ({ personId, give }) =>
+    give((await termCases.termOf(personId)) ? [{ kind: 'tier' }] : []),
+  );
 
   return {
     ...applicationCases,
     ...termCases,
 
-    exportPersonalData: async (personId) => ({
+    exportPersonalData: async (personId, readerId = personId) => ({
       applications: await applications.ofPerson(personId),
       terms: await terms.ofPerson(personId),
-      votesCast: await votes.ofVoter(personId),
+      // Another reader could be the applicant.
+      votesCast: readerId === personId ? await votes.ofVoter(personId) : [],
     }),
 
     async erasePersonalData({ personId, terms: words }) {

@@ -50,7 +50,7 @@ export function linkUseCases(
         await expectCanSignIn(dependencies, personId);
         await links.takeAll(['password', 'reset'], personId);
         await audit.record({ actorId, action: 'person.passwordLinkIssued', subjectId: personId });
-        return issue('password', personId);
+        return issue('password', personId, actorId === null ? {} : { issuerId: actorId, personId });
       }),
 
     redeemPasswordLink: (secret, input, device) =>

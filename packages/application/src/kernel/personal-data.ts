@@ -8,8 +8,8 @@ export interface Erasure {
 
 /** The contract of every domain that stores a person's id extends this. The gate sees to that. */
 export interface HoldsPersonalData {
-  /** All that the domain holds about the person, as JSON, for them to read. */
-  exportPersonalData(personId: Id): Promise<object>;
+  /** All that the domain holds about the person, as JSON. A reader other than them gets nothing that is theirs alone. */
+  exportPersonalData(personId: Id, readerId?: Id): Promise<object>;
   /**
    * Removes what the person wrote or what describes them, and lets go of what they had pending. Ids may stay, since
    * they then lead to nobody. It runs in the erasure's unit of work, after the person has been deleted.

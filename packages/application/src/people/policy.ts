@@ -1,5 +1,5 @@
 import { type Actor, actsAs, type Id, type Role } from '@guildhall/domain/kernel';
-import type { Person, Viewer } from '../contracts/people.ts';
+import { couldTakeAll, type Entrustment, type Person, type Viewer } from '../contracts/people.ts';
 
 /** The person who is acted on, with the roles that they hold or are due to hold. */
 interface Target {
@@ -28,10 +28,14 @@ export const peoplePolicy = {
   edit: (actor: Actor, target: Target): boolean => actor.id === target.id || outranks(actor, target),
   /**
    * Whoever sets an address without proof can reset the password through it, so only an Admin does it to an
-   * account or a role. People change their own by verifying a new one.
+   * account, a role or a right that the actor could not take. People change their own by verifying a new one.
    */
-  setAddress: (actor: Actor, target: Target & { readonly hasAccount: boolean }): boolean =>
-    actsAs(actor, 'Admin') || (manage(actor) && target.roles.length === 0 && !target.hasAccount),
+  setAddress: (
+    actor: Actor,
+    target: Target & { readonly hasAccount: boolean; readonly entrustments?: readonly Entrustment[] },
+  ): boolean =>
+    actsAs(actor, 'Admin') ||
+    (manage(actor) && target.roles.length === 0 && !target.hasAccount && couldTakeAll(actor, target.entrustments)),
   /** Suspend, reinstate, delete and restore. */
   moderate: outranks,
   seeHistory: (actor: Actor, { id }: Pick<Person, 'id'>): boolean => actor.id === id || manage(actor),

@@ -1,5 +1,5 @@
 import { anonymise } from '@guildhall/domain/people';
-import type { PeopleService } from '../contracts/people.ts';
+import { type Entrustment, entrustmentsWanted, type PeopleService } from '../contracts/people.ts';
 import { allRows, heedEndings } from '../kernel/index.ts';
 import { claimAddresses } from './address-claims.ts';
 import { availabilityUseCases } from './availability.ts';
@@ -23,7 +23,15 @@ export function createPeopleService(dependencies: Dependencies): PeopleService {
     ...profileUseCases(dependencies),
     ...standingUseCases(dependencies),
 
-    async exportPersonalData(id) {
+    async entrustmentsOf(personId) {
+      const found: Entrustment[] = [];
+      await dependencies.events.publish(entrustmentsWanted, { personId, give: (more) => void found.push(...more) });
+      return found;
+    },
+
+    async exportPersonalData(id, readerId = id) {
+      // Someone else's download shows private details just as their view of the profile would.
+      if (readerId !== id) await reading.view({ id: readerId, audience: 'board', teammateIds: new Set() }, id);
       const profile = await people.get(id, everyone);
       const picture = profile.pictureId && (await portraits.get(id)).content;
       return { profile, picture, staffViews: await allRows((paging) => reading.staffViews(id, paging)) };

@@ -79,7 +79,8 @@ export function createPrivacyService({
       await people.get(personId, { includeDeleted: true });
       await audit.record({ actorId, action: 'person.dataExported', subjectId: personId });
       const domains: Record<string, object> = {};
-      for (const [name, holder] of Object.entries(holders)) domains[name] = await holder.exportPersonalData(personId);
+      for (const [name, holder] of Object.entries(holders))
+        domains[name] = await holder.exportPersonalData(personId, actorId ?? personId);
       return { exportedAt: clock.now(), domains };
     },
 

@@ -1,5 +1,5 @@
 import type { Id, Instant, Role } from '@guildhall/domain/kernel';
-import type { Assignment } from '@guildhall/domain/roles';
+import type { Assignment, Proposal } from '@guildhall/domain/roles';
 import type { Repository } from '../kernel/index.ts';
 
 /** `insert` throws the rule violation `role.overlaps` if the person has the role for part of the term. */
@@ -14,8 +14,13 @@ export interface AnnouncedEndRepository extends Pick<Repository<{ readonly id: I
   claim(id: Id, at: Instant): Promise<boolean>;
 }
 
+/** `insert` throws the rule violation `role.alreadyProposed`. */
+export type ProposalRepository = Pick<Repository<Proposal>, 'get' | 'all' | 'insert' | 'purge' | 'mask'>;
+
 export interface RolesPorts {
   readonly assignments: AssignmentRepository;
   /** Without it, a term that runs out stops counting, but no other domain is told. */
   readonly announcedEnds?: AnnouncedEndRepository;
+  /** Without it, roles can be granted but not proposed. */
+  readonly proposals?: ProposalRepository;
 }

@@ -1,7 +1,6 @@
 import { type Id, type Role, RuleViolation } from '@guildhall/domain/kernel';
 import { type Assignment, end, grant, isLasting, type Phase, phaseOf } from '@guildhall/domain/roles';
-import type { AuditService } from '../contracts/audit.ts';
-import { isActive, type PeopleService, type Person } from '../contracts/people.ts';
+import { entrustmentsWanted, isActive, type Person } from '../contracts/people.ts';
 import {
   assignmentQuery,
   ending,
@@ -9,24 +8,11 @@ import {
   newAssignment,
   type RolesService,
 } from '../contracts/roles.ts';
-import {
-  type ActorId,
-  byCode,
-  byId,
-  byText,
-  endings,
-  heedEndings,
-  type Kernel,
-  pageOf,
-  parse,
-} from '../kernel/index.ts';
+import { type ActorId, byCode, byId, byText, endings, heedEndings, pageOf, parse } from '../kernel/index.ts';
+import { custodyOf } from './custody.ts';
+import type { Dependencies } from './dependencies.ts';
 import { rolesEndings } from './endings.ts';
-import type { RolesPorts } from './ports.ts';
-
-interface Dependencies extends Kernel, RolesPorts {
-  readonly audit: AuditService;
-  readonly people: PeopleService;
-}
+import { proposalUseCases } from './proposals.ts';
 
 export function createRolesService(dependencies: Dependencies): RolesService {
   const { assignments, announcedEnds, audit, people, clock, newId, unitOfWork, events, jobs } = dependencies;
@@ -71,19 +57,44 @@ export function createRolesService(dependencies: Dependencies): RolesService {
     for (const assignment of due) await unitOfWork(() => announceEnd(null, assignment));
   }
 
-  heedEndings(events, rolesEndings, { expectNotLastAdmin });
+  const holders: RolesService['holders'] = async (wanted) => {
+    const now = clock.now();
+    const held = (await assignments.all()).filter(
+      (each) => wanted.includes(each.role) && phaseOf(each, now) === 'current',
+    );
+    return [...new Set(held.map(({ personId }) => personId))];
+  };
+
+  const grantRole: RolesService['grant'] = (actorId, input) =>
+    unitOfWork(async () => {
+      const { personId, role, startsAt = clock.now(), endsAt = null, reason } = parse(newAssignment, input);
+      await people.expectActive([personId], 'personId');
+      const assignment = await assignments.insert(grant(newId(), { personId, role, startsAt, endsAt }));
+      const after = { startsAt, endsAt };
+      await audit.record({
+        actorId,
+        action: 'person.roleGranted',
+        subjectId: personId,
+        facts: { role },
+        after,
+        reason,
+      });
+      return named(assignment);
+    });
+
+  const { involving, ...proposalCases } = proposalUseCases(dependencies, { grant: grantRole, holders });
+  heedEndings(events, rolesEndings, { ...proposalCases, involving, expectNotLastAdmin });
+  events.subscribe(entrustmentsWanted, async ({ personId, give }) => {
+    if ((await involving(personId)).length > 0) give([{ kind: 'proposedRole' }]);
+  });
   jobs.every('roles-ends', 5, announceEnds);
 
   return {
+    ...proposalCases,
+    custodyOf: (personId) => custodyOf(dependencies, personId),
     heldBy: (personId) => rolesIn(personId, ['current']),
     heldOrDue: (personId) => rolesIn(personId, ['current', 'upcoming']),
-    async holders(wanted) {
-      const now = clock.now();
-      const held = (await assignments.all()).filter(
-        (each) => wanted.includes(each.role) && phaseOf(each, now) === 'current',
-      );
-      return [...new Set(held.map(({ personId }) => personId))];
-    },
+    holders,
     expectNotLastAdmin,
     announceEnds,
     hasAdmin: async () => (await lastingAdmins(await assignments.all())).length > 0,
@@ -92,11 +103,11 @@ export function createRolesService(dependencies: Dependencies): RolesService {
     async list(input = {}) {
       const { personId, role, phase, ...query } = parse(assignmentQuery, input);
       const found = await (personId ? assignments.ofPerson(personId) : assignments.all());
-      const holders = byId(await people.getByIds(found.map((each) => each.personId)));
+      const present = byId(await people.getByIds(found.map((each) => each.personId)));
       const now = clock.now();
       const rows = found
         .flatMap((each) => {
-          const holder = holders.get(each.personId);
+          const holder = present.get(each.personId);
           return holder ? { ...each, name: holder.name, phase: phaseOf(each, now) } : [];
         })
         .filter((row) => (!role || row.role === role) && (!phase || row.phase === phase));
@@ -110,22 +121,7 @@ export function createRolesService(dependencies: Dependencies): RolesService {
       });
     },
 
-    grant: (actorId, input) =>
-      unitOfWork(async () => {
-        const { personId, role, startsAt = clock.now(), endsAt = null, reason } = parse(newAssignment, input);
-        await people.expectActive([personId], 'personId');
-        const assignment = await assignments.insert(grant(newId(), { personId, role, startsAt, endsAt }));
-        const after = { startsAt, endsAt };
-        await audit.record({
-          actorId,
-          action: 'person.roleGranted',
-          subjectId: personId,
-          facts: { role },
-          after,
-          reason,
-        });
-        return named(assignment);
-      }),
+    grant: grantRole,
 
     end: (actorId, id, input = {}) =>
       unitOfWork(async () => {
@@ -140,9 +136,13 @@ export function createRolesService(dependencies: Dependencies): RolesService {
         return named(after);
       }),
 
-    exportPersonalData: async (personId) => ({ assignments: await assignments.ofPerson(personId) }),
+    exportPersonalData: async (personId) => ({
+      assignments: await assignments.ofPerson(personId),
+      proposals: await involving(personId),
+    }),
 
-    async erasePersonalData({ personId }) {
+    async erasePersonalData({ personId, terms }) {
+      await dependencies.proposals?.mask(terms);
       const live = (await assignments.ofPerson(personId)).filter((each) => phaseOf(each, clock.now()) !== 'ended');
       for (const assignment of live) await assignments.update(end(assignment, clock.now()));
     },

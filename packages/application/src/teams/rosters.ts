@@ -86,7 +86,10 @@ export function rosterUseCases(dependencies: Dependencies): UseCases {
 
     async teammatesOf(personId) {
       const own = await liveMembershipsOf(personId);
-      return (await memberships.ofTeams(own.map(({ teamId }) => teamId))).map((each) => each.personId);
+      const closed = (await teams.getByIds(own.map(({ teamId }) => teamId))).filter(
+        ({ joining }) => joining !== 'open',
+      );
+      return (await memberships.ofTeams(closed.map(({ id }) => id))).map((each) => each.personId);
     },
 
     async coordinatorIds(teamId) {

@@ -1,5 +1,6 @@
+import { entrustmentsWanted } from '../contracts/people.ts';
 import type { TeamsService } from '../contracts/teams.ts';
-import { heedEndings } from '../kernel/index.ts';
+import { byId, heedEndings } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { teamsEndings } from './endings.ts';
 import { memberUseCases } from './members.ts';
@@ -14,6 +15,17 @@ export function createTeamsService(given: Dependencies): TeamsService {
   const members = { ...rosterUseCases(dependencies), ...memberUseCases(dependencies) };
 
   heedEndings(events, teamsEndings, dependencies);
+  events.subscribe(entrustmentsWanted, async ({ personId, give }) => {
+    const own = await memberships.ofPerson(personId);
+    const joined = byId(
+      await teams.getByIds(
+        own.map(({ teamId }) => teamId),
+        { includeDeleted: true },
+      ),
+    );
+    const earned = own.filter(({ role, teamId }) => role === 'coordinator' || joined.get(teamId)?.joining !== 'open');
+    give(earned.map(({ teamId }) => ({ kind: 'team', teamId })));
+  });
 
   return {
     ...structureUseCases(dependencies),

@@ -21,6 +21,8 @@ export interface Actor {
   readonly admitted: boolean;
   readonly roles: readonly Role[];
   readonly teamIds: readonly Id[];
+  /** Those of `teamIds` that anyone may join. Being in one earns no trust. */
+  readonly openTeamIds?: readonly Id[];
   /** The teams that the actor coordinates, with their sub-teams. */
   readonly coordinatedTeamIds: readonly Id[];
   /** Hidden teams that the actor may not know of. No domain may show them, or what belongs to them. */

@@ -1,4 +1,5 @@
 export * from './addresses.ts';
 export * from './audience.ts';
 export * from './birthday.ts';
+export * from './entrustment.ts';
 export * from './person.ts';

@@ -1,1 +1,3 @@
 export * from './assignment.ts';
+export * from './custody.ts';
+export * from './proposal.ts';

@@ -1,12 +1,15 @@
-import type { AnnouncedEndRepository, AssignmentRepository } from '@guildhall/application/roles';
+import type { AnnouncedEndRepository, AssignmentRepository, ProposalRepository } from '@guildhall/application/roles';
 import type { Id, Instant, Role } from '@guildhall/domain/kernel';
 import type { Assignment } from '@guildhall/domain/roles';
 import { eq } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
 import { type Stored, tableRepository } from '../kernel/repository/table-repository.ts';
-import { announcedEnds, assignments } from './tables.ts';
+import { announcedEnds, assignments, proposals } from './tables.ts';
 
-const rules = { assignments_no_overlap: { code: 'role.overlaps', field: 'role' } };
+const rules = {
+  assignments_no_overlap: { code: 'role.overlaps', field: 'role' },
+  proposals_once: { code: 'role.alreadyProposed', field: 'role' },
+};
 
 export function assignmentRepository(database: Database): Stored<Assignment, AssignmentRepository> {
   return tableRepository(database, assignments, { entity: 'role assignment', rules }, ({ db, rowsWhere }) => ({
@@ -21,4 +24,8 @@ export function announcedEndRepository(database: Database): AnnouncedEndReposito
     claim: async (id: Id, at: Instant) =>
       (await db.insert(announcedEnds).values({ id, at }).onConflictDoNothing().returning()).length > 0,
   }));
+}
+
+export function proposalRepository(database: Database): ProposalRepository {
+  return tableRepository(database, proposals, { entity: 'role proposal', rules, freeText: ['reason'] });
 }

@@ -1,5 +1,5 @@
 import { roleNames } from '@guildhall/domain/kernel';
-import { index, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
+import { index, pgSchema, text, unique, uuid } from 'drizzle-orm/pg-core';
 import { instant, version } from '../kernel/repository/columns.ts';
 
 export const schema = pgSchema('roles');
@@ -25,3 +25,18 @@ export const announcedEnds = schema.table('announced_ends', {
     .references(() => assignments.id),
   at: instant('at').notNull(),
 });
+
+export const proposals = schema.table(
+  'proposals',
+  {
+    id: uuid('id').primaryKey(),
+    personId: uuid('person_id').notNull(),
+    role: text('role', { enum: roleNames }).notNull(),
+    startsAt: instant('starts_at'),
+    endsAt: instant('ends_at'),
+    reason: text('reason'),
+    proposerId: uuid('proposer_id').notNull(),
+    createdAt: instant('created_at').notNull(),
+  },
+  (table) => [unique('proposals_once').on(table.personId, table.role)],
+);

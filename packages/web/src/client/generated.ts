@@ -3776,6 +3776,19 @@ export interface Client {
     }>;
   };
   roles: {
+    /** Approve someone else's proposal, which grants the role. */
+    approveProposal: (id: Key, options?: ChangeOptions) => Promise<{
+      id: string;
+      personId: string;
+      name: string;
+      role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin";
+      startsAt: string;
+      endsAt: string | null;
+      phase: "current" | "upcoming" | "ended";
+      version: number;
+    }>;
+    /** Decline or withdraw a proposal. */
+    declineProposal: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** End an assignment now. */
     end: (id: Key, body?: {
       reason?: string | null;
@@ -3838,6 +3851,47 @@ export interface Client {
         phase: "current" | "upcoming" | "ended";
         version: number;
       }>;
+    }>;
+    /** List the grants that wait for a second person. */
+    listProposals: Listing<[query?: {
+      sort?: "createdAt";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        personId: string;
+        role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin";
+        startsAt: string | null;
+        endsAt: string | null;
+        reason: string | null;
+        proposerId: string;
+        createdAt: string;
+      }>;
+    }>;
+    /** Propose a grant, for a second person to approve. */
+    propose: (body: {
+      personId: string;
+      role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin";
+      /** By default, now. */
+      startsAt?: string;
+      endsAt?: string | null;
+      reason?: string | null;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      personId: string;
+      role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin";
+      startsAt: string | null;
+      endsAt: string | null;
+      reason: string | null;
+      proposerId: string;
+      createdAt: string;
     }>;
   };
   setup: {
@@ -5287,10 +5341,14 @@ export const endpoints: Endpoints = {
     requestErasure: {"method":"POST","path":"/api/v1/people/{id}/erasure","inputs":[]},
   },
   roles: {
+    approveProposal: {"method":"POST","path":"/api/v1/role-proposals/{id}/approve","inputs":[]},
+    declineProposal: {"method":"DELETE","path":"/api/v1/role-proposals/{id}","inputs":[]},
     end: {"method":"POST","path":"/api/v1/role-assignments/{id}/end","inputs":["body"]},
     grant: {"method":"POST","path":"/api/v1/role-assignments","inputs":["body"]},
     heldBy: {"method":"GET","path":"/api/v1/people/{id}/roles","inputs":[]},
     list: {"method":"GET","path":"/api/v1/role-assignments","inputs":["query"],"pageSize":500},
+    listProposals: {"method":"GET","path":"/api/v1/role-proposals","inputs":["query"],"pageSize":500},
+    propose: {"method":"POST","path":"/api/v1/role-proposals","inputs":["body"]},
   },
   setup: {
     complete: {"method":"POST","path":"/api/v1/setup","inputs":["body"]},

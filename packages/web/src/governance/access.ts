@@ -1,19 +1,24 @@
 import type { ApplicationWithHistory, GovernanceService } from '@guildhall/application/contracts/governance';
 import type { PeopleService } from '@guildhall/application/contracts/people';
+import type { RolesService } from '@guildhall/application/contracts/roles';
 import { governancePolicy } from '@guildhall/application/governance';
-import { type Access, guard, orNotFound, when } from '../kernel/index.ts';
+import type { Actor } from '@guildhall/domain/kernel';
+import { type Access, allow, guard, orNotFound, when } from '../kernel/index.ts';
 
 export interface Services {
   readonly governance: GovernanceService;
   readonly people: PeopleService;
+  readonly roles: RolesService;
 }
 
 export interface GovernanceAccess
   extends Record<'see' | 'withdraw' | 'judge' | 'vote', Access<ApplicationWithHistory>> {
   readonly review: Access<void>;
+  /** Depends on what is asked for, so it runs once the input is known. */
+  allowOutcome(actor: Actor, application: ApplicationWithHistory, outcome: string): Promise<void>;
 }
 
-export function governanceAccess({ governance }: Services): GovernanceAccess {
+export function governanceAccess({ governance, roles }: Services): GovernanceAccess {
   const see = guard(async (actor, { id }) => {
     const application = await governance.get(id);
     orNotFound(governancePolicy.see(actor, application), 'application', id);
@@ -25,5 +30,12 @@ export function governanceAccess({ governance }: Services): GovernanceAccess {
     judge: see.and(governancePolicy.judge),
     vote: see.and(governancePolicy.vote),
     review: when(governancePolicy.review),
+    async allowOutcome(actor, { id, personId }, outcome) {
+      if (outcome !== 'approved') return;
+      allow(
+        governancePolicy.approve(actor, await roles.custodyOf(personId), await governance.votes(id)),
+        'application.needsSecondPerson',
+      );
+    },
   };
 }

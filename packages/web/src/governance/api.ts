@@ -69,7 +69,10 @@ export function governanceApi({ governance }: Services, access: GovernanceAccess
       access: access.judge,
       body: boardDecision,
       response: application,
-      handle: ({ actor, subject, body }) => governance.decide(actor.id, subject.id, body),
+      async handle({ actor, subject, body }) {
+        await access.allowOutcome(actor, subject, body.outcome);
+        return governance.decide(actor.id, subject.id, body);
+      },
     }),
     api('GET /me/term', {
       name: 'myTerm',

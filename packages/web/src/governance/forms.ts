@@ -68,7 +68,9 @@ export function governanceForms({ governance }: Services, access: GovernanceAcce
         ],
         values: { meetingOn: localDateOf(context.now, context.timeZone) },
       }),
-      async submit({ actor, t }, { id }, input) {
+      async submit({ actor, t }, application, input) {
+        const { id } = application;
+        await access.allowOutcome(actor, application, input.outcome);
         await governance.decide(actor.id, id, input);
         return redirect(`/applications/${id}`, t('application.decidedNotice'));
       },

@@ -3,8 +3,9 @@ import type { MailService } from '@guildhall/application/contracts/mail';
 import type { OrganisationService } from '@guildhall/application/contracts/organisation';
 import type { PeopleService, Person } from '@guildhall/application/contracts/people';
 import type { RolesService } from '@guildhall/application/contracts/roles';
+import type { TeamsService } from '@guildhall/application/contracts/teams';
 import { identityPolicy } from '@guildhall/application/identity';
-import type { Actor } from '@guildhall/domain/kernel';
+import { type Actor, type Id, RuleViolation } from '@guildhall/domain/kernel';
 import { type Access, allow, guard, orNotFound, ownGuard } from '../kernel/index.ts';
 
 export interface Services {
@@ -13,6 +14,7 @@ export interface Services {
   readonly organisation: OrganisationService;
   readonly people: PeopleService;
   readonly roles: RolesService;
+  readonly teams: TeamsService;
 }
 
 export interface IdentityAccess {
@@ -26,19 +28,42 @@ export interface IdentityAccess {
   ): Access<Readonly<Record<string, string>>, Actor | undefined>;
 }
 
-export function identityAccess({ identity, organisation, people, roles }: Services): IdentityAccess {
+export async function mayHoldLink(
+  { identity, people, roles }: Services,
+  actor: Pick<Actor, 'roles' | 'coordinatedTeamIds'>,
+  id: Id,
+): Promise<boolean> {
+  return identityPolicy.issuePasswordLink(actor, {
+    roles: await roles.heldOrDue(id),
+    hasAccount: await identity.hasAccount(id),
+    entrustments: await people.entrustmentsOf(id),
+  });
+}
+
+/** What a link claims. One that was handed to its maker works only while they could still make it. */
+export async function checkLink(
+  services: Services,
+  ...link: Parameters<IdentityService['checkLink']>
+): Promise<Readonly<Record<string, string>>> {
+  const { identity, people, roles, teams } = services;
+  const claims = await identity.checkLink(...link);
+  const { issuerId, personId } = claims;
+  if (!issuerId || !personId) return claims;
+  const issuer = { ...(await teams.standingOf(issuerId)), roles: await roles.heldBy(issuerId) };
+  const stands = (await people.available([issuerId])).length > 0 && (await mayHoldLink(services, issuer, personId));
+  if (!stands) throw new RuleViolation('identity.linkInvalid');
+  return claims;
+}
+
+export function identityAccess(services: Services): IdentityAccess {
+  const { identity, organisation, people } = services;
   return {
     ownCredential: ownGuard(async (actor, { id }) => {
       const credential = await identity.getCredential(id);
       orNotFound(identityPolicy.revoke(actor, credential), 'credential', id);
       return credential;
     }),
-    issueLink: guard((_actor, { id }) => people.get(id)).and(async (actor, { id }) =>
-      identityPolicy.issuePasswordLink(actor, {
-        roles: await roles.heldOrDue(id),
-        hasAccount: await identity.hasAccount(id),
-      }),
-    ),
+    issueLink: guard((_actor, { id }) => people.get(id)).and((actor, { id }) => mayHoldLink(services, actor, id)),
     invite: guard((actor, { id }) => {
       allow(identityPolicy.invite(actor));
       return people.get(id);
@@ -47,7 +72,7 @@ export function identityAccess({ identity, organisation, people, roles }: Servic
       needsSignIn: false,
       admit: async () => allow((await organisation.get()).signUpOpen, 'identity.signUpIsClosed'),
     },
-    holds: (purpose) => ({ needsSignIn: false, admit: (_actor, { secret }) => identity.checkLink(purpose, secret) }),
+    holds: (purpose) => ({ needsSignIn: false, admit: (_actor, { secret }) => checkLink(services, purpose, secret) }),
   };
 }
 

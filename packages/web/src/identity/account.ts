@@ -23,7 +23,7 @@ import {
   signedIn,
   type View,
 } from '../kernel/index.ts';
-import { type IdentityAccess, passwordLinkUrl, type Services } from './access.ts';
+import { type IdentityAccess, mayHoldLink, passwordLinkUrl, type Services } from './access.ts';
 
 const labelOf = ({ t }: PageContext, { label }: Credential): string => label || t('identity.unknownDevice');
 
@@ -137,24 +137,22 @@ export function accountPages({ identity }: Services, access: IdentityAccess): Pa
 }
 
 /** On a person's page, for those who can give them a way in. */
-export function accountPanel({ identity, people, roles }: Services): Panel {
+export function accountPanel(services: Services): Panel {
+  const { identity, people } = services;
   return {
     slot: 'personAside',
     order: 30,
     async load({ actor, t }, id) {
       const person = await people.find(id);
       if (!person || !isActive(person) || !identityPolicy.invite(actor) || id === actor.id) return undefined;
-      const mayHoldLink = identityPolicy.issuePasswordLink(actor, {
-        roles: await roles.heldOrDue(id),
-        hasAccount: await identity.hasAccount(id),
-      });
+      const offersLink = await mayHoldLink(services, actor, id);
       return listCard({
         title: t('identity.account'),
         items: [],
         empty: t((await identity.hasAccount(id)) ? 'identity.hasAccount' : 'identity.noAccount'),
         actions: [
           post(t('identity.invite'), `/people/${id}/invite`, { icon: 'mail' }),
-          mayHoldLink && modal(t('identity.passwordLink'), `/people/${id}/password-link`, { icon: 'link' }),
+          offersLink && modal(t('identity.passwordLink'), `/people/${id}/password-link`, { icon: 'link' }),
         ],
       });
     },

@@ -10,9 +10,10 @@ import {
 import { field, pageSchema } from '@guildhall/application/kernel';
 import { z } from 'zod';
 import { type ApiRoute, anyone, api, signedIn } from '../kernel/index.ts';
-import { type IdentityAccess, passwordLinkUrl, type Services } from './access.ts';
+import { checkLink, type IdentityAccess, passwordLinkUrl, type Services } from './access.ts';
 
-export function identityApi({ identity }: Services, access: IdentityAccess): ApiRoute[] {
+export function identityApi(services: Services, access: IdentityAccess): ApiRoute[] {
+  const { identity } = services;
   return [
     api('POST /sign-ins', {
       name: 'signIn',
@@ -73,7 +74,10 @@ export function identityApi({ identity }: Services, access: IdentityAccess): Api
       body: passwordChoice.extend({ secret: z.string().max(200) }),
       response: issuedCredential,
       status: 201,
-      handle: ({ body: { secret, ...choice }, origin }) => identity.redeemPasswordLink(secret, choice, origin().device),
+      async handle({ body: { secret, ...choice }, origin }) {
+        await checkLink(services, 'password', secret);
+        return identity.redeemPasswordLink(secret, choice, origin().device);
+      },
     }),
   ];
 }

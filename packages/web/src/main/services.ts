@@ -91,7 +91,10 @@ function composeDomains(kernel: Kernel, adapters: Adapters, timed: Timed, { smtp
     'notifications',
     createNotificationsService({ ...kernel, ...notificationsPorts(adapters), audit, mail, people }),
   );
-  const roles = timed('roles', createRolesService({ ...kernel, ...rolesPorts(adapters), audit, people }));
+  const roles = timed(
+    'roles',
+    createRolesService({ ...kernel, ...rolesPorts(adapters), audit, notifications, people }),
+  );
   const identity = timed(
     'identity',
     createIdentityService({ ...kernel, ...identityPorts(adapters), audit, mail, organisation, people }),

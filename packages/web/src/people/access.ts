@@ -32,7 +32,11 @@ export function peopleAccess({ identity, people, roles, teams }: Services): Peop
   const viewerFor = async (actor: Actor) => peoplePolicy.viewer(actor, await teams.teammatesOf(actor.id));
 
   const setsAddress: PeopleAccess['setsAddress'] = async (actor, person) =>
-    peoplePolicy.setAddress(actor, { ...person, hasAccount: await identity.hasAccount(person.id) });
+    peoplePolicy.setAddress(actor, {
+      ...person,
+      hasAccount: await identity.hasAccount(person.id),
+      entrustments: await people.entrustmentsOf(person.id),
+    });
 
   const see = ownGuard(async (actor, { id }): Promise<Named> => {
     const { name, deletedAt, admission } = await people.get(id, { includeDeleted: true });

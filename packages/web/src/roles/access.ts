@@ -1,5 +1,5 @@
 import type { PeopleService, Person } from '@guildhall/application/contracts/people';
-import type { Assignment, newAssignment, RolesService } from '@guildhall/application/contracts/roles';
+import type { Assignment, newAssignment, Proposal, RolesService } from '@guildhall/application/contracts/roles';
 import { rolesPolicy } from '@guildhall/application/roles';
 import type { Actor } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
@@ -14,12 +14,25 @@ export interface RolesAccess {
   readonly manage: Access<void>;
   readonly end: Access<Assignment>;
   readonly seeHolder: Access<Person>;
-  /** Depends on what is asked for, so it runs once the input is known. */
-  allowGrant(actor: Actor, input: z.output<typeof newAssignment>): void;
+  readonly decline: Access<Proposal>;
+  readonly approve: Access<Proposal>;
+  /** Depends on what is asked for, so it runs once the input is known. Says whether it needs no second person. */
+  allowGrant(actor: Actor, input: z.output<typeof newAssignment>): Promise<boolean>;
 }
 
 export function rolesAccess({ people, roles }: Services): RolesAccess {
+  const decline = guard((actor, { id }) => {
+    allow(rolesPolicy.manage(actor));
+    return roles.getProposal(id);
+  }).and((actor, { role }) => rolesPolicy.manageRole(actor, role));
+
   return {
+    decline,
+    approve: decline.and(async (actor, { role, personId, proposerId }) => {
+      const parties = [await roles.custodyOf(personId), await roles.custodyOf(proposerId)];
+      allow(rolesPolicy.approve(actor, role, await roles.custodyOf(actor.id), parties), 'role.notYoursToApprove');
+      return true;
+    }),
     seeHolder: guard(async (_actor, { id }) => {
       const person = await people.get(id);
       orNotFound(person.admission === 'admitted', 'person', id);
@@ -30,6 +43,9 @@ export function rolesAccess({ people, roles }: Services): RolesAccess {
       allow(rolesPolicy.manage(actor));
       return roles.get(id);
     }).and((actor, { role }) => rolesPolicy.manageRole(actor, role)),
-    allowGrant: (actor, input) => allow(rolesPolicy.grant(actor, input), 'role.notYoursToGrant'),
+    async allowGrant(actor, input) {
+      allow(rolesPolicy.grant(actor, input), 'role.notYoursToGrant');
+      return rolesPolicy.grantAlone(actor, await roles.custodyOf(actor.id), await roles.custodyOf(input.personId));
+    },
   };
 }

@@ -2,7 +2,7 @@ import { assignment, assignmentQuery, ending, newAssignment } from '@guildhall/a
 import { pageSchema } from '@guildhall/application/kernel';
 import { roleNames } from '@guildhall/domain/kernel';
 import { z } from 'zod';
-import { type ApiRoute, api } from '../kernel/index.ts';
+import { type ApiRoute, allow, api } from '../kernel/index.ts';
 import type { RolesAccess, Services } from './access.ts';
 
 export function rolesApi({ roles }: Services, access: RolesAccess): ApiRoute[] {
@@ -22,8 +22,8 @@ export function rolesApi({ roles }: Services, access: RolesAccess): ApiRoute[] {
       body: newAssignment,
       response: assignment,
       status: 201,
-      handle({ actor, body }) {
-        access.allowGrant(actor, body);
+      async handle({ actor, body }) {
+        allow(await access.allowGrant(actor, body), 'role.needsSecondPerson');
         return roles.grant(actor.id, body);
       },
     }),

@@ -26,7 +26,10 @@ export function rolesForms({ roles }: Services, access: RolesAccess): PageRoute[
         };
       },
       async submit({ actor, back = '/roles', t }, _, input) {
-        access.allowGrant(actor, input);
+        if (!(await access.allowGrant(actor, input))) {
+          await roles.propose(actor.id, input);
+          return redirect(back, t('role.proposedNotice'));
+        }
         const { name } = await roles.grant(actor.id, input);
         return redirect(back, t('role.granted', { name }));
       },

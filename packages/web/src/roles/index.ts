@@ -4,6 +4,8 @@ import { rolesAccess, type Services } from './access.ts';
 import { rolesApi } from './api.ts';
 import { rolesForms } from './forms.ts';
 import { rolesPage, rolesPanel } from './pages.ts';
+import { proposalActions } from './proposals.ts';
+import { proposalsApi } from './proposals-api.ts';
 
 export function rolesModule(services: Services): WebModule {
   const access = rolesAccess(services);
@@ -19,8 +21,8 @@ export function rolesModule(services: Services): WebModule {
         visible: rolesPolicy.manage,
       },
     ],
-    pages: [rolesPage(services, access), ...rolesForms(services, access)],
+    pages: [rolesPage(services, access), ...rolesForms(services, access), ...proposalActions(services, access)],
     panels: [rolesPanel(services)],
-    api: rolesApi(services, access),
+    api: [...rolesApi(services, access), ...proposalsApi(services, access)],
   };
 }

@@ -15,6 +15,7 @@ import {
   page,
 } from '../kernel/index.ts';
 import type { RolesAccess, Services } from './access.ts';
+import { proposalCards } from './proposals.ts';
 
 const tones = { current: 'green', upcoming: 'yellow', ended: 'secondary' } as const;
 
@@ -33,7 +34,8 @@ const endAction = ({ t, actor }: PageContext, { id, role, phase }: Assignment): 
   rolesPolicy.manageRole(actor, role) &&
   modal(t('role.end'), `/roles/${id}/end`, { tone: 'danger' });
 
-export function rolesPage({ roles }: Services, access: RolesAccess): PageRoute {
+export function rolesPage(services: Services, access: RolesAccess): PageRoute {
+  const { roles } = services;
   return page('/roles', access.manage, async (context) => {
     const { t } = context;
     const assignments = await grid(context, {
@@ -59,7 +61,7 @@ export function rolesPage({ roles }: Services, access: RolesAccess): PageRoute {
     return {
       title: t('role.plural'),
       actions: [modal(t('role.grant'), '/roles/new', { icon: 'plus', tone: 'primary' })],
-      main: [assignments],
+      main: [...(await proposalCards(context, services)), assignments],
     };
   });
 }

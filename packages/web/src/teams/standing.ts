@@ -11,6 +11,9 @@ export function actorInTeams({
   return async (id, roles) => {
     const { teamIds, coordinatedTeamIds } = await teams.standingOf(id);
     const secretTeamIds = teamsPolicy.secretFrom({ roles, teamIds, coordinatedTeamIds }, await teams.hiddenIds());
-    return { id, admitted: true, roles, teamIds, coordinatedTeamIds, secretTeamIds };
+    const openTeamIds = (await teams.getByIds(teamIds))
+      .filter(({ joining }) => joining === 'open')
+      .map((team) => team.id);
+    return { id, admitted: true, roles, teamIds, openTeamIds, coordinatedTeamIds, secretTeamIds };
   };
 }

@@ -26,6 +26,7 @@ async function plantInMembership({ app, given }, { id }, other) {
   await app.identity.createToken(other.id, other.id, { label: named.name });
   await app.people.update(other.id, other.id, { bio: mention, city: `Care of ${name}` });
   await app.people.suspend(other.id, (await given.person()).id, { reason: named.name });
+  await app.roles.propose(other.id, { personId: (await given.person()).id, role: 'Board', reason: named.name });
   await given.link('signUp', null, { name, email: both[1] });
   const team = await given.team({ ...named, coordinators: [other] });
   const request = await app.teams.requestToJoin(id, team.id, { message: details.bio });

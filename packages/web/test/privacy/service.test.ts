@@ -84,3 +84,23 @@ test('the download has a part from every domain that holds personal data, and no
   });
   expect(body).not.toMatch(/scrypt|secretHash/);
 });
+
+test("an Admin's download of someone's data has none of their votes, and counts as a view", async ({
+  app,
+  given,
+  site,
+}) => {
+  const [admin, voter] = [await given.admin(), await given.person({ role: 'Board', phone: '555 0100 200' })];
+  const { id } = await app.governance.apply(admin.id, { tier: 'voting', motivation: 'To help' });
+  await app.governance.vote(voter.id, id, { choice: 'abstain' });
+  const [asAdmin, asVoter] = [await site.as(admin), await site.as(voter)];
+  const data = `/people/${voter.id}/data`;
+
+  for (const url of [data, `/people/${admin.id}/data`, '/audit-entries', `/applications/${id}`]) {
+    const { body, status } = await asAdmin.api(`GET ${url}`);
+    expect([status, JSON.stringify(body).includes('abstain')]).toEqual([200, false]);
+  }
+  expect((await asAdmin.request({ url: data })).body).not.toContain('abstain');
+  expect((await asVoter.request({ url: data })).body).toContain('abstain');
+  expect((await app.people.staffViews(voter.id)).rows.map(({ viewerId }) => viewerId)).toEqual([admin.id, admin.id]);
+});
