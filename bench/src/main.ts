@@ -4,6 +4,7 @@ import { printSetting } from './report/setting.ts';
 import { openCluster } from './rig/cluster.ts';
 import { prepareDataset } from './rig/dataset.ts';
 import { interruption } from './rig/interruption.ts';
+import { measureBusy } from './sections/busy.ts';
 import { measureImport } from './sections/import.ts';
 import { measureLatency } from './sections/latency.ts';
 import { measureMemory } from './sections/memory.ts';
@@ -20,6 +21,7 @@ const sections: Readonly<Record<SectionName, Section>> = {
   start: measureStart,
   propagation: measurePropagation,
   import: measureImport,
+  busy: measureBusy,
   profile,
 };
 

@@ -8,6 +8,8 @@ export interface Call {
   readonly path: string;
   readonly token?: string;
   readonly json?: object;
+  /** How long the answer may take. By default 30. */
+  readonly seconds?: number;
 }
 
 export interface Answer {
@@ -30,10 +32,20 @@ export function headersOf(port: number, { path, token, json }: Call): Record<str
 }
 
 export function send(port: number, call: Call): Promise<Answer> {
-  const { method, path, json } = call;
+  const { method, path, json, seconds = 30 } = call;
   return new Promise((resolve, reject) => {
-    const outgoing = request({ host, port, method, path, agent, headers: headersOf(port, call), timeout: 30_000 });
-    outgoing.on('timeout', () => outgoing.destroy(new Error(`${path} got no answer in 30 s`))).on('error', reject);
+    const outgoing = request({
+      host,
+      port,
+      method,
+      path,
+      agent,
+      headers: headersOf(port, call),
+      timeout: seconds * 1000,
+    });
+    outgoing
+      .on('timeout', () => outgoing.destroy(new Error(`${path} got no answer in ${seconds} s`)))
+      .on('error', reject);
     outgoing.on('response', (response) => {
       const chunks: Buffer[] = [];
       response.on('data', (chunk: Buffer) => chunks.push(chunk)).on('error', reject);

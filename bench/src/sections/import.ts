@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { figure, printTable, verdict } from '../report/print.ts';
 import { runCommand } from '../rig/child.ts';
+import { peopleFile } from '../rig/people-file.ts';
 import type { Context } from './section.ts';
 
 const sizes = [12_500, 25_000, 50_000] as const;
@@ -9,15 +10,6 @@ const targetSeconds = 30;
 
 /** Twice the rows may take this many times as long. Linear is 2, and quadratic 4. */
 const allowedGrowth = 2.5;
-
-function peopleFile(rows: number): string {
-  const line = (n: number): string =>
-    `Sample;Müller ${n};imported${n}@example.org;+34 600 ${n};Málaga;${1 + (n % 28)}/03/1990`;
-  return [
-    'First name;Last name;E-mail;Phone;City;Date of birth',
-    ...Array.from({ length: rows }, (_, n) => line(n)),
-  ].join('\r\n');
-}
 
 async function timeImport(url: string, file: string, expected: string): Promise<number> {
   const start = performance.now();

@@ -1,8 +1,7 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { applyLoad } from '../client/load.ts';
 import { figure, printTable, verdict } from '../report/print.ts';
-import { type Server, startServer } from '../rig/server.ts';
+import { residentOf } from '../rig/resident.ts';
+import { startServer } from '../rig/server.ts';
 import { workloads } from '../workloads.ts';
 import type { Context } from './section.ts';
 import { prepareVisits, visitAll } from './visits.ts';
@@ -14,20 +13,6 @@ const targetMegabytesByScale: ReadonlyMap<number, number> = new Map([
 
 /** Long enough for garbage to pile up as far as V8 lets it. */
 const secondsOfLoad = 20;
-
-interface Resident {
-  readonly now: number;
-  /** Only Linux keeps it. */
-  readonly peak?: number;
-}
-
-const megabytes = (kibibytes: string | undefined): number => (Number(kibibytes) * 1024) / 1e6;
-
-function residentOf({ process: { pid } }: Server): Resident {
-  if (process.platform !== 'linux') return { now: megabytes(`${execFileSync('ps', ['-o', 'rss=', '-p', `${pid}`])}`) };
-  const status = readFileSync(`/proc/${pid}/status`, 'utf8');
-  return { now: megabytes(/VmRSS:\s*(\d+)/.exec(status)?.[1]), peak: megabytes(/VmHWM:\s*(\d+)/.exec(status)?.[1]) };
-}
 
 export async function measureMemory({ dataset, options }: Context): Promise<void> {
   await using server = await startServer('guildhall', { DATABASE_URL: await dataset.freshCopy() });
