@@ -93,6 +93,16 @@ test('a listener that goes silent is noticed, reads go to the table, and the sto
   expect(await codes.named('missed')).toBe(1);
 });
 
+test('a store is not trusted once notifications stop, though the server still answers', async ({
+  cached: { codes, stores },
+  proxy,
+}) => {
+  proxy.dropNotifications(true);
+  await eventually(() => codes.named('a')).toBe('from the table');
+  proxy.dropNotifications(false);
+  await eventually(isWarm(stores)).toBe(true);
+});
+
 test('a store whose refresh fails stops answering until it has reloaded', async ({ cached: { codes }, proxy }) => {
   // The write's own notification would reload the store before the test could look.
   proxy.freezeListeners();

@@ -6,6 +6,7 @@ export async function startProxy(url) {
   const target = new URL(url);
   const links = new Set();
   let trap = null;
+  let dropsNotifications = false;
 
   const server = createServer((client) => {
     const upstream = connect(Number(target.port), '127.0.0.1');
@@ -22,7 +23,11 @@ export async function startProxy(url) {
       }
       if (!link.frozen) upstream.write(data);
     });
-    upstream.on('data', (data) => (cutAtAnswer ? link.cut() : link.frozen || client.write(data)));
+    upstream.on('data', (data) => {
+      if (cutAtAnswer) link.cut();
+      else if (!link.frozen && !(dropsNotifications && link.isListener && data[0] === 'A'.charCodeAt(0)))
+        client.write(data);
+    });
     for (const socket of [client, upstream]) socket.on('error', link.cut).on('close', link.cut);
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -38,6 +43,10 @@ export async function startProxy(url) {
     /** Drops all that the listening connections send or are sent, without closing them. */
     freezeListeners() {
       for (const link of links) link.frozen ||= link.isListener;
+    },
+    /** Statements are still answered. */
+    dropNotifications(drops) {
+      dropsNotifications = drops;
     },
     close() {
       for (const link of links) link.cut();

@@ -68,10 +68,23 @@ export function readConfiguration(
   const result = settings.safeParse(
     Object.fromEntries(Object.entries(environment).filter(([, value]) => value !== '')),
   );
-  if (result.success) return result.data;
+  if (result.success) {
+    const { DATABASE_URL } = result.data;
+    return DATABASE_URL ? { ...result.data, DATABASE_URL: withTlsSettings(DATABASE_URL, environment) } : result.data;
+  }
   throw new OperatorError(
     result.error.issues.map(({ path, message }) => `${String(path[0])} must be ${message}.`).join(' '),
   );
+}
+
+/** As in libpq, `PGSSLMODE` and its like stand in for parameters that the address leaves out. */
+function withTlsSettings(address: string, environment: Readonly<Record<string, string | undefined>>): string {
+  const given = new URL(address).searchParams;
+  return ['sslmode', 'sslrootcert', 'sslcrl', 'sslcert', 'sslkey'].reduce((url, name) => {
+    const value = environment[`PG${name.toUpperCase()}`];
+    if (!value || given.has(name) || (name === 'sslmode' && given.has('ssl'))) return url;
+    return `${url}${url.includes('?') ? '&' : '?'}${name}=${encodeURIComponent(value)}`;
+  }, address);
 }
 
 /** `port` is the one that the server really got, which differs from the setting when that is 0. */

@@ -1,6 +1,6 @@
 import { drizzle, type PgRemoteDatabase } from 'drizzle-orm/pg-proxy';
-import { openClient } from './client.ts';
 import { translateFault } from './faults.ts';
+import { lazyPools } from './pools.ts';
 import { createTransactions, type Transactions } from './transactions.ts';
 
 export interface DatabaseOptions {
@@ -21,19 +21,8 @@ export interface Database extends Omit<Transactions, 'current'> {
 export const planEachTime = '/* plan each time */';
 
 export function connect({ url, poolSize = 10, onStatement }: DatabaseOptions): Database {
-  const pool = openClient(url, {
-    max: poolSize,
-    queue_timeout: 10,
-    connection: { statement_timeout: 60_000, idle_in_transaction_session_timeout: 60_000 },
-  });
-  const probe = openClient(url, {
-    max: 1,
-    connect_timeout: 1,
-    query_timeout: 1,
-    cancel_timeout: 0.2,
-    idle_timeout: 60,
-  });
-  const { current, ...transactions } = createTransactions(pool);
+  const { open, close } = lazyPools(url, poolSize);
+  const { current, ...transactions } = createTransactions(open);
 
   return {
     ...transactions,
@@ -45,7 +34,7 @@ export function connect({ url, poolSize = 10, onStatement }: DatabaseOptions): D
         onStatement?.(schema, statement);
         const options = { prepare: !statement.includes(planEachTime), simple: false };
         try {
-          const query = current().unsafe(statement, parameters, options);
+          const query = (current() ?? (await open()).pool).unsafe(statement, parameters, options);
           return { rows: await (method === 'all' ? query.values() : query) };
         } catch (error) {
           throw translateFault(error, statement);
@@ -53,11 +42,13 @@ export function connect({ url, poolSize = 10, onStatement }: DatabaseOptions): D
       }),
 
     isReachable: () =>
-      probe.unsafe('select 1').then(
-        () => true,
-        () => false,
-      ),
+      open()
+        .then(({ probe }) => probe.unsafe('select 1'))
+        .then(
+          () => true,
+          () => false,
+        ),
 
-    close: async () => void (await Promise.all([pool.end({ timeout: 5 }), probe.end({ timeout: 0 })])),
+    close,
   };
 }

@@ -1,8 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Unavailable, type UnitOfWork } from '@guildhall/application/kernel';
-import { PostgresError, type ReservedSql, type Sql } from 'postgres';
+import { PostgresError, type ReservedSql } from 'postgres';
 import { isConnectionLoss, LostRace, TransientFault, translateFault } from './faults.ts';
+import type { Pools } from './pools.ts';
 
 interface Unit {
   readonly connection: ReservedSql;
@@ -15,8 +16,8 @@ interface Unit {
 export interface Transactions {
   readonly unitOfWork: UnitOfWork;
   inUnitOfWork(): boolean;
-  /** The connection of the unit of work under way, or else the pool. */
-  current(): Pick<Sql, 'unsafe'>;
+  /** The connection of the unit of work under way, if there is one. */
+  current(): ReservedSql | undefined;
   /** Runs once the unit has, or may have, committed, and before its caller resumes. It must not throw. */
   afterCommit(action: () => Promise<void>): void;
 }
@@ -28,15 +29,16 @@ export function backoffMilliseconds(attempt: number): number {
   return Math.min(5 * 2 ** (attempt - 1), 200) * (0.5 + Math.random() / 2);
 }
 
-export function createTransactions(pool: Sql): Transactions {
+export function createTransactions(open: () => Promise<Pools>): Transactions {
   const units = new AsyncLocalStorage<Unit>();
 
   async function runOnce<Result>(work: () => Promise<Result>): Promise<Result> {
+    const { pool, begin } = await open().catch(rethrowFault);
     const connection = await pool.reserve().catch(rethrowFault);
     const unit: Unit = { connection, afterCommit: [], ended: false };
     let result: Result;
     try {
-      await connection.unsafe('begin').catch(rethrowFault);
+      await connection.unsafe(begin).catch(rethrowFault);
       result = await units.run(unit, work);
       if (unit.failure) throw unit.failure.error;
     } catch (error) {
@@ -86,7 +88,7 @@ export function createTransactions(pool: Sql): Transactions {
       const unit = units.getStore();
       // Such a straggler would otherwise run after the rollback, in a transaction of its own.
       if (unit?.ended) throw new Error('A statement was sent after its unit of work had ended');
-      return unit?.connection ?? pool;
+      return unit?.connection;
     },
     afterCommit(action) {
       const unit = units.getStore();

@@ -1,4 +1,5 @@
 import type { ConstructorOptions, PgBoss } from 'pg-boss';
+import { expectRoute } from '../database/route.ts';
 
 /** pg-boss owns this schema and migrates it by itself. */
 export const jobsSchema = 'jobs';
@@ -16,8 +17,14 @@ export async function createBoss(options: ConstructorOptions): Promise<PgBoss> {
   });
 }
 
+/** pg-boss has a driver of its own, which is told what ours found and not left to read `sslmode` differently. */
+export async function connectBoss(address: string, options: ConstructorOptions): Promise<PgBoss> {
+  const { url, tls } = await expectRoute(address);
+  return createBoss({ connectionString: url, ssl: tls, ...options });
+}
+
 export async function installQueue(url: string): Promise<void> {
-  const boss = await createBoss({ connectionString: url, max: 1, schedule: false, supervise: false });
+  const boss = await connectBoss(url, { max: 1, schedule: false, supervise: false });
   try {
     await boss.on('error', () => {}).start();
     await boss.createQueue(queue, {

@@ -2,7 +2,7 @@ import type { Jobs } from '@guildhall/application/kernel';
 import { DrizzleQueryError, sql } from 'drizzle-orm';
 import type { Db, PgBoss } from 'pg-boss';
 import type { Database } from '../database/database.ts';
-import { createBoss, jobsSchema, queue } from './boss.ts';
+import { connectBoss, createBoss, jobsSchema, queue } from './boss.ts';
 
 interface Envelope {
   readonly name: string;
@@ -61,7 +61,7 @@ export function createJobQueue(database: Database, url: string, onFault: (error:
     },
 
     async start() {
-      worker = await createBoss({ connectionString: url, max: 2, migrate: false });
+      worker = await connectBoss(url, { max: 2, migrate: false });
       await worker.on('error', onFault).start();
       for (const [name, minutes] of recurring) {
         await worker.schedule(

@@ -1,10 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { openClient } from '../database/client.ts';
+import { findRoute } from '../database/route.ts';
+import { OperatorError } from '../operator-error.ts';
+import { type Ending, listenWhileProven } from './proven-listener.ts';
 
 interface ChangeListener {
   /** From now on no change is missed. Earlier ones may have been. */
   connected(): void;
-  disconnected(): void;
+  /** `cause` is given when the operator should know of it. */
+  disconnected(cause?: Error): void;
   /** `key` has the values of the key's columns, or is null when the whole table may have changed. */
   changed(table: string, key: readonly unknown[] | null): void;
 }
@@ -12,15 +15,19 @@ interface ChangeListener {
 /** Starts telling the listener of committed changes, and returns the way to stop. */
 export type ChangeFeed = (listener: ChangeListener) => () => Promise<void>;
 
-const heartbeatMilliseconds = 1000;
 const reconnectMilliseconds = 200;
+const longestPauseMilliseconds = 60_000;
 
-/** The feed of `kernel.announce_changes`. A heartbeat notices a connection that died without closing. */
+const deafness =
+  'Notifications from PostgreSQL do not arrive, as happens behind a pooler in transaction mode. ' +
+  'Until they do, nothing is held in memory, and every read goes to the database.';
+
+/** The feed of `kernel.announce_changes`. It counts as connected only while notifications are seen to arrive. */
 export function listenForChanges(url: string): ChangeFeed {
   return (listener) => {
     const stopped = new AbortController();
 
-    function deliver(_channel: string, payload: string): void {
+    function deliver(payload: string): void {
       try {
         const [table, key] = JSON.parse(payload) as [string, unknown[] | null];
         listener.changed(table, key);
@@ -29,44 +36,16 @@ export function listenForChanges(url: string): ChangeFeed {
       }
     }
 
-    async function listenUntilLost(): Promise<void> {
-      const lost = new AbortController();
-      const client = openClient(url, {
-        max: 1,
-        max_lifetime: null,
-        connection: { application_name: 'guildhall-listener' },
-        onnotify: deliver,
-        onclose: () => lost.abort(),
-      });
-      const end = (): void => lost.abort();
-      stopped.signal.addEventListener('abort', end);
-      const ended = new Promise((_, reject) => lost.signal.addEventListener('abort', reject));
-      ended.catch(() => {});
-
-      async function answered(statement: string): Promise<void> {
-        const deadline = setTimeout(end, 2 * heartbeatMilliseconds);
-        await Promise.race([ended, client.unsafe(statement)]).finally(() => clearTimeout(deadline));
-      }
-
-      try {
-        await answered('listen guildhall_changes');
-        listener.connected();
-        for (;;) {
-          await sleep(heartbeatMilliseconds, undefined, { signal: lost.signal });
-          await answered('select 1');
-        }
-      } catch {
-        listener.disconnected();
-      } finally {
-        stopped.signal.removeEventListener('abort', end);
-        await client.end({ timeout: 0 });
-      }
-    }
-
     const running = (async () => {
-      while (!stopped.signal.aborted) {
-        await listenUntilLost();
-        await sleep(reconnectMilliseconds, undefined, { signal: stopped.signal }).catch(() => {});
+      for (let timesDeaf = 0; !stopped.signal.aborted; ) {
+        const ending = await findRoute(url).then(
+          (route) => listenWhileProven(route, { deliver, proven: () => listener.connected() }, stopped.signal),
+          (): Ending => 'lost',
+        );
+        timesDeaf = ending === 'deaf' ? timesDeaf + 1 : 0;
+        listener.disconnected(timesDeaf === 1 ? new OperatorError(deafness) : undefined);
+        const pause = Math.min(reconnectMilliseconds * 4 ** timesDeaf, longestPauseMilliseconds);
+        await sleep(pause, undefined, { signal: stopped.signal }).catch(() => {});
       }
     })();
 

@@ -81,8 +81,9 @@ export function createStores(database: Database, onFault: (error: unknown) => vo
           changed,
           connected: () =>
             void Promise.all([...byTable.values()].map(({ store }) => store.reload())).then(() => resolve()),
-          disconnected() {
+          disconnected(cause) {
             for (const { store } of byTable.values()) store.suspend();
+            if (cause) onFault(cause);
             resolve();
           },
         });
