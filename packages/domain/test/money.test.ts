@@ -1,5 +1,5 @@
-import { expect, test } from 'vitest';
-import { fromDecimal, sum, times, toDecimal } from '../src/kernel/index.ts';
+import { expect, test, vi } from 'vitest';
+import { decimalsOf, fromDecimal, sum, times, toDecimal } from '../src/kernel/index.ts';
 
 test.for([
   ['EUR', 5, '0.05'],
@@ -10,6 +10,13 @@ test.for([
 ])('%s %i is written %s, and read back', ([currency, amount, text]) => {
   expect(toDecimal({ amount, currency })).toBe(text);
   expect(fromDecimal(text, currency)).toEqual({ amount, currency });
+});
+
+test("a currency's decimals do not depend on the runtime", ({ onTestFinished }) => {
+  const asked = vi.spyOn(Intl, 'NumberFormat');
+  onTestFinished(() => asked.mockRestore());
+  expect(['HUF', 'COP', 'IDR', 'PKR', 'RSD', 'CLF', 'huf'].map(decimalsOf)).toEqual([0, 0, 0, 0, 2, 4, 0]);
+  expect(asked).not.toHaveBeenCalled();
 });
 
 test('nothing is rounded on the way in', () => {

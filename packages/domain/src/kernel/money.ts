@@ -6,15 +6,22 @@ export interface Money {
   readonly currency: string;
 }
 
-const decimals = new Map<string, number>();
+// Stored amounts depend on this table, so an entry never changes. It is not asked of `Intl`, whose answers do.
+const codesByDecimals: Readonly<Record<number, string>> = {
+  0: `ADP AFN ALL BIF BYR CLP COP DJF ESP GNF HUF IDR IQD IRR ISK ITL JPY KMF KPW KRW LAK LBP LUF MGA MGF MMK MRO PKR PYG
+    RWF SLL SOS STD SYP TMM TRL UGX UYI VND VUV XAF XOF XPF YER ZMK ZWD`,
+  3: 'BHD JOD KWD LYD OMR TND',
+  4: 'CLF UYW',
+};
+
+const decimals: ReadonlyMap<string, number> = new Map(
+  Object.entries(codesByDecimals).flatMap(([places, codes]) =>
+    codes.split(/\s+/).map((code) => [code, Number(places)]),
+  ),
+);
 
 export function decimalsOf(currency: string): number {
-  const known =
-    decimals.get(currency) ??
-    new Intl.NumberFormat('en', { style: 'currency', currency }).resolvedOptions().maximumFractionDigits ??
-    2;
-  decimals.set(currency, known);
-  return known;
+  return decimals.get(currency.toUpperCase()) ?? 2;
 }
 
 function exact(amount: number, currency: string): Money {

@@ -1,5 +1,5 @@
 import type { Language } from '@guildhall/application/kernel';
-import { type Instant, type LocalDate, type Money, toDecimal } from '@guildhall/domain/kernel';
+import { decimalsOf, type Instant, type LocalDate, type Money, toDecimal } from '@guildhall/domain/kernel';
 import type { Messages } from './catalogue.ts';
 
 /** Puts things into one language, and times into the organisation's zone. */
@@ -56,9 +56,15 @@ export function createReader(
     month: (number) => month(`2000-${String(number).padStart(2, '0')}-01`),
     number: new Intl.NumberFormat(locale).format,
     money(money) {
+      const places = decimalsOf(money.currency);
       const format =
         currencies.get(money.currency) ??
-        new Intl.NumberFormat(locale, { style: 'currency', currency: money.currency });
+        new Intl.NumberFormat(locale, {
+          style: 'currency',
+          currency: money.currency,
+          minimumFractionDigits: places,
+          maximumFractionDigits: places,
+        });
       currencies.set(money.currency, format);
       return format.format(toDecimal(money) as `${number}`);
     },
