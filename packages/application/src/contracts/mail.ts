@@ -1,5 +1,5 @@
 import type { Id, Phrase } from '@guildhall/domain/kernel';
-import { type Content, messageStates } from '@guildhall/domain/mail';
+import { type Content, type FaultReason, faultReasons, messageStates } from '@guildhall/domain/mail';
 import { z } from 'zod';
 import {
   type ActorId,
@@ -46,6 +46,15 @@ export const messageQuery = listQuery(['createdAt'], 'desc').extend({ state: z.e
 export const mailStatus = z.object({
   configured: z.boolean().describe('False while no SMTP server is set, so that mail waits.'),
   paused: z.boolean(),
+  fault: z
+    .object({
+      reason: z.enum(faultReasons),
+      error: z.string().nullable().describe("In the mail server's words."),
+      since: field.instant,
+      nextTryAt: field.instant.describe('One message is tried then. If it is accepted, sending resumes.'),
+    })
+    .optional()
+    .describe('Present if the outbox paused itself, because the mail server refuses the site and not one message.'),
 });
 
 /**
@@ -59,6 +68,12 @@ export const linkWanted: EventType<{ maker: string; reference: string; give(path
 /** The mail server has accepted a message. */
 export const mailSent: EventType<{ messageId: Id }> = { name: 'mail.sent' };
 
+/** The mail server refuses the site itself, so the outbox has paused. Nothing in it is lost. */
+export const mailBlocked: EventType<{ reason: FaultReason }> = { name: 'mail.blocked' };
+
+/** Sending has been resumed, by an Admin or because a fault is over. */
+export const mailResumed: EventType<Record<string, never>> = { name: 'mail.resumed' };
+
 export interface MailService extends HoldsPersonalData {
   /**
    * Joins the caller's unit of work, and gives the messages' ids in order. Mail to the reserved domain `.invalid`,
@@ -71,6 +86,7 @@ export interface MailService extends HoldsPersonalData {
   get(id: Id): Promise<Message>;
   getByIds(ids: readonly Id[]): Promise<readonly Message[]>;
   list(query?: z.input<typeof messageQuery>): Promise<Page<Message>>;
+  /** A pause that is asked for lasts until it is lifted, even if the outbox had paused itself. */
   setPaused(actorId: ActorId, paused: boolean): Promise<z.output<typeof mailStatus>>;
   retry(actorId: ActorId, id: Id): Promise<Message>;
   discard(actorId: ActorId, id: Id): Promise<Message>;

@@ -1,5 +1,5 @@
 import type { Id, Instant, Phrase, Versioned } from '@guildhall/domain/kernel';
-import type { Message } from '@guildhall/domain/mail';
+import type { Fault, FaultReason, Message } from '@guildhall/domain/mail';
 import type { z } from 'zod';
 import type { messageQuery } from '../contracts/mail.ts';
 import type { Erasure, Page, Repository } from '../kernel/index.ts';
@@ -15,10 +15,17 @@ export interface MessageRepository
   purgeSettledBefore(instant: Instant): Promise<void>;
 }
 
-export type SettingsRepository = Pick<
-  Repository<Versioned & { readonly id: string; readonly paused: boolean }, string>,
-  'find' | 'upsert'
->;
+interface Settings extends Versioned {
+  readonly id: string;
+  readonly paused: boolean;
+  /** Set if the outbox paused itself. */
+  readonly fault?: Fault | null;
+}
+
+export interface SettingsRepository extends Pick<Repository<Settings, string>, 'find' | 'upsert'> {
+  /** Keeps other writers out until the unit of work ends, even if there is no row yet. */
+  hold?(): Promise<void>;
+}
 
 export interface Draft {
   readonly language: string;
@@ -37,8 +44,11 @@ export interface Written {
 /** Puts a message into its recipient's language. */
 export type WriteMail = (draft: Draft) => Promise<Written>;
 
+/** `refused` is final, and `deferred` is for now. `blocked` is about the site, so no other message would go either. */
 export type Delivery =
-  { readonly outcome: 'sent' } | { readonly outcome: 'refused' | 'deferred'; readonly error: string };
+  | { readonly outcome: 'sent' }
+  | { readonly outcome: 'refused' | 'deferred'; readonly error: string }
+  | { readonly outcome: 'blocked'; readonly reason: FaultReason; readonly error: string };
 
 /** Hands a message to the mail server. It never throws. */
 export type SendMail = (envelope: Written & { readonly id: Id; readonly address: string }) => Promise<Delivery>;

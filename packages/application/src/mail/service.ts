@@ -1,37 +1,41 @@
-import { type Id, secondsAfter } from '@guildhall/domain/kernel';
+import { secondsAfter } from '@guildhall/domain/kernel';
 import { discard, type Message, retry } from '@guildhall/domain/mail';
 import { type Letter, type MailService, messageQuery } from '../contracts/mail.ts';
 import { heedEndings, type Kernel, parse } from '../kernel/index.ts';
-import { createDelivery, deliveryJob, settingsId } from './delivery.ts';
+import { createDelivery } from './delivery.ts';
 import type { Dependencies } from './dependencies.ts';
 import { mailEndings } from './endings.ts';
+import { createValve, deliveryJob } from './valve.ts';
 
 const keptForSeconds: number = 30 * 24 * 60 * 60;
 
 export function createMailService(dependencies: Dependencies): MailService {
-  const { messages, settings, send, audit, clock, jobs, unitOfWork } = dependencies;
-  const deliver = createDelivery(dependencies);
+  const { messages, send, audit, clock, jobs, unitOfWork } = dependencies;
+  const valve = createValve(dependencies);
+  const { wake } = valve;
+  const deliver = createDelivery(dependencies, valve);
   heedEndings(dependencies.events, mailEndings, undefined);
 
   async function deliverDue(): Promise<void> {
-    for (const { id } of send ? await messages.due(clock.now()) : []) await deliver(id);
+    const { fault } = await valve.state();
+    // During a fault the first round is the trial, which may let the rest go.
+    for (let rounds = fault ? 2 : 1; send && rounds > 0; rounds--)
+      for (const id of await valve.ready()) await deliver(id);
   }
 
-  const status: MailService['status'] = async () => ({
-    configured: send !== undefined,
-    paused: (await settings.find(settingsId))?.paused ?? false,
-  });
-
-  const wake = (ids: readonly Id[]): Promise<void> =>
-    jobs.enqueue(
-      deliveryJob,
-      ids.map((id) => ({ id })),
-    );
+  const status: MailService['status'] = async () => {
+    const { paused, fault } = await valve.state();
+    const configured = send !== undefined;
+    if (!fault) return { configured, paused };
+    const { reason, since, nextTryAt, messageId } = fault;
+    const error = (await messages.find(messageId))?.lastError ?? null;
+    return { configured, paused, fault: { reason, since, nextTryAt, error } };
+  };
 
   jobs.handle(deliveryJob, ({ id }) => deliver(id));
   // For mail whose own job came while sending was paused or impossible, or was lost with a restore.
   jobs.every('mail-due', 1, async () => {
-    if (send && !(await status()).paused) await wake((await messages.due(clock.now())).map(({ id }) => id));
+    if (send) await wake(await valve.ready());
   });
   jobs.every('mail-sweep', 60, () => messages.purgeSettledBefore(secondsAfter(clock.now(), -keptForSeconds)));
 
@@ -52,9 +56,7 @@ export function createMailService(dependencies: Dependencies): MailService {
 
     setPaused: (actorId, paused) =>
       unitOfWork(async () => {
-        await settings.upsert({ id: settingsId, paused, version: 1 });
-        await audit.record({ actorId, action: paused ? 'mail.paused' : 'mail.resumed', subjectId: settingsId });
-        if (!paused) await wake((await messages.due(clock.now())).map(({ id }) => id));
+        await valve.setPaused(actorId, paused);
         return status();
       }),
 

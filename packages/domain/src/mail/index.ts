@@ -1,1 +1,2 @@
+export * from './fault.ts';
 export * from './message.ts';

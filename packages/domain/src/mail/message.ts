@@ -57,6 +57,20 @@ export function postpone(message: Message, error: string, now: Instant): Message
   return { ...message, state: 'waiting', lastError: error, dueAt: secondsAfter(now, seconds) };
 }
 
+/** The fault is ours and not the message's, so the attempt does not count against it. */
+export function holdBack(message: Message, error: string, now: Instant): Message {
+  return { ...message, state: 'waiting', attempts: message.attempts - 1, lastError: error, dueAt: now };
+}
+
+/**
+ * The message paused the outbox, and then another went through. If that keeps happening the server dislikes this one
+ * alone, so it waits longer each time and is at last given up on.
+ */
+export function suspect(message: Message, now: Instant): Message {
+  const counted = { ...message, attempts: message.attempts + 1 };
+  return message.attempts === 0 ? counted : postpone(counted, message.lastError ?? '', now);
+}
+
 export function isUnsent({ state }: Pick<Message, 'state'>): boolean {
   return state === 'waiting' || state === 'refused' || state === 'failed';
 }

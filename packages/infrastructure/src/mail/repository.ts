@@ -42,5 +42,8 @@ export function messageRepository(database: Database): MessageRepository {
 }
 
 export function settingsRepository(database: Database): SettingsRepository {
-  return tableRepository(database, settings, { entity: 'mail settings' });
+  const table = tableRepository(database, settings, { entity: 'mail settings' }, ({ db }) => ({
+    hold: async () => void (await db.execute(sql`select pg_advisory_xact_lock(hashtext('mail settings'))`)),
+  }));
+  return { ...table, upsert: ({ fault = null, ...rest }) => table.upsert({ ...rest, fault }) };
 }

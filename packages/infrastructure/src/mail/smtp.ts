@@ -1,23 +1,10 @@
-import type { Delivery, SendMail } from '@guildhall/application/mail';
+import type { SendMail } from '@guildhall/application/mail';
+import { deliveryOf, type SmtpError } from './replies.ts';
 
 export interface SmtpSettings {
   readonly url: string;
   /** The address that mail comes from. */
   readonly from: string;
-}
-
-interface SmtpError extends Error {
-  readonly responseCode?: number;
-  readonly command?: string;
-}
-
-/** A 5xx to the recipient or the text is final. One to our sign-in or sender is our own fault, and can be mended. */
-function deliveryOf({ responseCode = 0, command, message }: SmtpError): Delivery {
-  const isFinal = responseCode >= 500 && (command === 'RCPT TO' || command === 'DATA');
-  return {
-    outcome: isFinal ? 'refused' : 'deferred',
-    error: message.replaceAll('\0', '').slice(0, 500).toWellFormed(),
-  };
 }
 
 export function sendBySmtp({ url, from }: SmtpSettings): SendMail {

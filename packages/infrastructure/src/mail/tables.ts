@@ -1,5 +1,5 @@
 import type { Phrase } from '@guildhall/domain/kernel';
-import { type Content, messageStates } from '@guildhall/domain/mail';
+import { type Content, type Fault, messageStates } from '@guildhall/domain/mail';
 import { sql } from 'drizzle-orm';
 import { boolean, index, integer, jsonb, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
 import { instant, version } from '../kernel/repository/columns.ts';
@@ -32,5 +32,6 @@ export const messages = schema.table(
 export const settings = schema.table('settings', {
   id: text('id').primaryKey(),
   paused: boolean('paused').notNull(),
+  fault: jsonb('fault').$type<Fault>(),
   version: version(),
 });

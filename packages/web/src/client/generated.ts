@@ -2484,12 +2484,30 @@ export interface Client {
       /** False while no SMTP server is set, so that mail waits. */
       configured: boolean;
       paused: boolean;
+      /** Present if the outbox paused itself, because the mail server refuses the site and not one message. */
+      fault?: {
+        reason: "quota" | "sender" | "relay" | "authentication" | "policy";
+        /** In the mail server's words. */
+        error: string | null;
+        since: string;
+        /** One message is tried then. If it is accepted, sending resumes. */
+        nextTryAt: string;
+      };
     }>;
     /** Tell whether mail is going out. */
     status: (options?: CallOptions) => Promise<{
       /** False while no SMTP server is set, so that mail waits. */
       configured: boolean;
       paused: boolean;
+      /** Present if the outbox paused itself, because the mail server refuses the site and not one message. */
+      fault?: {
+        reason: "quota" | "sender" | "relay" | "authentication" | "policy";
+        /** In the mail server's words. */
+        error: string | null;
+        since: string;
+        /** One message is tried then. If it is accepted, sending resumes. */
+        nextTryAt: string;
+      };
     }>;
   };
   notifications: {

@@ -33,11 +33,16 @@ const tones = {
   discarded: 'secondary',
 } as const;
 
-async function warning(mail: MailService, { t }: PageContext): Promise<View | undefined> {
-  const { configured, paused } = await mail.status();
-  return configured && !paused
-    ? undefined
-    : alertCard({ text: t(configured ? 'mail.isPaused' : 'mail.notConfigured') });
+async function warning(mail: MailService, { t, dateTime }: PageContext): Promise<View | undefined> {
+  const { configured, paused, fault } = await mail.status();
+  if (!configured) return alertCard({ text: t('mail.notConfigured') });
+  if (!fault) return paused ? alertCard({ text: t('mail.isPaused') }) : undefined;
+  const sentences = [
+    t(`mail.fault.${fault.reason}`),
+    t('mail.faultNextTry', { when: dateTime(fault.nextTryAt) }),
+    ...(fault.error ? [t('mail.faultError', { error: fault.error })] : []),
+  ];
+  return alertCard({ text: sentences.join(' ') });
 }
 
 /** On an Admin's home page, while mail is not going out. */

@@ -11,7 +11,7 @@ import { createGovernanceService } from '@guildhall/application/governance';
 import { createIdentityService } from '@guildhall/application/identity';
 import type { Kernel } from '@guildhall/application/kernel';
 import { createMailService } from '@guildhall/application/mail';
-import { createNotificationsService } from '@guildhall/application/notifications';
+import { createNotificationsService, watchMail } from '@guildhall/application/notifications';
 import { createOnboardingService } from '@guildhall/application/onboarding';
 import { createOrdersService } from '@guildhall/application/orders';
 import { createOrganisationService } from '@guildhall/application/organisation';
@@ -95,6 +95,7 @@ function composeDomains(kernel: Kernel, adapters: Adapters, timed: Timed, { smtp
     'roles',
     createRolesService({ ...kernel, ...rolesPorts(adapters), audit, notifications, people }),
   );
+  watchMail(kernel.events, notifications, () => roles.holders(['Admin']));
   const identity = timed(
     'identity',
     createIdentityService({ ...kernel, ...identityPorts(adapters), audit, mail, organisation, people }),

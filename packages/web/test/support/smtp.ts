@@ -6,6 +6,11 @@ import { SMTPServer } from 'smtp-server';
 export async function startSmtp() {
   const received = [];
   const replies = { refused: 550, busy: 451 };
+  /** By stage, the reply that everything gets for now: `{ data: '550 5.4.5 Quota' }`. */
+  const refusals = {};
+  const refusalAt = (stage) =>
+    refusals[stage] &&
+    Object.assign(new Error(refusals[stage].slice(4)), { responseCode: Number.parseInt(refusals[stage], 10) });
   let server = null;
   let port = 0;
 
@@ -15,12 +20,17 @@ export async function startSmtp() {
       disabledCommands: ['STARTTLS'],
       disableReverseLookup: true,
       closeTimeout: 100,
+      allowInsecureAuth: true,
+      onAuth: ({ username }, _session, done) => done(refusalAt('auth'), { user: username }),
+      onMailFrom: (_sender, _session, done) => done(refusalAt('from')),
       onRcptTo({ address }, _session, done) {
+        if (refusals.to || refusals[address]) return done(refusalAt('to') ?? refusalAt(address));
         const responseCode = replies[address.split('@')[0]];
         done(responseCode && Object.assign(new Error('Not this one'), { responseCode }));
       },
       async onData(stream, { envelope }, done) {
         const mail = await PostalMime.parse(Buffer.concat(await stream.toArray()));
+        if (refusals.data) return done(refusalAt('data'));
         received.push({
           ...mail,
           recipients: envelope.rcptTo.map(({ address }) => address),
@@ -34,5 +44,11 @@ export async function startSmtp() {
   }
 
   await up();
-  return { url: `smtp://127.0.0.1:${port}`, received, up, down: () => new Promise((resolve) => server.close(resolve)) };
+  return {
+    url: `smtp://127.0.0.1:${port}`,
+    received,
+    refusals,
+    up,
+    down: () => new Promise((resolve) => server.close(resolve)),
+  };
 }

@@ -1,0 +1,1 @@
+ALTER TABLE "mail"."settings" ADD COLUMN "fault" jsonb;
