@@ -8,6 +8,7 @@ import {
   languages,
   listQuery,
   type Page,
+  type SampleType,
   type Scope,
 } from '../kernel/index.ts';
 
@@ -73,6 +74,9 @@ export interface PriceChange {
 
 /** One event for all the prices that a change or an import moved. */
 export const pricesChanged: EventType<readonly PriceChange[]> = { name: 'product.pricesChanged' };
+
+/** Those of which there are plenty. */
+export const sampleProducts: SampleType<readonly Id[]> = { name: 'products' };
 
 export interface CatalogService {
   get(id: Id, scope?: Scope): Promise<Product>;

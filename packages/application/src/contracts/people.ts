@@ -17,6 +17,7 @@ import {
   languages,
   listQuery,
   type Page,
+  type SampleType,
   type Scope,
 } from '../kernel/index.ts';
 
@@ -120,6 +121,9 @@ export const restrictionLifted: EventType<{ personId: Id }> = { name: 'person.re
 export const entrustmentsWanted: EventType<{ personId: Id; give(entrustments: readonly Entrustment[]): void }> = {
   name: 'person.entrustmentsWanted',
 };
+
+/** Admitted people, none of whom can sign in. */
+export const samplePeople: SampleType<readonly Id[]> = { name: 'people' };
 
 export interface PeopleService extends HoldsPersonalData {
   get(id: Id, scope?: Scope): Promise<Person>;

@@ -10,6 +10,7 @@ import {
   type Language,
   listQuery,
   type Page,
+  type SampleType,
   type Scope,
 } from '../kernel/index.ts';
 
@@ -104,6 +105,11 @@ export const teamHidden: EventType<{ actorId: ActorId; teamId: Id }> = { name: '
 
 /** Someone no longer coordinates a team, without having left it: they stood down, or it left their department. */
 export const coordinationEnded: EventType<EndingPayloads['leftTeam']> = { name: 'team.coordinationEnded' };
+
+/** The first member of each is its coordinator. */
+export const sampleTeams: SampleType<readonly { readonly id: Id; readonly memberIds: readonly Id[] }[]> = {
+  name: 'teams',
+};
 
 export interface TeamsService extends HoldsPersonalData {
   get(id: Id, scope?: Scope): Promise<Team>;

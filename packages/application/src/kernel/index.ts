@@ -12,6 +12,7 @@ export * from './personal-data.ts';
 export * from './pictures.ts';
 export * from './ports.ts';
 export * from './repository.ts';
+export * from './samples.ts';
 export * from './validation/address.ts';
 export { withAsciiDomain } from './validation/email.ts';
 export * as field from './validation/fields.ts';

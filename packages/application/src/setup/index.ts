@@ -1,1 +1,2 @@
+export * from '../released/setup.ts';
 export * from './service.ts';

@@ -1,14 +1,29 @@
 import { type Id, RuleViolation } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
-import type { newPerson } from '../contracts/people.ts';
+import type { IdentityService } from '../contracts/identity.ts';
+import type { OrganisationService } from '../contracts/organisation.ts';
+import type { newPerson, PeopleService } from '../contracts/people.ts';
+import type { RolesService } from '../contracts/roles.ts';
 import { administrator, type SetupService, sampleOptions, setupInput } from '../contracts/setup.ts';
-import { parse } from '../kernel/index.ts';
-import type { Dependencies } from './dependencies.ts';
-import { addSamples } from './samples/add-samples.ts';
+import { type ActorId, type Kernel, parse, type Samples, startSampling } from '../kernel/index.ts';
+
+export interface SetupDependencies extends Kernel {
+  readonly identity: IdentityService;
+  readonly organisation: OrganisationService;
+  readonly people: PeopleService;
+  readonly roles: RolesService;
+  /** Each domain's, after those of the domains that it uses. */
+  samples(): Promise<readonly Samples[]>;
+}
 
 /** Orchestrates the first run. It owns no table. */
-export function createSetupService(dependencies: Dependencies): SetupService {
-  const { identity, organisation, people, roles, unitOfWork } = dependencies;
+export function createSetup(dependencies: SetupDependencies): SetupService {
+  const { identity, organisation, people, roles, samples, unitOfWork } = dependencies;
+
+  async function addSamples(actorId: ActorId, scale: number): Promise<void> {
+    const sampling = startSampling(actorId, scale);
+    for (const add of await samples()) await add(sampling);
+  }
 
   // This is also the operator's way back in, so it undoes whatever would keep the person out.
   async function appoint(profile: z.input<typeof newPerson>): Promise<Id> {
@@ -37,7 +52,7 @@ export function createSetupService(dependencies: Dependencies): SetupService {
         const adminId = await appoint({ name, email, language });
         await organisation.update(adminId, { name: organisationName, timeZone, currency });
         await identity.setPassword(adminId, adminId, { newPassword });
-        if (sampleData) await addSamples(dependencies, adminId, 1);
+        if (sampleData) await addSamples(adminId, 1);
         return identity.startSession(adminId, device);
       }),
 
@@ -47,6 +62,6 @@ export function createSetupService(dependencies: Dependencies): SetupService {
       }),
 
     addSampleData: (actorId, options = {}) =>
-      unitOfWork(async () => addSamples(dependencies, actorId, parse(sampleOptions, options).scale)),
+      unitOfWork(async () => addSamples(actorId, parse(sampleOptions, options).scale)),
   };
 }

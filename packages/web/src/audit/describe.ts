@@ -17,10 +17,8 @@ const isId = (value: unknown): value is string =>
  * Asks each domain at most twice, however many entries there are: first for the ids that are probably its own, and then,
  * since ids are unique across domains, for any that are left.
  */
-async function namesFor(
-  { subjects, actor }: PageContext,
-  entries: readonly AuditEntry[],
-): Promise<Map<string, Reference>> {
+async function namesFor(context: PageContext, entries: readonly AuditEntry[]): Promise<Map<string, Reference>> {
+  const { subjects, actor } = context;
   const guesses = new Map<string, string>();
   for (const { actorId, subjectType, subjectId, facts, changes } of entries) {
     const values = changes.flatMap(({ field, before, after }) => [[field, before] as const, [field, after] as const]);
@@ -34,7 +32,9 @@ async function namesFor(
   const names = new Map<string, Reference>();
   async function ask(idsFor: (type: string) => string[]): Promise<void> {
     const asked = Object.entries(subjects).map(([type, subject]) => ({ subject, ids: idsFor(type) }));
-    const found = await Promise.all(asked.map(({ subject, ids }) => (ids.length > 0 ? subject.names(actor, ids) : [])));
+    const found = await Promise.all(
+      asked.map(({ subject, ids }) => (ids.length > 0 ? subject.names(actor, ids, context) : [])),
+    );
     for (const reference of found.flat()) names.set(reference.id, reference);
   }
   await ask((type) => [...guesses].filter(([, guess]) => guess === type).map(([id]) => id));

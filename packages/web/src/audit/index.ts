@@ -8,7 +8,6 @@ import { logPage } from './log.ts';
 export function auditModule({ audit }: { readonly audit: AuditService }): WebModule {
   const readers = when(auditPolicy.read);
   return {
-    name: 'audit',
     menu: [
       { group: 'manage', order: 80, label: 'audit.title', icon: 'history', href: '/audit', visible: auditPolicy.read },
     ],

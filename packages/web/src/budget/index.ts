@@ -29,7 +29,6 @@ export function budgetModule(services: Services): WebModule {
   });
 
   return {
-    name: 'budget',
     menu: [{ group: 'event', order: 40, label: 'budget.title', icon: 'coins', href: '/budget' }],
     pages: [yearPages, detailPages, changesPage, yearForms, structureForms, itemForms, deletions].flatMap((routes) =>
       routes(services, access),

@@ -12,7 +12,6 @@ export function campaignsModule(services: Services): WebModule {
   const access = campaignsAccess(services);
   const { manage } = campaignsPolicy;
   return {
-    name: 'campaigns',
     menu: [
       {
         group: 'manage',

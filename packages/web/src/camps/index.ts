@@ -14,7 +14,6 @@ import { seasonsApi } from './seasons-api.ts';
 export function campsModule(services: Services): WebModule {
   const access = campsAccess(services);
   return {
-    name: 'camps',
     menu: [
       { group: 'event', order: 30, label: 'camp.plural', icon: 'tent', href: '/camps', public: true },
       {

@@ -19,7 +19,6 @@ export function catalogModule(services: Services): WebModule {
   const access = catalogAccess(services);
   const visible = catalogPolicy.manage;
   return {
-    name: 'catalog',
     menu: [
       {
         group: 'shop',

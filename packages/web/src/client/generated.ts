@@ -1904,6 +1904,30 @@ export interface Client {
       at: string;
     }>;
   };
+  features: {
+    /** List the features, and whether each is on. */
+    list: (options?: CallOptions) => Promise<{
+      features: ReadonlyArray<{
+        name: string;
+        on: boolean;
+        /** The features that it cannot work without. */
+        needs: ReadonlyArray<string>;
+        /** The program that runs the site keeps it off. */
+        withheld: boolean;
+      }>;
+    }>;
+    /** Switch a feature on or off. The operations of one that is off answer 404. */
+    update: (id: Key, body: {
+      on: boolean;
+    }, options?: ChangeOptions) => Promise<{
+      name: string;
+      on: boolean;
+      /** The features that it cannot work without. */
+      needs: ReadonlyArray<string>;
+      /** The program that runs the site keeps it off. */
+      withheld: boolean;
+    }>;
+  };
   feedback: {
     /** Assign a report to a person, a team or nobody. */
     assign: (id: Key, body?: {
@@ -5245,6 +5269,10 @@ export const endpoints: Endpoints = {
     records: {"method":"GET","path":"/api/v1/documents/{id}/consents","inputs":["query"],"pageSize":500},
     retire: {"method":"DELETE","path":"/api/v1/documents/{id}","inputs":[]},
     sign: {"method":"POST","path":"/api/v1/documents/{id}/consents","inputs":["body"]},
+  },
+  features: {
+    list: {"method":"GET","path":"/api/v1/features","inputs":[]},
+    update: {"method":"PATCH","path":"/api/v1/features/{id}","inputs":["body"]},
   },
   feedback: {
     assign: {"method":"PUT","path":"/api/v1/feedback/{id}/assignment","inputs":["body"]},

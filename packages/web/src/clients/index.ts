@@ -10,7 +10,6 @@ import { clientPage } from './page.ts';
 export function clientsModule(services: Services): WebModule {
   const access = clientsAccess(services);
   return {
-    name: 'clients',
     menu: [
       {
         group: 'shop',

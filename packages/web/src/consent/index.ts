@@ -8,7 +8,6 @@ import { consentPages, consentPanels } from './pages.ts';
 export function consentModule(services: Services): WebModule {
   const access = consentAccess(services);
   return {
-    name: 'consent',
     menu: [
       {
         group: 'manage',

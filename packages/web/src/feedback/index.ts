@@ -10,7 +10,6 @@ export function feedbackModule(services: Services): WebModule {
   const access = feedbackAccess(services);
   const entry = { order: 60, label: 'feedback.plural', icon: 'message', href: '/feedback' };
   return {
-    name: 'feedback',
     menu: [
       { ...entry, group: 'manage', visible: feedbackPolicy.triage },
       // Members find their reports on their profile, whose cards the others do not get.

@@ -10,7 +10,6 @@ import { applicationPages } from './pages.ts';
 export function governanceModule(services: Services): WebModule {
   const access = governanceAccess(services);
   return {
-    name: 'governance',
     menu: [
       { group: 'account', order: 15, label: 'application.membership', icon: 'rosette', href: '/membership' },
       {

@@ -4,7 +4,6 @@ import { members, page, type WebModule } from '../kernel/index.ts';
 /** The home page is two slots, and knows nothing of the domains that fill them. */
 export function homeModule({ people }: { readonly people: PeopleService }): WebModule {
   return {
-    name: 'home',
     menu: [{ group: 'work', order: 0, label: 'home.title', icon: 'home', href: '/' }],
     pages: [
       page('/', members, async ({ t, actor, panels }) => {

@@ -7,12 +7,10 @@ import { mailedLinksApi } from './mailed-links-api.ts';
 import { signInPages } from './sign-in.ts';
 
 export { passwordLinkUrl } from './access.ts';
-export { authenticator } from './authenticate.ts';
 
 export function identityModule(services: Services): WebModule {
   const access = identityAccess(services);
   return {
-    name: 'identity',
     menu: [
       {
         group: 'account',

@@ -17,6 +17,14 @@ export class Unauthenticated extends ExpectedError {
   }
 }
 
+export const switchedOff = 'error.switchedOff';
+
+export class SwitchedOff extends ExpectedError {
+  constructor() {
+    super(switchedOff);
+  }
+}
+
 export const anyone: Access<undefined, Actor | undefined> = { needsSignIn: false, admit: () => undefined };
 
 /** Everyone who is signed in, admitted or not. Only for a person's own things. */

@@ -1,6 +1,11 @@
 import type { Actor } from '@guildhall/domain/kernel';
 import type { FastifyRequest } from 'fastify';
-import { type Access, type Params, Unauthenticated } from './access.ts';
+import { type Access, type Params, SwitchedOff, Unauthenticated } from './access.ts';
+import type { Site } from './options.ts';
+
+export async function expectOn(site: Site, part: string): Promise<void> {
+  if ((await site.switchedOff()).has(part)) throw new SwitchedOff();
+}
 
 export function expectSignIn(request: FastifyRequest, access: Access): void {
   if (access.needsSignIn && !request.viewer) throw new Unauthenticated();

@@ -23,7 +23,7 @@ export { speaker } from './language/phrases.ts';
 export type { Reader } from './language/reader.ts';
 export { readerFor } from './language/readers.ts';
 export type { Picker, Reference, Subject } from './lookups.ts';
-export type { Authenticate, Panel, WebModule } from './module.ts';
+export type { Panel, WebModule } from './module.ts';
 export { barChart } from './pages/chart.ts';
 export {
   type Action,

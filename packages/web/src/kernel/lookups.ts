@@ -25,7 +25,7 @@ export interface Reference {
 
 export interface Subject {
   /** Names those of the ids that are this domain's and that the actor may know of. */
-  names(actor: Actor, ids: readonly string[]): Promise<readonly Reference[]>;
+  names(actor: Actor, ids: readonly string[], reader: Reader): Promise<readonly Reference[]>;
   /** For fields whose stored values are not fit to read. */
   readonly formats?: Readonly<Record<string, (reader: Reader, value: never) => string>>;
 }

@@ -8,8 +8,6 @@ import type { View } from './pages/view.ts';
 
 /** All that a domain adds to the site. */
 export interface WebModule {
-  /** The domain's name, which groups its operations in the API reference. */
-  readonly name: string;
   readonly api?: readonly ApiRoute[];
   readonly pages?: readonly PageRoute[];
   readonly menu?: readonly MenuEntry[];
@@ -22,6 +20,11 @@ export interface WebModule {
   readonly gazetteer?: Gazetteer;
   /** How to show this domain's records in the audit log, by subject type. */
   readonly subjects?: Readonly<Record<string, Subject>>;
+}
+
+/** A module under its domain's name, which groups its operations in the API. */
+export interface Part extends WebModule {
+  readonly name: string;
 }
 
 export const menuGroups = ['work', 'event', 'shop', 'manage', 'account'] as const;

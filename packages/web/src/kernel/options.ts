@@ -1,10 +1,12 @@
 import type { Clock, Idempotency } from '@guildhall/application/kernel';
 import type { Access } from './access.ts';
 import type { Exporter } from './grid/export.ts';
-import type { Authenticate, Viewer, WebModule } from './module.ts';
+import type { Authenticate, Part, Viewer } from './module.ts';
 
 export interface Site {
-  readonly modules: readonly WebModule[];
+  readonly parts: readonly Part[];
+  /** The names of the parts that are off now. Their routes answer 404, and they add nothing to any page. */
+  readonly switchedOff: () => Promise<ReadonlySet<string>>;
   readonly authenticate: Authenticate;
   readonly organisation: () => Promise<{ readonly name: string; readonly timeZone: string }>;
   readonly exporter: Exporter;

@@ -8,7 +8,7 @@ import {
   RuleViolation,
   StaleVersion,
 } from '@guildhall/domain/kernel';
-import { Unauthenticated } from './access.ts';
+import { SwitchedOff, Unauthenticated } from './access.ts';
 import { maximumBodyBytes } from './limits.ts';
 
 /** What may be said of a failure. The API writes it as problem details, and pages as a message. */
@@ -24,6 +24,7 @@ const statuses: readonly (readonly [new (...args: never[]) => ExpectedError, num
   [Unauthenticated, 401],
   [Forbidden, 403],
   [NotFound, 404],
+  [SwitchedOff, 404],
   [RuleViolation, 409],
   [StaleVersion, 409],
   [InvalidInput, 422],

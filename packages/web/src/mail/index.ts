@@ -8,7 +8,6 @@ export { mailWriter } from './writer.ts';
 export function mailModule(services: Services): WebModule {
   const admins = when(mailPolicy.manage);
   return {
-    name: 'mail',
     menu: [
       { group: 'manage', order: 70, label: 'mail.title', icon: 'mail', href: '/mail', visible: mailPolicy.manage },
     ],

@@ -20,4 +20,5 @@ const hooks = (module as { registerHooks?(hooks: { resolve: Resolve }): { deregi
 await import('@guildhall/infrastructure/kernel');
 hooks?.deregister();
 
-await import('./commands/run.ts');
+const { runCommandLine } = await import('./commands/run.ts');
+await runCommandLine();

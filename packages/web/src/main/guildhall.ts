@@ -7,22 +7,30 @@ import {
   type Database,
   type DatabaseOptions,
   type JobQueue,
+  listenForChanges,
+  migrate,
   newId,
   type Stores,
   systemClock,
 } from '@guildhall/infrastructure/kernel';
+import { type Composition, compose } from './compose.ts';
+import type { Domain, PagesServed, ServicesOf, Surroundings } from './domain.ts';
 import { createMetrics, type Metrics } from './metrics.ts';
-import { composeServices, type Services, type Surroundings } from './services.ts';
+import { migrationsOf, type Services, type StandardDomain, withStandard } from './standard.ts';
 
-export interface GuildhallOptions extends DatabaseOptions, Partial<Surroundings> {
+export interface GuildhallOptions<Own extends Domain = never> extends DatabaseOptions, Partial<Surroundings> {
+  /** Domains of your own, beside the standard ones. */
+  readonly domains?: readonly Own[] & NoInfer<PagesServed<StandardDomain | Own>>;
+  /** Features to keep off, whatever an Admin chooses. */
+  readonly off?: readonly string[];
   readonly clock?: Clock;
   /** Hears of faults in the background, from which Guildhall recovers by itself. */
   readonly onFault?: (error: unknown) => void;
 }
 
 /** One instance, with no web server. */
-export interface Guildhall {
-  readonly services: Services;
+export interface Guildhall<Own extends Domain = never> {
+  readonly services: Services & ServicesOf<Own>;
   readonly database: Database;
   /** Cold until they are started, which a short-lived program need not do. */
   readonly stores: Stores;
@@ -31,22 +39,32 @@ export interface Guildhall {
   readonly clock: Clock;
   readonly idempotency: Idempotency;
   readonly metrics: Metrics;
+  /** What the site is made from. */
+  readonly composition: Omit<Composition, 'services'>;
   close(): Promise<void>;
 }
 
-/** Composes all services on a database that has been migrated. */
-export function composeGuildhall(options: GuildhallOptions): Guildhall {
-  const { clock = systemClock, onFault = () => {}, baseUrl = () => new URL('http://127.0.0.1:3000'), smtp } = options;
+/** Composes all services on a database that has been migrated, and starts nothing. */
+export function composeGuildhall<Own extends Domain = never>(options: GuildhallOptions<Own>): Guildhall<Own> {
+  const {
+    clock = systemClock,
+    onFault = () => {},
+    baseUrl = () => new URL('http://127.0.0.1:3000'),
+    smtp,
+    off = [],
+  } = options;
   const database = connect(options);
   const stores = createStores(database, onFault);
   const jobs = createJobQueue(database, options.url, onFault);
   const metrics = createMetrics(stores);
   const idempotency = createIdempotency(database, clock);
   const kernel = { clock, newId, unitOfWork: database.unitOfWork, events: createEvents(), jobs };
-  const services = composeServices(kernel, { database, stores }, metrics.timed, { smtp, baseUrl });
+  const ground = { kernel, database, stores, smtp, baseUrl, timed: metrics.timed, off };
+  const { services, ...composition } = compose(withStandard(options.domains), ground);
   jobs.every('idempotency-sweep', 60, idempotency.sweep);
   return {
-    services,
+    services: services as Guildhall<Own>['services'],
+    composition,
     database,
     stores,
     jobs,
@@ -55,4 +73,20 @@ export function composeGuildhall(options: GuildhallOptions): Guildhall {
     metrics,
     close: () => jobs.stop().then(stores.stop).then(database.close),
   };
+}
+
+/** Migrates, composes, loads reference data, and starts the stores and the jobs. `close` ends it all. */
+export async function openGuildhall<Own extends Domain = never>(
+  options: GuildhallOptions<Own>,
+): Promise<Guildhall<Own>> {
+  const guildhall = composeGuildhall(options);
+  try {
+    await migrate(options.url, migrationsOf(options.domains));
+    await guildhall.composition.prepare();
+    await Promise.all([guildhall.stores.start(listenForChanges(options.url)), guildhall.jobs.start()]);
+    return guildhall;
+  } catch (error) {
+    await guildhall.close();
+    throw error;
+  }
 }

@@ -1,12 +1,10 @@
 import type { AddressInfo } from 'node:net';
 import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
-import { authenticator } from '../identity/index.ts';
 import type { Site } from '../kernel/options.ts';
 import { createServer, serveSite } from '../kernel/server.ts';
-import { actorInTeams } from '../teams/index.ts';
+import { actorOf } from './actors.ts';
 import { baseUrlOf, type Configuration, readConfiguration } from './configuration.ts';
 import type { Guildhall } from './guildhall.ts';
-import { composeModules } from './modules.ts';
 
 export interface GuildhallSiteOptions {
   readonly guildhall: Guildhall;
@@ -33,17 +31,27 @@ export function composeSite(
   return app;
 }
 
-/** The site as a Fastify plugin. Starting and closing `guildhall` is left to the caller. */
+/** The site as a Fastify plugin. It loads missing reference data; starting and closing `guildhall` is left to the caller. */
 export async function guildhallSite(app: FastifyInstance, options: GuildhallSiteOptions): Promise<void> {
   if (app.prefix) throw new Error(`Guildhall cannot be mounted under ${app.prefix}: its links start at the root.`);
+  // The rest of the app should start even while this database is away.
+  app.addHook('onReady', () =>
+    options.guildhall.composition
+      .prepare()
+      .catch((err: unknown) => app.log.error({ err }, 'reference data was not loaded')),
+  );
   serveSite(app, siteOf(options));
 }
 
 function siteOf({ guildhall, baseUrl, requestsPerMinute, leaveNotFound }: GuildhallSiteOptions): Site {
-  const { services, database, idempotency, clock, metrics } = guildhall;
+  const { services, database, idempotency, clock, metrics, composition } = guildhall;
   return {
-    modules: composeModules(services),
-    authenticate: authenticator(services, actorInTeams(services)),
+    parts: composition.parts(),
+    switchedOff: composition.switchedOff,
+    async authenticate(secret) {
+      const credential = await services.identity.authenticate(secret);
+      return credential && { credentialId: credential.id, actor: await actorOf(services, credential.personId) };
+    },
     organisation: services.organisation.get,
     exporter: services.spreadsheets,
     idempotency,

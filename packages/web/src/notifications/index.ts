@@ -6,7 +6,6 @@ import { notificationPages } from './pages.ts';
 export function notificationsModule(services: Services): WebModule {
   const own = ownNotification(services);
   return {
-    name: 'notifications',
     menu: [
       {
         group: 'work',

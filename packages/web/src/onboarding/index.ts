@@ -8,7 +8,6 @@ import { welcomePages } from './welcome.ts';
 export function onboardingModule(services: Services): WebModule {
   const access = onboardingAccess(services);
   return {
-    name: 'onboarding',
     menu: [
       {
         group: 'work',

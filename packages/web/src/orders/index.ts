@@ -15,7 +15,6 @@ export function ordersModule(services: Services): WebModule {
   const access = ordersAccess(services);
   const visible = ordersPolicy.manage;
   return {
-    name: 'orders',
     menu: [
       { group: 'shop', order: 20, label: 'order.mine', icon: 'receipt', href: '/my-orders', ownThings: true },
       { group: 'shop', order: 40, label: 'order.plural', icon: 'truck-delivery', href: '/orders', visible },

@@ -18,7 +18,6 @@ import {
 export function organisationModule({ organisation }: { readonly organisation: OrganisationService }): WebModule {
   const admins = when(organisationPolicy.change);
   return {
-    name: 'organisation',
     menu: [
       {
         group: 'manage',

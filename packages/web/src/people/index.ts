@@ -10,7 +10,6 @@ import { peoplePages } from './pages.ts';
 export function peopleModule(services: Services): WebModule {
   const access = peopleAccess(services);
   return {
-    name: 'people',
     menu: [
       { group: 'work', order: 30, label: 'person.plural', icon: 'users', href: '/people' },
       { group: 'account', order: 10, label: 'person.mine', icon: 'user-circle', href: '/me', ownThings: true },

@@ -9,7 +9,6 @@ import { placePages } from './pages.ts';
 export function placesModule(services: Services): WebModule {
   const access = placesAccess(services);
   return {
-    name: 'places',
     menu: [
       { group: 'shop', order: 90, label: 'place.plural', icon: 'world', href: '/places', visible: placesPolicy.read },
     ],

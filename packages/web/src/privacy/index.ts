@@ -10,7 +10,6 @@ export function privacyModule(services: Services): WebModule {
     return { id, name: (await people.get(id, { includeDeleted: true })).name };
   });
   return {
-    name: 'privacy',
     menu: [{ group: 'account', order: 30, label: 'privacy.title', icon: 'eye-off', href: '/privacy', ownThings: true }],
     pages: privacyPages(services, access),
     panels: privacyPanels(services),

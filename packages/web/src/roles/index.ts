@@ -10,7 +10,6 @@ import { proposalsApi } from './proposals-api.ts';
 export function rolesModule(services: Services): WebModule {
   const access = rolesAccess(services);
   return {
-    name: 'roles',
     menu: [
       {
         group: 'manage',

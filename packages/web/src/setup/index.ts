@@ -12,7 +12,7 @@ import {
   type WebModule,
 } from '../kernel/index.ts';
 
-interface Services {
+export interface Services {
   readonly setup: SetupService;
   readonly identity: IdentityService;
 }
@@ -26,7 +26,6 @@ export function setupModule({ setup, identity }: Services): WebModule {
     admit: (_actor, { secret }) => identity.checkLink('setup', secret),
   };
   return {
-    name: 'setup',
     pages: [
       form('/setup/:secret', {
         access: linkHolders,

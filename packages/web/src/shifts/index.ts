@@ -27,7 +27,6 @@ export function shiftsModule(services: Services): WebModule {
   const access = shiftsAccess(services);
   const entry = { group: 'event', order: 10, icon: 'calendar-time' } as const;
   return {
-    name: 'shifts',
     menu: [
       { ...entry, label: 'shift.plural', href: '/shifts' },
       { ...entry, label: 'shift.mine', href: '/shifts/mine', ownThings: true, visible: ({ admitted }) => !admitted },

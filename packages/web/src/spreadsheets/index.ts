@@ -11,7 +11,6 @@ export function spreadsheetsModule(services: Services): WebModule {
   const access = spreadsheetsAccess(services);
   const visible = spreadsheetsPolicy.manageAny;
   return {
-    name: 'spreadsheets',
     menu: [{ group: 'manage', order: 60, label: 'import.title', icon: 'file-import', href: '/imports', visible }],
     pages: [...importPages(services, access), ...importForms(services, access)],
     api: spreadsheetsApi(services, access),

@@ -9,7 +9,6 @@ import { taskPanels } from './panels.ts';
 export function tasksModule(services: Services): WebModule {
   const access = tasksAccess(services);
   return {
-    name: 'tasks',
     menu: [{ group: 'work', order: 10, label: 'task.plural', icon: 'list-check', href: '/tasks' }],
     pages: [...taskPages(services, access), ...taskForms(services, access)],
     panels: taskPanels(access),

@@ -11,12 +11,9 @@ import { requestForms } from './request-forms.ts';
 import { requestPages } from './request-pages.ts';
 import { requestsApi } from './requests-api.ts';
 
-export { actorInTeams } from './standing.ts';
-
 export function teamsModule(services: Services): WebModule {
   const access = teamsAccess(services);
   return {
-    name: 'teams',
     menu: [
       { group: 'work', order: 20, label: 'team.plural', icon: 'sitemap', href: '/teams' },
       {

@@ -1,6 +1,5 @@
 import { expect } from 'vitest';
 import { createServer } from '../../src/kernel/server.ts';
-import { composeModules } from '../../src/main/modules.ts';
 import { test } from '../support/app.ts';
 import { arrangeRoutes, csrfOf, domains } from '../support/routes.ts';
 import { createVisitor } from '../support/visitor.ts';
@@ -86,7 +85,7 @@ test("a member's menu has only what they may open", async ({ site, given }) => {
 test('a route that does not declare its access stops the server from starting', async ({ app }) => {
   const careless = { name: 'home', pages: [{ url: '/careless', get: async () => ({ to: '/' }) }] };
   const server = createServer({
-    modules: [...composeModules(app), careless],
+    parts: [...app.guildhall.composition.parts(), careless],
     baseUrl: () => new URL('http://localhost'),
     requestsPerMinute: 1,
   });

@@ -17,6 +17,7 @@ export const unplanted = {
       'audit.entries.subject_type',
       'budget.groups.flow',
       'clients.clients.type',
+      'features.choices.name',
       'governance.votes.choice',
       'identity.links.purpose',
     ],

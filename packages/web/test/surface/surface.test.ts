@@ -18,7 +18,9 @@ test.for(layerPackages)('the listing of $layer has every value that its entry po
   const lines = files.get(`surface/${each.layer}.txt`).trim().split('\n');
   for (const specifier of new Set(lines.map((line) => line.split(' ')[0]))) {
     const listed = lines.filter((line) => line.startsWith(`${specifier} `)).map((line) => line.split(/[ .]/)[1]);
-    const entry = specifier.replace(each.manifest.name, join(each.folder, 'src'));
+    const entry = specifier
+      .replace('web/domains', 'web/main/domains')
+      .replace(each.manifest.name, join(each.folder, 'src'));
     const module = await import(specifier.includes('/contracts/') ? `${entry}.ts` : `${entry}/index.ts`);
     expect(listed, specifier).toEqual(expect.arrayContaining(Object.keys(module)));
   }

@@ -2,7 +2,7 @@ import { pipeline } from 'node:stream/promises';
 import { PostgresError, type TransactionSql } from 'postgres';
 import { exclusively } from '../database/exclusively.ts';
 import { appliedMigrations, applyMigrations, expectKnown } from '../database/migrate.ts';
-import { readMigrations } from '../database/migration-files.ts';
+import { type MigrationFolders, readMigrations } from '../database/migration-files.ts';
 import { OperatorError } from '../operator-error.ts';
 import {
   copyTarget,
@@ -18,9 +18,9 @@ import { parseHeader } from './header.ts';
 import { type Lines, linesOf } from './lines.ts';
 
 /** Rebuilds the schema as it was at the backup, loads the rows and migrates to the present, in one transaction. */
-export async function restore(url: string, file: string): Promise<void> {
+export async function restore(url: string, file: string, own?: MigrationFolders): Promise<void> {
   const lines = linesOf(file);
-  const known = readMigrations();
+  const known = readMigrations(own);
   try {
     const header = parseHeader((await lines.next()).value ?? undefined);
     expectKnown(header.migrations, known, 'backup');

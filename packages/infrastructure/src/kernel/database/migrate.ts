@@ -2,14 +2,14 @@ import { PostgresError, type TransactionSql } from 'postgres';
 import { installQueue } from '../jobs/boss.ts';
 import { OperatorError } from '../operator-error.ts';
 import { exclusively } from './exclusively.ts';
-import { type Migration, readMigrations } from './migration-files.ts';
+import { type Migration, type MigrationFolders, readMigrations } from './migration-files.ts';
 
 export type AppliedMigration = Pick<Migration, 'name' | 'checksum'>;
 
 /** Brings the database up to date in one transaction, and gives the names of the migrations that it ran. */
-export function migrate(url: string): Promise<string[]> {
+export function migrate(url: string, own?: MigrationFolders): Promise<string[]> {
   return exclusively(url, async (sql) => {
-    const applied = await applyMigrations(sql, readMigrations());
+    const applied = await applyMigrations(sql, readMigrations(own));
     await installQueue(url);
     return applied;
   });

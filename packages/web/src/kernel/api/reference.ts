@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { anyone } from '../access.ts';
 import { type JsonSchema, jsonSchemaOf } from '../json-schema.ts';
-import type { WebModule } from '../module.ts';
+import type { Part } from '../module.ts';
 import { type PageRoute, page } from '../pages/route.ts';
 import { view } from '../pages/view.ts';
 import { statusOf } from './openapi.ts';
@@ -23,7 +23,7 @@ const reference = view<{ groups: readonly { name: string; operations: readonly O
 );
 
 /** Rendered on the server from the same schemas as the OpenAPI document, so it needs no script and no looser CSP. */
-export function apiReference(modules: readonly WebModule[]): PageRoute {
+export function apiReference(modules: readonly Part[]): PageRoute {
   let groups: { name: string; operations: Operation[] }[] | undefined;
   return page('/api/docs', anyone, async ({ t }) => {
     groups ??= modules.flatMap(({ name, api }) => (api ? { name, operations: api.map(describe) } : []));

@@ -2,7 +2,7 @@ import { parse } from '@guildhall/application/kernel';
 import type { Actor } from '@guildhall/domain/kernel';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Params } from '../access.ts';
-import { admit, expectSignIn } from '../admission.ts';
+import { admit, expectOn, expectSignIn } from '../admission.ts';
 import { sendWithETag } from '../conditional.ts';
 import { acceptedLanguage } from '../language/negotiation.ts';
 import { expectShallow, maximumBodyBytes } from '../limits.ts';
@@ -20,7 +20,7 @@ export async function serveApi(app: FastifyInstance, site: Site): Promise<void> 
 
   app.addHook('onRequest', (request) => authenticateBearer(site, request));
 
-  for (const { name, api = [] } of site.modules) {
+  for (const { name, api = [] } of site.parts) {
     for (const route of api) {
       const status = statusOf(route);
       app.route({
@@ -37,9 +37,9 @@ export async function serveApi(app: FastifyInstance, site: Site): Promise<void> 
         exposeHeadRoute: false,
         bodyLimit: maximumBodyBytes + Math.ceil(((route.uploadBytes ?? 0) * 4) / 3),
         // A stranger's body is not worth reading.
-        preParsing(request, _reply, payload, done) {
+        async preParsing(request) {
+          await expectOn(site, name);
           expectSignIn(request, route.access);
-          done(null, payload);
         },
         async handler(request, reply) {
           reply.code(status).header('cache-control', 'no-store').header('x-content-type-options', 'nosniff');

@@ -1,4 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { type Language, languages } from '@guildhall/application/kernel';
 import type { MessageParams } from '@guildhall/domain/kernel';
 import { IntlMessageFormat } from 'intl-messageformat';
@@ -10,17 +12,31 @@ export interface Messages {
   has(key: string): boolean;
 }
 
-const folders: string[] = readdirSync(sources).filter((folder) => existsSync(new URL(`${folder}/locales`, sources)));
+const texts = Object.fromEntries(languages.map((language) => [language, new Map()])) as Record<
+  Language,
+  Map<string, string>
+>;
 
-/** The ICU messages in every folder's `locales`, by language. */
+/** Takes in a folder's ICU messages, for the whole process. It has a file for each language, such as `en.json`. */
+export function addMessages(folder: URL): void {
+  for (const language of languages) {
+    const messages: Record<string, string> = JSON.parse(
+      readFileSync(join(fileURLToPath(folder), `${language}.json`), 'utf8'),
+    );
+    for (const [key, text] of Object.entries(messages)) texts[language].set(key, text);
+  }
+}
+
+readdirSync(sources)
+  .map((folder) => new URL(`${folder}/locales`, sources))
+  .filter((folder) => existsSync(folder))
+  .forEach(addMessages);
+
 export const catalogue = Object.fromEntries(
-  languages.map((language) => [language, loadMessages(language)]),
+  languages.map((language) => [language, messagesOf(language, texts[language])]),
 ) as Readonly<Record<Language, Messages>>;
 
-function loadMessages(language: Language): Messages {
-  const read = (folder: string): [string, string][] =>
-    Object.entries(JSON.parse(readFileSync(new URL(`${folder}/locales/${language}.json`, sources), 'utf8')));
-  const texts = new Map(folders.flatMap(read));
+function messagesOf(language: Language, texts: ReadonlyMap<string, string>): Messages {
   const compiled = new Map<string, IntlMessageFormat>();
 
   return {

@@ -1,7 +1,6 @@
 import type { Actor } from '@guildhall/domain/kernel';
 import type { FastifyRequest } from 'fastify';
 import type { Params } from '../access.ts';
-import { noPlaces } from '../addresses/gazetteer.ts';
 import { acceptedLanguage, isLanguage } from '../language/negotiation.ts';
 import { readerFor } from '../language/readers.ts';
 import type { Site } from '../options.ts';
@@ -9,18 +8,14 @@ import { originOf } from '../origin.ts';
 import { present } from './components.ts';
 import { localPath, type PageContext, textOf, type Values } from './context.ts';
 import type { Cookies } from './cookies.ts';
+import type { Offerings } from './offerings.ts';
 
 /** Builds the context of each request. */
 export function createContexts(
   site: Site,
   cookies: Cookies,
-): (request: FastifyRequest, timeZone: string) => PageContext {
-  const panels = site.modules.flatMap((module) => module.panels ?? []).sort((a, b) => a.order - b.order);
-  const pickers = Object.fromEntries(site.modules.flatMap((module) => Object.entries(module.pickers ?? {})));
-  const subjects = Object.fromEntries(site.modules.flatMap((module) => Object.entries(module.subjects ?? {})));
-  const gazetteer = site.modules.find((module) => module.gazetteer)?.gazetteer ?? noPlaces;
-
-  return (request, timeZone) => {
+): (request: FastifyRequest, timeZone: string, offerings: Offerings) => PageContext {
+  return (request, timeZone, { panels, pickers, subjects, gazetteer }) => {
     const chosen = cookies.read(request, 'language');
     const [query, body] = [request.query as Values, (request.body ?? {}) as Values];
     const context: PageContext = {

@@ -1,4 +1,4 @@
-import { notAdmitted } from '../access.ts';
+import { notAdmitted, switchedOff } from '../access.ts';
 import type { Problem } from '../problems.ts';
 import type { PageContext } from './context.ts';
 import type { Outcome } from './outcome.ts';
@@ -20,7 +20,7 @@ export function errorPage(
   if (code === notAdmitted && request.method === 'GET') return { to: '/welcome' };
   const causes = issues.map((issue) => `${issue.field}: ${t(issue.code, issue.params)}`);
   // A page names no ids, so it does not use the API's message for a missing record.
-  const lines = status === 404 ? [t('error.noSuchPage')] : [t(code, params), ...causes];
+  const lines = status === 404 && code !== switchedOff ? [t('error.noSuchPage')] : [t(code, params), ...causes];
   return {
     status,
     title: t(has(`status.${status}`) ? `status.${status}` : 'status.other'),

@@ -1,5 +1,5 @@
 import type { Actor } from '@guildhall/domain/kernel';
-import { type MenuEntry, menuGroups, type WebModule } from '../module.ts';
+import { type MenuEntry, menuGroups } from '../module.ts';
 
 export interface MenuGroup {
   readonly name: string;
@@ -8,15 +8,12 @@ export interface MenuGroup {
 
 /** Only what the actor may open. The entry with the longest match for the path is the current one. */
 export async function menuFor(
-  modules: readonly WebModule[],
+  menu: readonly MenuEntry[],
   actor: Actor | undefined,
   path: string,
 ): Promise<MenuGroup[]> {
   if (!actor) return [];
-  const open = modules
-    .flatMap(({ menu = [] }) => menu)
-    .filter(({ visible, ownThings }) => (actor.admitted || ownThings) && (visible?.(actor) ?? true))
-    .sort((a, b) => a.order - b.order);
+  const open = menu.filter(({ visible, ownThings }) => (actor.admitted || ownThings) && (visible?.(actor) ?? true));
   const [current] = open
     .filter(({ href }) => path === href || path.startsWith(`${href}/`))
     .sort((a, b) => b.href.length - a.href.length);

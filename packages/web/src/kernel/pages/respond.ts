@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { FastifyReply } from 'fastify';
 import { sendWithETag } from '../conditional.ts';
-import type { Site } from '../options.ts';
 import type { PageContext } from './context.ts';
 import type { Cookies } from './cookies.ts';
 import { footerLinks } from './footer.ts';
 import { menuFor } from './menu.ts';
+import type { Offerings } from './offerings.ts';
 import type { Notice, Outcome, Redirect } from './outcome.ts';
 import { languageNames, themes } from './preferences.ts';
 import { csrfBinding } from './protection.ts';
@@ -16,14 +16,13 @@ export type Respond = (
   context: PageContext,
   outcome: Outcome,
   siteName: string,
+  offerings: Offerings,
 ) => Promise<FastifyReply>;
 
 const isForModal = ({ request }: FastifyReply): boolean => request.headers['hx-target'] === 'dialog#modal';
 
 /** Turns a handler's outcome into an HTTP response. */
-export function createResponder({ modules }: Site, cookies: Cookies): Respond {
-  const publicLinks = modules.flatMap(({ menu = [] }) => menu).filter((entry) => entry.public);
-
+export function createResponder(cookies: Cookies): Respond {
   function redirect(reply: FastifyReply, { to, notice, cookies: changes = {} }: Redirect, back?: string): FastifyReply {
     for (const [name, value] of Object.entries(changes)) cookies.write(reply, name as keyof typeof changes, value);
     if (notice) cookies.write(reply, 'notice', `${notice.tone}:${notice.text}`);
@@ -39,7 +38,7 @@ export function createResponder({ modules }: Site, cookies: Cookies): Respond {
     return { tone: tone as Notice['tone'], text };
   }
 
-  return async (reply, context, outcome, siteName) => {
+  return async (reply, context, outcome, siteName, offerings) => {
     const { request } = reply;
     reply.header('cache-control', 'no-store');
     if ('file' in outcome) return sendFile(reply, outcome.file);
@@ -68,10 +67,10 @@ export function createResponder({ modules }: Site, cookies: Cookies): Respond {
       language: context.language,
       languageNames,
       themes,
-      publicLinks,
+      publicLinks: offerings.menu.filter((entry) => entry.public),
       theme: themes.find((theme) => theme === cookies.read(request, 'theme')) ?? 'auto',
-      menu: await menuFor(modules, request.viewer?.actor, context.path),
-      footer: request.viewer ? footerLinks(modules, context, shared.here) : [],
+      menu: await menuFor(offerings.menu, request.viewer?.actor, context.path),
+      footer: request.viewer ? footerLinks(offerings, context, shared.here) : [],
     };
     const layout = shared.inModal ? '/kernel/views/modal' : '/kernel/views/layout';
     const html = await reply.code(outcome.status ?? 200).viewAsync(layout, { ...shared, frame, model: outcome });

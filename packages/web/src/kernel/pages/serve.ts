@@ -1,6 +1,6 @@
 import { NotFound } from '@guildhall/domain/kernel';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { admit, expectSignIn } from '../admission.ts';
+import { admit, expectOn, expectSignIn } from '../admission.ts';
 import { presentAsJson } from '../api/problem-details.ts';
 import { apiReference } from '../api/reference.ts';
 import { errorHandler } from '../error-handler.ts';
@@ -12,6 +12,7 @@ import type { PageContext } from './context.ts';
 import { createContexts } from './contexts.ts';
 import { cookiesFor } from './cookies.ts';
 import { errorPage } from './error-page.ts';
+import { offeringsOf } from './offerings.ts';
 import type { Outcome } from './outcome.ts';
 import { preferences } from './preferences.ts';
 import { protectPages } from './protection.ts';
@@ -22,9 +23,11 @@ import { registerTemplates } from './templates.ts';
 export async function servePages(app: FastifyInstance, site: Site): Promise<void> {
   const cookies = cookiesFor(site.baseUrl());
   const contextOf = createContexts(site, cookies);
-  const respond = createResponder(site, cookies);
+  const respond = createResponder(cookies);
   // Kept from the last request, so that an error page can be drawn while the database is away.
   let organisation = { name: 'Guildhall', timeZone: 'UTC' };
+  let off: ReadonlySet<string> = new Set();
+  let offerings = offeringsOf(site.parts, off);
 
   await registerTemplates(app);
   await protectPages(app, cookies);
@@ -33,6 +36,8 @@ export async function servePages(app: FastifyInstance, site: Site): Promise<void
     const secret = cookies.read(request, 'session');
     if (secret) request.viewer = await site.authenticate(secret);
     organisation = await site.organisation();
+    const offNow = await site.switchedOff();
+    if (offNow !== off) [off, offerings] = [offNow, offeringsOf(site.parts, offNow)];
   });
 
   function answer(
@@ -40,8 +45,8 @@ export async function servePages(app: FastifyInstance, site: Site): Promise<void
     reply: FastifyReply,
     decide: (context: PageContext) => Promise<Outcome>,
   ): Promise<unknown> {
-    const context = contextOf(request, organisation.timeZone);
-    return decide(context).then((outcome) => respond(reply, context, outcome, organisation.name));
+    const context = contextOf(request, organisation.timeZone, offerings);
+    return decide(context).then((outcome) => respond(reply, context, outcome, organisation.name, offerings));
   }
 
   async function submit(route: PageRoute, request: FastifyRequest, context: PageContext): Promise<Outcome> {
@@ -64,17 +69,16 @@ export async function servePages(app: FastifyInstance, site: Site): Promise<void
     }
   }
 
-  const routes = [
-    preferences,
-    pickerSearch,
-    apiReference(site.modules),
-    ...site.modules.flatMap(({ pages = [] }) => pages),
-  ];
-  for (const route of routes) {
+  const own = { name: 'kernel', pages: [preferences, pickerSearch, apiReference(site.parts)] };
+  const routes = [own, ...site.parts].flatMap(({ name, pages = [] }) => pages.map((route) => ({ name, route })));
+  for (const { name, route } of routes) {
     const { url, access, get, post, uploadBytes } = route;
     const options = {
       config: { access, uploadBytes },
-      preParsing: async (request: FastifyRequest) => expectSignIn(request, access),
+      async preParsing(request: FastifyRequest) {
+        await expectOn(site, name);
+        expectSignIn(request, access);
+      },
     };
     if (get)
       app.get(url, options, (request, reply) =>

@@ -1,9 +1,12 @@
 import type { ParseArgsConfig } from 'node:util';
 import { migrate, OperatorError, startEmbeddedServer } from '@guildhall/infrastructure/kernel';
 import type { Configuration } from '../configuration.ts';
-import { composeGuildhall, type Guildhall } from '../guildhall.ts';
+import { composeGuildhall, type Guildhall, type GuildhallOptions } from '../guildhall.ts';
+import { migrationsOf } from '../standard.ts';
 
 export interface Invocation {
+  /** What the program adds to Guildhall, or keeps off. */
+  readonly program: Pick<GuildhallOptions, 'domains' | 'off'>;
   readonly configuration: Configuration;
   readonly values: Readonly<Record<string, unknown>>;
   /** Aborted by Ctrl-C or SIGTERM. */
@@ -46,8 +49,8 @@ export function withGuildhall(
   use: (guildhall: Guildhall, url: string) => Promise<void>,
 ): Promise<void> {
   return withDatabase(invocation, async (url) => {
-    await migrate(url);
-    const guildhall = composeGuildhall({ url, poolSize: 2 });
+    await migrate(url, migrationsOf(invocation.program.domains));
+    const guildhall = composeGuildhall({ ...invocation.program, url, poolSize: 2 });
     await unlessStopped(invocation, use(guildhall, url)).finally(guildhall.close);
   });
 }

@@ -6,6 +6,7 @@ import {
   systemClock,
   tidyAfterBulkLoad,
 } from '@guildhall/infrastructure/kernel';
+import { migrationsOf } from '../standard.ts';
 import { type Command, required, unlessStopped, withDatabase, withGuildhall } from './command.ts';
 
 export const migrate: Command = {
@@ -13,7 +14,7 @@ export const migrate: Command = {
   summary: 'Bring the database up to date',
   run: (invocation) =>
     withDatabase(invocation, async (url) => {
-      const applied = await migrateDatabase(url);
+      const applied = await migrateDatabase(url, migrationsOf(invocation.program.domains));
       console.log(applied.length === 0 ? 'The database is up to date.' : `Applied ${applied.join(', ')}.`);
     }),
 };
@@ -49,7 +50,9 @@ export const restore: Command = {
   positionals: ['file'],
   async run(invocation) {
     const file = required(invocation, 'file');
-    await withDatabase(invocation, (url) => unlessStopped(invocation, restoreDatabase(url, file)));
+    await withDatabase(invocation, (url) =>
+      unlessStopped(invocation, restoreDatabase(url, file, migrationsOf(invocation.program.domains))),
+    );
     console.log(`Restored from ${file}.`);
   },
 };

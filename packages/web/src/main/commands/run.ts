@@ -3,7 +3,9 @@ import { ExpectedError, InvalidInput } from '@guildhall/domain/kernel';
 import { OperatorError } from '@guildhall/infrastructure/kernel';
 import { catalogue } from '../../kernel/language/catalogue.ts';
 import { readConfiguration } from '../configuration.ts';
-import type { Command } from './command.ts';
+import type { Domain } from '../domain.ts';
+import type { GuildhallOptions } from '../guildhall.ts';
+import type { Command, Invocation } from './command.ts';
 import { backup, migrate, restore, seed } from './data.ts';
 import { admin, token } from './people.ts';
 import { serve } from './serve.ts';
@@ -42,7 +44,7 @@ function explain(error: unknown): unknown {
   return has(error.code) ? t(error.code, error.params) : error.message;
 }
 
-async function main([name = 'help', ...args]: string[]): Promise<void> {
+async function main([name = 'help', ...args]: readonly string[], program: Invocation['program']): Promise<void> {
   if (name === 'help' || [name, ...args].some((each) => each === '--help' || each === '-h')) return console.log(usage);
   const command = commands.get(name);
   if (!command) throw new OperatorError(`There is no command "${name}". Try: guildhall help`);
@@ -50,15 +52,21 @@ async function main([name = 'help', ...args]: string[]): Promise<void> {
   // Not `once`: a package manager passes on the Ctrl-C that the terminal has already sent, so it comes twice.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => stop.abort());
   await command.run({
+    program,
     values: readArguments(command, args),
     configuration: readConfiguration(),
     stopping: stop.signal,
   });
 }
 
-await main(process.argv.slice(2)).catch((error: unknown) => {
-  console.error(explain(error));
-  process.exitCode = 1;
-});
-// Work that was interrupted may still hold a connection open.
-setTimeout(() => process.exit(), 500).unref();
+/** Runs the command in the process's arguments, as `guildhall` does, and then ends the process. */
+export async function runCommandLine<Own extends Domain = never>(
+  program: Pick<GuildhallOptions<Own>, 'domains' | 'off'> = {},
+): Promise<void> {
+  await main(process.argv.slice(2), program as Invocation['program']).catch((error: unknown) => {
+    console.error(explain(error));
+    process.exitCode = 1;
+  });
+  // Work that was interrupted may still hold a connection open.
+  setTimeout(() => process.exit(), 500).unref();
+}

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
-import { listenForChanges, migrate, OperatorError } from '@guildhall/infrastructure/kernel';
+import { OperatorError } from '@guildhall/infrastructure/kernel';
 import type { FastifyInstance } from 'fastify';
 import { type Configuration, smtpOf } from '../configuration.ts';
-import { composeGuildhall } from '../guildhall.ts';
+import { openGuildhall } from '../guildhall.ts';
 import { createLogger } from '../logger.ts';
 import { composeSite, siteUrl } from '../site.ts';
 import { type Command, withDatabase } from './command.ts';
@@ -20,27 +20,25 @@ export const serve: Command = {
     const onFault = (error: unknown): void => logger.warn({ err: error }, 'a background fault; recovering');
 
     async function serveFrom(url: string): Promise<void> {
-      await migrate(url);
-      const guildhall = composeGuildhall({
+      let app: FastifyInstance | undefined;
+      const guildhall = await openGuildhall({
+        ...invocation.program,
         url,
         poolSize: configuration.DATABASE_POOL_SIZE,
         smtp: smtpOf(configuration),
         baseUrl: () => siteUrl(app, configuration),
         onFault,
       });
-      const app: FastifyInstance = composeSite(guildhall, configuration, logger);
       try {
-        await guildhall.services.places.install();
-        await Promise.all([guildhall.stores.start(listenForChanges(url)), app.ready()]);
+        app = composeSite(guildhall, configuration, logger);
         await listen(app, configuration);
-        await guildhall.jobs.start();
         const [address, secret] = [siteUrl(app, configuration), await guildhall.services.setup.begin()];
         const setUp = secret ? `Set it up with this link, which works once:\n\n  ${address}setup/${secret}\n\n` : '';
         process.stdout.write(`Guildhall is running at ${address}\n${setUp}`);
         if (!stopping.aborted) await once(stopping, 'abort');
       } finally {
-        const impatience = setTimeout(() => app.server.closeAllConnections(), graceMilliseconds);
-        await app.close();
+        const impatience = setTimeout(() => app?.server.closeAllConnections(), graceMilliseconds);
+        await app?.close();
         clearTimeout(impatience);
         await guildhall.close();
       }

@@ -1,0 +1,40 @@
+import type { ActorId } from './ports.ts';
+
+/** Names what one domain's sample data offers to those that build on it. Contracts export these. */
+export interface SampleType<Made> {
+  readonly name: string;
+  /** Never set. It exists so that the compiler can match values to names. */
+  readonly made?: Made;
+}
+
+/** One run of adding sample data. */
+export interface Sampling {
+  readonly actorId: ActorId;
+  readonly scale: number;
+  offer<Made>(type: SampleType<Made>, made: NoInfer<Made>): void;
+  /** What a domain that this one uses has offered. */
+  take<Made>(type: SampleType<Made>): Made;
+}
+
+/** A domain's sample data. It goes through the services, so it obeys every rule and has a history. */
+export type Samples = (sampling: Sampling) => Promise<void>;
+
+export function startSampling(actorId: ActorId, scale: number): Sampling {
+  const offered = new Map<string, unknown>();
+  return {
+    actorId,
+    scale,
+    offer: ({ name }, made) => void offered.set(name, made),
+    take<Made>({ name }: SampleType<Made>): Made {
+      if (!offered.has(name)) throw new Error(`No sample data has offered ${name} yet`);
+      return offered.get(name) as Made;
+    },
+  };
+}
+
+/** Cycles through a list, so that sample data is varied and yet the same on every run. */
+export function pick<Item>(items: readonly Item[], index: number): Item {
+  const item = items[index % items.length];
+  if (item === undefined) throw new RangeError('There is nothing to pick from');
+  return item;
+}

@@ -1,0 +1,48 @@
+import { RuleViolation } from '@guildhall/domain/kernel';
+import type { z } from 'zod';
+import type { newPerson, PeopleService } from '../contracts/people.ts';
+import { samplePeople } from '../contracts/people.ts';
+import { pick, type Sampling } from '../kernel/index.ts';
+
+// The lengths of the lists have no common factor, so every combination comes up before one repeats.
+const givenNames: readonly string[] =
+  'Ana Işık Tom Çağla Íñigo Mei Omar Zoë Lars Priya Şule Noah Lucía Kofi Ömer Ingrid Mateo Yuki Amara Emre Nora Álvaro Hana'.split(
+    ' ',
+  );
+const familyNames: readonly string[] = 'Sample Ejemplo Örnek Example Muestra Deneme Demo Prueba Placeholder'.split(' ');
+const cities: readonly string[] = 'Madrid İzmir Leeds Málaga Ankara Berlin Çanakkale'.split(' ');
+const spoken: readonly string[][] = [['en'], ['es', 'en'], ['tr', 'en'], ['es'], ['de', 'en', 'tr']];
+
+function samplePerson(index: number): z.input<typeof newPerson> {
+  const round = Math.floor(index / (givenNames.length * familyNames.length));
+  return {
+    name: `${pick(givenNames, index)} ${pick(familyNames, index)}${round === 0 ? '' : ` ${round + 1}`}`,
+    email: `sample${index + 1}@sample.invalid`,
+    city: pick(cities, index),
+    languages: pick(spoken, index),
+    birthday: `0${(index % 9) + 1}-${10 + (index % 19)}`,
+    bio: 'Sample data: this is not a real person.',
+  };
+}
+
+export async function peopleSamples(
+  { people }: { readonly people: PeopleService },
+  { actorId, scale, offer }: Sampling,
+): Promise<void> {
+  if (await people.findByEmail(samplePerson(0).email)) throw new RuleViolation('setup.samplesExist');
+  const added = await people.createMany(
+    actorId,
+    Array.from({ length: 50 * scale }, (_, index) => samplePerson(index)),
+  );
+  offer(
+    samplePeople,
+    added.map(({ id }) => id),
+  );
+  const newcomer = await people.register({
+    name: 'Nico Newcomer (sample)',
+    email: 'newcomer@sample.invalid',
+    city: 'Leeds',
+    bio: 'Sample data: I would like to help.',
+  });
+  await people.moveAdmission(newcomer.id, newcomer.id, 'waiting');
+}

@@ -1,0 +1,36 @@
+import { type Gazetteer, noPlaces } from '../addresses/gazetteer.ts';
+import type { Picker, Subject } from '../lookups.ts';
+import type { MenuEntry, Panel, Part, WebModule } from '../module.ts';
+
+/** What the parts that are on add to every page. */
+export interface Offerings {
+  readonly menu: readonly MenuEntry[];
+  readonly footer: NonNullable<WebModule['footer']>;
+  readonly panels: readonly Panel[];
+  readonly pickers: Readonly<Record<string, Picker>>;
+  readonly subjects: Readonly<Record<string, Subject>>;
+  readonly gazetteer: Gazetteer;
+}
+
+const byOrder = (a: { order: number }, b: { order: number }): number => a.order - b.order;
+
+/** The audit log still names the records of a part that is off, but cannot link to them. */
+function unlinked(subject: Subject): Subject {
+  return { ...subject, names: async (...args) => (await subject.names(...args)).map(({ id, text }) => ({ id, text })) };
+}
+
+export function offeringsOf(parts: readonly Part[], off: ReadonlySet<string>): Offerings {
+  const on = parts.filter(({ name }) => !off.has(name));
+  return {
+    menu: on.flatMap(({ menu = [] }) => menu).sort(byOrder),
+    footer: on.flatMap(({ footer = [] }) => footer),
+    panels: on.flatMap(({ panels = [] }) => panels).sort(byOrder),
+    pickers: Object.assign({}, ...on.map(({ pickers }) => pickers)),
+    subjects: Object.fromEntries(
+      parts.flatMap(({ name, subjects = {} }) =>
+        Object.entries(subjects).map(([type, subject]) => [type, off.has(name) ? unlinked(subject) : subject]),
+      ),
+    ),
+    gazetteer: parts.find(({ gazetteer }) => gazetteer)?.gazetteer ?? noPlaces,
+  };
+}

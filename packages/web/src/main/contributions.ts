@@ -1,0 +1,16 @@
+import type { HoldsPersonalData, Samples } from '@guildhall/application/kernel';
+import type { Offer } from '@guildhall/domain/features';
+import type { Role } from '@guildhall/domain/kernel';
+
+/**
+ * What all domains bring to a workflow that one of them runs, which so needs to know none by name. It is whole once all
+ * are built. The functions leave out the domains that are off at that moment.
+ */
+export interface Contributions {
+  readonly features: readonly Offer[];
+  /** By domain, whether it is on or not. */
+  readonly holders: Readonly<Record<string, HoldsPersonalData>>;
+  readonly allRoles: readonly Role[];
+  roles(): Promise<readonly Role[]>;
+  samples(): Promise<readonly Samples[]>;
+}

@@ -1,0 +1,11 @@
+import { createAuditService } from '@guildhall/application/audit';
+import { auditPorts } from '@guildhall/infrastructure/audit';
+import { auditModule } from '../../audit/index.ts';
+import { defineDomain } from '../domain.ts';
+
+export const audit = defineDomain({
+  name: 'audit',
+  ports: auditPorts,
+  service: createAuditService,
+  web: auditModule,
+});

@@ -1,0 +1,19 @@
+import { budgetSamples, createBudgetService } from '@guildhall/application/budget';
+import { budgetPorts } from '@guildhall/infrastructure/budget';
+import { budgetModule } from '../../budget/index.ts';
+import { defineDomain } from '../domain.ts';
+import { audit } from './audit.ts';
+import { notifications } from './notifications.ts';
+import { organisation } from './organisation.ts';
+import { teams } from './teams.ts';
+
+export const budget = defineDomain({
+  name: 'budget',
+  uses: [audit, notifications, organisation, teams],
+  feature: 'budget',
+  roles: ['FinanceAdmin'],
+  ports: budgetPorts,
+  service: createBudgetService,
+  samples: budgetSamples,
+  web: budgetModule,
+});

@@ -1,0 +1,20 @@
+import { createFeedbackService, feedbackSamples } from '@guildhall/application/feedback';
+import { feedbackPorts } from '@guildhall/infrastructure/feedback';
+import { feedbackModule } from '../../feedback/index.ts';
+import { defineDomain } from '../domain.ts';
+import { audit } from './audit.ts';
+import { notifications } from './notifications.ts';
+import { people } from './people.ts';
+import { roles } from './roles.ts';
+import { teams } from './teams.ts';
+
+export const feedback = defineDomain({
+  name: 'feedback',
+  uses: [audit, notifications, people, roles, teams],
+  feature: 'feedback',
+  roles: ['FeedbackAdmin'],
+  ports: feedbackPorts,
+  service: createFeedbackService,
+  samples: feedbackSamples,
+  web: feedbackModule,
+});

@@ -1,0 +1,16 @@
+import { createIdentityService } from '@guildhall/application/identity';
+import { identityPorts } from '@guildhall/infrastructure/identity';
+import { identityModule } from '../../identity/index.ts';
+import { defineDomain } from '../domain.ts';
+import { audit } from './audit.ts';
+import { mail } from './mail.ts';
+import { organisation } from './organisation.ts';
+import { people } from './people.ts';
+
+export const identity = defineDomain({
+  name: 'identity',
+  uses: [audit, mail, organisation, people],
+  ports: identityPorts,
+  service: createIdentityService,
+  web: identityModule,
+});

@@ -1,0 +1,27 @@
+// The standard domains. Their order says nothing: each is built after those that it uses.
+export { audit } from './audit.ts';
+export { budget } from './budget.ts';
+export { campaigns } from './campaigns.ts';
+export { camps } from './camps.ts';
+export { catalog } from './catalog.ts';
+export { clients } from './clients.ts';
+export { consent } from './consent.ts';
+export { features } from './features.ts';
+export { feedback } from './feedback.ts';
+export { governance } from './governance.ts';
+export { home } from './home.ts';
+export { identity } from './identity.ts';
+export { mail } from './mail.ts';
+export { notifications } from './notifications.ts';
+export { onboarding } from './onboarding.ts';
+export { orders } from './orders.ts';
+export { organisation } from './organisation.ts';
+export { people } from './people.ts';
+export { places } from './places.ts';
+export { privacy } from './privacy.ts';
+export { roles } from './roles.ts';
+export { setup } from './setup.ts';
+export { shifts } from './shifts.ts';
+export { spreadsheets } from './spreadsheets.ts';
+export { tasks } from './tasks.ts';
+export { teams } from './teams.ts';

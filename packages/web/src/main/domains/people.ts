@@ -1,0 +1,15 @@
+import { createPeopleService, peopleSamples } from '@guildhall/application/people';
+import { peoplePorts } from '@guildhall/infrastructure/people';
+import { peopleModule } from '../../people/index.ts';
+import { defineDomain } from '../domain.ts';
+import { audit } from './audit.ts';
+
+export const people = defineDomain({
+  name: 'people',
+  uses: [audit],
+  roles: ['PeopleAdmin'],
+  ports: peoplePorts,
+  service: createPeopleService,
+  samples: peopleSamples,
+  web: peopleModule,
+});

@@ -1,0 +1,21 @@
+import { createShiftsService, shiftsSamples } from '@guildhall/application/shifts';
+import { shiftsPorts } from '@guildhall/infrastructure/shifts';
+import { shiftsModule } from '../../shifts/index.ts';
+import { defineDomain } from '../domain.ts';
+import { audit } from './audit.ts';
+import { notifications } from './notifications.ts';
+import { organisation } from './organisation.ts';
+import { people } from './people.ts';
+import { roles } from './roles.ts';
+import { teams } from './teams.ts';
+
+export const shifts = defineDomain({
+  name: 'shifts',
+  uses: [audit, notifications, organisation, people, roles, teams],
+  feature: 'shifts',
+  roles: ['ShiftsAdmin'],
+  ports: shiftsPorts,
+  service: createShiftsService,
+  samples: shiftsSamples,
+  web: shiftsModule,
+});
