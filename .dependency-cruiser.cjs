@@ -5,6 +5,7 @@ const source = '^packages/(?:domain|application|infrastructure|web)/src/';
 const kernel = `${source}kernel/`;
 const contracts = '^packages/application/src/contracts/';
 const main = '^packages/web/src/main/';
+const released = '^packages/application/src/released/';
 const client = '^packages/web/src/client/';
 const policyOrIndex = '^packages/application/src/[^/]+/(?:index|policy|[^/]+-policy)\\.ts$';
 const anyLibrary = '(?:^|/)node_modules/';
@@ -41,8 +42,13 @@ module.exports = {
         instead: "Call the other domain's contract from a service or a page, and hold only its ids.",
       },
       {
-        from: { path: `${source}([^/]+)/`, pathNot: [kernel, contracts, main] },
-        to: { path: source, pathNot: [`${source}$1/`, kernel, contracts] },
+        from: { path: `${source}([^/]+)/`, pathNot: [kernel, contracts, main, released] },
+        to: { path: source, pathNot: [`${source}$1/`, kernel, contracts, released] },
+      },
+      // `released` keeps what earlier releases exported. An entry point passes it on, and nothing builds on it.
+      {
+        from: { path: source, pathNot: [released, '^packages/application/src/[^/]+/index\\.ts$'] },
+        to: { path: released },
       },
       {
         from: { path: '^packages/infrastructure/src/([^/]+)/', pathNot: kernel },

@@ -251,6 +251,9 @@ importers:
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
+      oxc-resolver:
+        specifier: ^11.25.0
+        version: 11.25.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

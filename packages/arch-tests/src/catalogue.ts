@@ -3,7 +3,6 @@ import { liveExceptions } from './exceptions.ts';
 import { graphRules } from './graph-rules.ts';
 import type { Explanation, Rule } from './rule.ts';
 import { rules } from './rules/index.ts';
-import { readCruiserOptions } from './workspace/import-graph.ts';
 
 export const readableSettings: Explanation = {
   name: 'readable-settings',
@@ -17,15 +16,14 @@ export const appliedRules: Explanation = {
   instead: 'Point the rule at where that code lives now, or delete the rule.',
 };
 
-export interface Catalogue {
-  /** Those that look at the workspace. */
-  readonly rules: readonly Rule[];
-  /** Every name that a finding can have, the gate's checks of itself included. */
-  readonly explanations: readonly Explanation[];
-}
+/** Those that look at the workspace. */
+export const allRules: readonly Rule[] = [...graphRules, ...rules];
 
-export async function readCatalogue(): Promise<Catalogue> {
-  const { ruleSet } = await readCruiserOptions();
-  const all = [...graphRules(ruleSet?.forbidden ?? []), ...rules];
-  return { rules: all, explanations: [...all, appliedRules, readableSettings, currentDocs, liveExceptions] };
-}
+/** Every name that a finding can have, the gate's checks of itself included. */
+export const explanations: readonly Explanation[] = [
+  ...allRules,
+  appliedRules,
+  readableSettings,
+  currentDocs,
+  liveExceptions,
+];

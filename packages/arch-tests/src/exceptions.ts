@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import type { Explanation, Finding } from './rule.ts';
+import { exists } from './workspace/files.ts';
 import { readJson } from './workspace/json.ts';
+import { isGuildhall } from './workspace/project.ts';
 
 const exceptionsShape = z.array(
   z.strictObject({ rule: z.string(), file: z.string(), reason: z.string().trim().min(1), expires: z.iso.date() }),
@@ -16,6 +18,7 @@ export const liveExceptions: Explanation = {
 
 /** Takes out the findings that are excused, and adds one for each exception that is expired or excuses nothing. */
 export function applyExceptions(all: readonly Finding[], today: string): { findings: Finding[]; exceptions: number } {
+  if (!isGuildhall && !exists('arch-exceptions.json')) return { findings: [...all], exceptions: 0 };
   const { value: exceptions, at } = readJson('arch-exceptions.json', exceptionsShape);
   const covers = ({ rule, file }: Exception, finding: Finding): boolean =>
     finding.rule.name === rule && finding.file === file;

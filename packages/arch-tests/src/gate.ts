@@ -1,9 +1,13 @@
-import { appliedRules, readableSettings, readCatalogue } from './catalogue.ts';
+import { allRules, appliedRules, explanations, readableSettings } from './catalogue.ts';
+import { takeSnapshots } from './database/snapshots.ts';
 import { stalePages } from './docs/pages.ts';
 import { applyExceptions } from './exceptions.ts';
 import type { Finding, Rule } from './rule.ts';
+import { groundOf } from './workspace/ground.ts';
 import { UnreadableFile } from './workspace/json.ts';
-import { readWorkspace, type Workspace } from './workspace/workspace.ts';
+import { recall } from './workspace/memory.ts';
+import { isGuildhall, isOwn, onDisk } from './workspace/project.ts';
+import { listSources, readWorkspace, type Workspace } from './workspace/workspace.ts';
 
 export interface Verdict {
   readonly findings: readonly Finding[];
@@ -11,26 +15,44 @@ export interface Verdict {
   readonly counts?: { readonly rules: number; readonly files: number; readonly exceptions: number };
 }
 
-/** Judges the workspace in the working directory. */
-export async function runGate(today: string): Promise<Verdict> {
+/** Judges the workspace in the working directory. `cache` is a folder, without which nothing is remembered. */
+export async function runGate(today: string, cache?: string): Promise<Verdict> {
   try {
-    const [{ rules, explanations }, workspace] = await Promise.all([readCatalogue(), readWorkspace()]);
-    const found = await Promise.all(rules.map((rule) => findingsOf(rule, workspace)));
-    const { findings, exceptions } = applyExceptions([...found.flat(), ...stalePages(workspace, explanations)], today);
+    const files = listSources();
+    const ground = groundOf(files);
+    const snapshots = takeSnapshots(files, cache, ground);
+    const save = cache && recall(`${cache}/results.json`, ground);
+    const workspace = readWorkspace(files);
+    const rules = allRules.filter(({ ownRepository }) => isGuildhall || !ownRepository);
+    const found = rules.flatMap((rule) => (rule.waitsForSnapshots ? [] : findingsOf(rule, workspace)));
+    if (isGuildhall) found.push(...stalePages(workspace, explanations));
+    for (const [path, taken] of Object.entries(await snapshots)) workspace.snapshots.set(path, taken);
+    found.push(...rules.flatMap((rule) => (rule.waitsForSnapshots ? findingsOf(rule, workspace) : [])));
+    if (save) save();
+
+    const own = found.filter(({ file }) => isOwn(file));
+    const { findings, exceptions } = applyExceptions(
+      own.map((finding) => ({ ...finding, file: onDisk(finding.file) })),
+      today,
+    );
     return {
       findings: distinct(findings).toSorted(
         (one, other) => one.file.localeCompare(other.file) || one.line - other.line,
       ),
-      counts: { rules: explanations.length, files: workspace.files.length, exceptions },
+      counts: {
+        rules: explanations.length - (allRules.length - rules.length),
+        files: files.filter(({ path }) => isOwn(path)).length,
+        exceptions,
+      },
     };
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
-    return { findings: [{ ...error.violation, rule: readableSettings }] };
+    return { findings: [{ ...error.violation, file: onDisk(error.violation.file), rule: readableSettings }] };
   }
 }
 
-async function findingsOf(rule: Rule, workspace: Workspace): Promise<Finding[]> {
-  const { applied, violations } = await rule.run(workspace);
+function findingsOf(rule: Rule, workspace: Workspace): Finding[] {
+  const { applied, violations } = rule.run(workspace);
   const idle = { rule: appliedRules, file: rule.file, line: 1, message: `${rule.name} matches no file` };
   return [...violations.map((violation) => ({ ...violation, rule })), ...(applied ? [] : [idle])];
 }

@@ -1,39 +1,45 @@
-import type { IDependency, IFlattenedRuleSet, IModule } from 'dependency-cruiser';
 import type { Rule, Violation } from './rule.ts';
-import { cruiserConfiguration } from './workspace/import-graph.ts';
+import { configuration, cruiserConfiguration, judgeFor, startsAt } from './workspace/cruiser.ts';
+import { cyclesOf } from './workspace/import-graph.ts';
 import type { Workspace } from './workspace/workspace.ts';
 
-type Edge = NonNullable<IFlattenedRuleSet['forbidden']>[number];
+type Breach = Violation & { readonly name: string };
 
-/** dependency-cruiser's rules, as rules of the gate. It knows no lines, so those come from the syntax tree. */
-export function graphRules(edges: readonly Edge[]): Rule[] {
-  return [...Map.groupBy(edges, ({ name = 'unnamed' }) => name)].map(([name, own]) => {
-    const [why = '', instead = ''] = own[0]?.comment?.split('\n') ?? [];
-    return {
-      name,
-      why,
-      instead,
-      file: cruiserConfiguration,
-      run: async (workspace) => ({
-        applied: own.every((edge) => workspace.code.some(({ path }) => startsAt(edge, path))),
-        violations: workspace.graph.modules.flatMap((module) =>
-          module.dependencies
-            .filter(({ rules = [] }) => rules.some((broken) => broken.name === name))
-            .flatMap((dependency) => located(workspace, module, dependency)),
-        ),
-      }),
-    };
+function breachesIn({ code }: Workspace): Breach[] {
+  const cycles = cyclesOf(code);
+  return code.flatMap((file) => {
+    const judge = judgeFor(file.path);
+    return file.imports.flatMap(({ edge, line }) => {
+      if (!edge) return [];
+      const { module, resolved } = edge;
+      const message = `imports ${resolved.includes('node_modules/') ? module : resolved}`;
+      return judge({ ...edge, circular: cycles.get(resolved) === cycles.get(file.path) }).map((name) => ({
+        ...file.at({ line }, message),
+        name,
+      }));
+    });
   });
 }
 
-function startsAt({ from }: Edge, file: string): boolean {
-  const matches = (patterns: string | string[]): boolean =>
-    [patterns].flat().some((each) => new RegExp(each).test(file));
-  return matches(from.path ?? '') && !matches(from.pathNot ?? []);
-}
+const breaches = new WeakMap<Workspace, Breach[]>();
 
-function located({ codeAt }: Workspace, { source }: IModule, { resolved, module }: IDependency): Violation[] {
-  const message = `imports ${resolved.includes('node_modules/') ? module : resolved}`;
-  const lines = (codeAt(source)?.imports ?? []).filter(({ target }) => target === resolved).map(({ line }) => line);
-  return (lines.length > 0 ? lines : [1]).map((line) => ({ file: source, line, message }));
-}
+/** dependency-cruiser's rules, as rules of the gate. */
+export const graphRules: readonly Rule[] = [
+  ...Map.groupBy(configuration.forbidden ?? [], ({ name = 'unnamed' }) => name),
+].map(([name, edges]) => {
+  const [why = '', instead = ''] = edges[0]?.comment?.split('\n') ?? [];
+  return {
+    name,
+    why,
+    instead,
+    file: cruiserConfiguration,
+    run(workspace) {
+      const all = breaches.get(workspace) ?? breachesIn(workspace);
+      breaches.set(workspace, all);
+      return {
+        applied: edges.every((edge) => workspace.code.some(({ path }) => startsAt(edge, path))),
+        violations: all.filter((breach) => breach.name === name),
+      };
+    },
+  };
+});

@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import { ancestorsOf, type NodeOf, nameOf } from './syntax.ts';
+import { type NodeOf, nameOf } from './syntax.ts';
 
 /** What a name stands for. `path` leads from the module or the value to the part that has the name. */
 export type Binding =
@@ -13,17 +13,34 @@ type Entry = readonly [name: string, binding: Binding];
 /** Stands in a path for a member that is chosen at run time. */
 export const anyMember = '*';
 
-const scopes = new WeakMap<Node, readonly Entry[]>();
+const scopes = new WeakMap<Node, ReadonlyMap<string, Binding>>();
 
-/** The nearest binding of a name, as seen from a node. A global has none, even if the file `declare`s it. */
-export function bindingOf(name: string, from: Node): Binding | undefined {
-  for (const scope of ancestorsOf(from)) {
-    const entries = scopes.get(scope) ?? declaredIn(scope);
-    if (entries.length > 0) scopes.set(scope, entries);
-    const found = entries.find(([declared]) => declared === name);
-    if (found) return found[1];
+const scopeTypes = new Set(
+  'Program BlockStatement SwitchCase ForStatement ForInStatement ForOfStatement CatchClause ArrowFunctionExpression FunctionDeclaration FunctionExpression'.split(
+    ' ',
+  ),
+);
+
+function bindingsIn(scope: Node): ReadonlyMap<string, Binding> {
+  let bindings = scopes.get(scope);
+  if (!bindings) {
+    bindings = new Map(declaredIn(scope).reverse());
+    scopes.set(scope, bindings);
+  }
+  return bindings;
+}
+
+/** The nearest node that declares a name, as seen from another. A global has none, even if the file `declare`s it. */
+export function scopeOf(name: string, from: Node): Node | undefined {
+  for (let scope = from.parent; scope; scope = scope.parent) {
+    if (scopeTypes.has(scope.type) && bindingsIn(scope).has(name)) return scope;
   }
   return undefined;
+}
+
+export function bindingOf(name: string, from: Node): Binding | undefined {
+  const scope = scopeOf(name, from);
+  return scope && bindingsIn(scope).get(name);
 }
 
 function declaredIn(scope: Node): Entry[] {

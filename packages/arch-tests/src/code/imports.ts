@@ -10,9 +10,23 @@ export interface Import {
   readonly line: number;
 }
 
+const kinds = [
+  'ImportDeclaration',
+  'ExportNamedDeclaration',
+  'ExportAllDeclaration',
+  'ImportExpression',
+  'TSImportType',
+  'TSExternalModuleReference',
+  'CallExpression',
+] as const;
+
 /** Every mention of another module, whether static, dynamic, in a type or in a re-export. */
 export function importsIn(syntax: Syntax): Import[] {
-  return syntax.nodes.flatMap((node) => {
+  const references = syntax.lineComments.flatMap((comment) => {
+    const specifier = /^\/\s*<reference\s+path=["']([^"']+)/.exec(comment.value)?.[1];
+    return specifier ? { specifier, names: undefined, typeOnly: true, line: syntax.lineOf(comment) } : [];
+  });
+  const mentions = kinds.flatMap(syntax.all).flatMap((node) => {
     const source = sourceOf(node);
     if (!source) return [];
     return {
@@ -22,6 +36,7 @@ export function importsIn(syntax: Syntax): Import[] {
       line: syntax.lineOf(node),
     };
   });
+  return [...references, ...mentions];
 }
 
 function sourceOf(node: Node): Node | null | undefined {

@@ -46,20 +46,20 @@ function moduleOrigin(specifier: string): Origin {
 function extended(origin: Origin | undefined, path: readonly string[]): Origin | undefined {
   if (!origin || path.length === 0) return origin;
   const isRoot = origin.name === '' || (origin.specifier === undefined && globalObjects.has(origin.name));
-  return { ...origin, name: (isRoot ? path : [origin.name, ...path]).join('.') };
+  return { specifier: origin.specifier, name: (isRoot ? path : [origin.name, ...path]).join('.') };
 }
 
-const uses = new WeakMap<Syntax, Use[]>();
+const uses = new WeakMap<Syntax['nodes'], Use[]>();
 
 /** Each place where a file uses a global or an import as a value. `a.b.c` is a use of `a`, `a.b` and `a.b.c`. */
 export function usesIn(syntax: Syntax): Use[] {
   const found =
-    uses.get(syntax) ??
+    uses.get(syntax.nodes) ??
     [...syntax.all('Identifier').filter(isValue), ...syntax.all('MemberExpression')].flatMap((node) => {
       const origin = originOf(node);
-      return origin ? { ...origin, node } : [];
+      return origin ? { specifier: origin.specifier, name: origin.name, node } : [];
     });
-  uses.set(syntax, found);
+  uses.set(syntax.nodes, found);
   return found;
 }
 

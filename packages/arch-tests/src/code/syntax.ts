@@ -1,4 +1,4 @@
-import { type Node, parseSync, visitorKeys } from 'oxc-parser';
+import { type Node, parseSync, rawTransferSupported, visitorKeys } from 'oxc-parser';
 
 export type NodeOf<Type extends Node['type']> = Node & { readonly type: Type };
 
@@ -11,28 +11,40 @@ export interface Syntax {
   lineOf(part: { readonly start: number }): number;
 }
 
+// Handing the tree over as a buffer takes a third of the time that JSON does.
+const options = { preserveParens: false, rawTransfer: rawTransferSupported() };
+
 export function parseCode(path: string, text: string): Syntax {
-  const { program, comments, errors } = parseSync(path, text, { preserveParens: false });
+  const { program, comments, errors } = parseSync(path, text, options);
   const nodes: Node[] = [];
-  const collect = (node: Node): void => {
+  const byType = new Map<string, Node[]>();
+
+  function collect(node: Node | null | undefined, parent: Node | undefined): void {
+    if (!node) return;
+    node.parent = parent;
     nodes.push(node);
-    for (const child of childrenOf(node)) collect(Object.assign(child, { parent: node }));
-  };
-  collect(program);
-  const byType = Map.groupBy(nodes, (node) => node.type);
+    if (!byType.get(node.type)?.push(node)) byType.set(node.type, [node]);
+    for (const key of visitorKeys[node.type] ?? []) {
+      const child = node[key as keyof Node] as unknown as Node | Node[] | null;
+      if (!Array.isArray(child)) collect(child, node);
+      else for (const each of child) collect(each, node);
+    }
+  }
+  collect(program, undefined);
+
+  function lineOf({ start }: { readonly start: number }): number {
+    let line = 1;
+    for (let at = text.indexOf('\n'); at >= 0 && at < start; at = text.indexOf('\n', at + 1)) line++;
+    return line;
+  }
 
   return {
     nodes,
     lineComments: comments.filter(({ type }) => type === 'Line'),
     errors: errors.map(({ message, labels }) => ({ message, start: labels[0]?.start ?? 0 })),
     all: <Type extends Node['type']>(type: Type) => (byType.get(type) ?? []) as NodeOf<Type>[],
-    lineOf: ({ start }) => text.slice(0, start).split('\n').length,
+    lineOf,
   };
-}
-
-function childrenOf(node: Node): Node[] {
-  const keys = visitorKeys[node.type] ?? [];
-  return keys.flatMap((key): (Node | null)[] | Node => Reflect.get(node, key) ?? []).filter((child) => child !== null);
 }
 
 export function* ancestorsOf(node: Node): Generator<Node> {
@@ -69,4 +81,36 @@ export function nameOf(key: Node, computed = false): string | undefined {
 export function calleeNameOf(call: NodeOf<'CallExpression'>): string | undefined {
   const callee = unwrapped(call.callee);
   return callee.type === 'MemberExpression' ? nameOf(callee.property, callee.computed) : nameOf(callee);
+}
+
+/** The value that an object literal gives a property. */
+export function propertyOf(object: Node | undefined, name: string): Node | undefined {
+  const properties = object?.type === 'ObjectExpression' ? object.properties : [];
+  return properties.flatMap((each) =>
+    each.type === 'Property' && nameOf(each.key, each.computed) === name ? each.value : [],
+  )[0];
+}
+
+export type FunctionNode = NodeOf<'ArrowFunctionExpression' | 'FunctionDeclaration' | 'FunctionExpression'>;
+
+export function isFunction(node: Node | undefined): node is FunctionNode {
+  return (
+    node?.type === 'ArrowFunctionExpression' ||
+    node?.type === 'FunctionDeclaration' ||
+    node?.type === 'FunctionExpression'
+  );
+}
+
+/** Each place where a name is read from an object, by a dot or by destructuring. */
+export function readsOf(syntax: Syntax, names: readonly string[]): Node[] {
+  return [
+    ...syntax
+      .all('MemberExpression')
+      .filter(({ property, computed }) => names.includes(nameOf(property, computed) ?? '')),
+    ...syntax
+      .all('ObjectPattern')
+      .flatMap(({ properties }) =>
+        properties.filter((each) => each.type === 'Property' && names.includes(nameOf(each.key, each.computed) ?? '')),
+      ),
+  ];
 }

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
 import { z } from 'zod';
+import { exists } from '../workspace/files.ts';
 import { type JsonFile, readJson } from '../workspace/json.ts';
 import type { Schema } from './schema.ts';
 
@@ -27,12 +27,12 @@ export type Snapshot = z.output<typeof snapshotShape>;
 
 export function journalOf({ folder }: Schema): JsonFile<z.output<typeof journalShape>> | undefined {
   const path = `${folder}/migrations/meta/_journal.json`;
-  return existsSync(path) ? readJson(path, journalShape) : undefined;
+  return exists(path) ? readJson(path, journalShape) : undefined;
 }
 
 export function snapshotOf({ folder }: Schema, tag: string): JsonFile<Snapshot> | undefined {
   const path = `${folder}/migrations/meta/${tag.split('_')[0]}_snapshot.json`;
-  return existsSync(path) ? readJson(path, snapshotShape) : undefined;
+  return exists(path) ? readJson(path, snapshotShape) : undefined;
 }
 
 export function latestSnapshotOf(schema: Schema): JsonFile<Snapshot> | undefined {

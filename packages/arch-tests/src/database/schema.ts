@@ -1,5 +1,6 @@
 import type { CodeFile } from '../workspace/code-file.ts';
 import type { SourceFile } from '../workspace/files.ts';
+import { lazily, remember } from '../workspace/memory.ts';
 import { isTables } from '../workspace/place.ts';
 import type { MigratedTable } from './alterations.ts';
 import { declarationsIn, type TableDeclaration } from './declarations.ts';
@@ -17,7 +18,6 @@ export interface Table extends TableDeclaration {
 export interface Schema {
   readonly name: string;
   readonly folder: string;
-  readonly tablesFile: CodeFile | undefined;
   readonly tables: readonly Table[];
   readonly migrations: readonly Migration[];
   readonly migrated: ReadonlyMap<string, MigratedTable>;
@@ -28,17 +28,35 @@ export function readSchemas(files: readonly SourceFile[], code: readonly CodeFil
     (file) => isTables(file) || (file.layer === 'infrastructure' && file.name.startsWith('migrations/')),
   );
   return [...Map.groupBy(relevant, ({ owner }) => owner)].map(([name, own]) => {
-    const migrations = own.filter(({ path }) => path.endsWith('.sql')).map(({ path }) => readMigration(path));
-    const migrated = replay(name, migrations);
     const file = code.find((each) => each.owner === name && isTables(each));
-    const tables = file
-      ? declarationsIn(file).map((table) => ({
-          ...table,
-          schema: name,
-          file,
-          migrated: migrated.get(table.name ?? ''),
-        }))
-      : [];
-    return { name, folder: `packages/infrastructure/src/${name}`, tablesFile: file, tables, migrations, migrated };
+    const migrations = lazily(() =>
+      own
+        .filter(({ path }) => path.endsWith('.sql'))
+        .map(({ path }) => remember(`migration ${path}`, () => readMigration(path))),
+    );
+    const migrated = lazily(() => replay(name, migrations()));
+    const tables = lazily(() =>
+      file
+        ? remember(`tables ${name}`, () => declarationsIn(file)).map((table) => ({
+            ...table,
+            schema: name,
+            file,
+            migrated: migrated().get(table.name ?? ''),
+          }))
+        : [],
+    );
+    return {
+      name,
+      folder: `packages/infrastructure/src/${name}`,
+      get tables() {
+        return tables();
+      },
+      get migrations() {
+        return migrations();
+      },
+      get migrated() {
+        return migrated();
+      },
+    };
   });
 }

@@ -13,13 +13,8 @@ const unknown = 'unknown_part';
 
 const takesSqlText = new Set<string | undefined>(['raw', 'execute', 'executeSql', 'unsafe']);
 
-/**
- * What the SQL in a file names. Any tagged template counts as SQL, since a driver's tag can have any name.
- * Names without a schema are left out: another fragment may define them.
- */
-export function sqlReferencesIn(workspace: Workspace, file: CodeFile): Reference[] {
-  const schemas = [...Object.keys(workspace.domains.value), 'kernel'];
-
+/** The SQL in a file, as far as it is spelt out. Any tagged template counts, since a driver's tag can have any name. */
+export function sqlIn(workspace: Workspace, file: CodeFile): { node: Node; sql: string }[] {
   function spliced(part: Node): string {
     const table = tableBehind(workspace, file, part);
     if (table) return `"${table.schema}"."${table.name}"`;
@@ -38,9 +33,14 @@ export function sqlReferencesIn(workspace: Workspace, file: CodeFile): Reference
     .flatMap((call) => (takesSqlText.has(calleeNameOf(call)) ? call.arguments.slice(0, 1) : []))
     .map((node) => ({ node, sql: textOf(node, () => unknown) }));
 
-  return [...templates, ...texts].flatMap(({ node, sql }) => {
+  return [...templates, ...texts];
+}
+
+/** What the SQL in a file names. Names without a schema are left out: another fragment may define them. */
+export function sqlReferencesIn(workspace: Workspace, file: CodeFile): Reference[] {
+  return sqlIn(workspace, file).flatMap(({ node, sql }) => {
     const isInPlace = node.type === 'TemplateLiteral';
-    return referencesInFragment(sql, schemas)
+    return referencesInFragment(sql, workspace.owners)
       .filter(({ kind, schema = unknown }) => kind === 'opaque' || schema !== unknown)
       .map((reference) => ({ ...reference, line: file.lineOf(node) + (isInPlace ? reference.line - 1 : 0) }));
   });

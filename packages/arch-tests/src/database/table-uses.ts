@@ -4,6 +4,7 @@ import { originOf } from '../code/origins.ts';
 import type { NodeOf } from '../code/syntax.ts';
 import type { CodeFile } from '../workspace/code-file.ts';
 import { definitionOf } from '../workspace/exports.ts';
+import { isTables } from '../workspace/place.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { Table } from './schema.ts';
 
@@ -15,9 +16,9 @@ export const adaptersOf = ({ code }: Workspace, schema: string): CodeFile[] =>
 /** The table that an expression stands for, under whatever name it was imported. */
 export function tableBehind(workspace: Workspace, file: CodeFile, expression: Node | undefined): Table | undefined {
   const definition = expression && definitionOf(workspace, file, valueBehind(expression));
-  return (
-    definition && tablesOf(workspace).find((each) => each.file === definition.file && each.variable === definition.name)
-  );
+  const schema =
+    definition && workspace.schemas.find(({ name }) => isTables(definition.file) && name === definition.file.owner);
+  return schema?.tables.find(({ variable }) => variable === definition?.name);
 }
 
 /** A file's calls of `tableRepository`, each with its table. */

@@ -8,10 +8,10 @@ export function domainMap(workspace: Workspace): string {
 }
 
 function domainGraph({ domains }: Workspace): string {
-  const lines = Object.keys(domains.value)
-    .toSorted()
-    .map((name) => {
-      const allowed = domains.value[name]?.toSorted() ?? [];
+  const lines = domains
+    .toSorted((one, other) => (one.name < other.name ? -1 : 1))
+    .map(({ name, uses }) => {
+      const allowed = uses.map((used) => used.name).toSorted();
       return allowed.length === 0 ? `  ${name}` : `  ${name} --> ${allowed.join(' & ')}`;
     });
   return ['```mermaid', 'flowchart TD', ...lines, '```'].join('\n');

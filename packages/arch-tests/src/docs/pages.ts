@@ -1,5 +1,6 @@
 import type { Explanation, Finding } from '../rule.ts';
 import { readText } from '../workspace/files.ts';
+import { remember } from '../workspace/memory.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { domainMap } from './domain-map.ts';
 import { table, withGenerated } from './markdown.ts';
@@ -14,7 +15,7 @@ export const currentDocs: Explanation = {
 export function pagesOf(workspace: Workspace, rules: readonly Explanation[]): { file: string; text: string }[] {
   const ruleRows = rules.map(({ name, why, instead }) => [`\`${name}\``, why, instead]);
   return Object.entries({
-    'docs/domains.md': domainMap(workspace),
+    'docs/domains.md': remember('domain map', () => domainMap(workspace)),
     'docs/rules.md': table(['Rule', 'Why', 'Instead'], ruleRows),
   }).map(([file, generated]) => ({ file, text: withGenerated(readText(file), generated) }));
 }

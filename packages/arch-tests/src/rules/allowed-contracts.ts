@@ -4,10 +4,13 @@ import { contractUsesOf, isApplicationDomain } from '../workspace/contract-uses.
 export const allowedContracts = defineRule({
   name: 'allowed-contracts',
   why: 'One domain depending on another is a design decision, which should be seen in review.',
-  instead: 'Allow it in `domains.json`, stitch the two in a page, or react to an event.',
+  instead: "Add it to `uses` in the domain's wiring, stitch the two in a page, or react to an event.",
   subjects: ({ code }) => code.filter(isApplicationDomain),
-  check: (file, { domains }) =>
+  check: (file, workspace) =>
     contractUsesOf(file)
-      .filter(({ domain }) => !domains.value[file.owner]?.includes(domain))
+      .filter(
+        ({ domain }) =>
+          !workspace.domains.some(({ name, uses }) => name === file.owner && uses.some((used) => used.name === domain)),
+      )
       .map((use) => file.at(use, `${file.owner} is not allowed the contract of ${use.domain}`)),
 });

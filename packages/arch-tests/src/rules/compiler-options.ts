@@ -30,6 +30,7 @@ export const compilerOptions = defineRule({
   name: 'compiler-options',
   why: 'The compiler keeps Node, the DOM and outer layers out of reach only while each project is this narrow.',
   instead: 'Extend `tsconfig.base.json`, include `src` alone, and refer to inner layers only.',
+  ownRepository: true,
   subjects: () => ['base', 'solution', ...layers] as const,
   *check(subject) {
     if (subject === 'base') yield* checkBase(readJson('tsconfig.base.json', projectShape));

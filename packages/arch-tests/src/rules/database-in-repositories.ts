@@ -1,4 +1,4 @@
-import { nameOf } from '../code/syntax.ts';
+import { readsOf } from '../code/syntax.ts';
 import { databaseLibraries, isAmong } from '../layers.ts';
 import { defineRule } from '../rule.ts';
 import type { CodeFile, ResolvedImport } from '../workspace/code-file.ts';
@@ -18,10 +18,8 @@ export const databaseInRepositories = defineRule({
       if (opensConnections(each, workspace)) yield file.at(each, `opens its own connection with ${each.specifier}`);
       else if (!mayQuery(file) && buildsQueries(each, workspace)) yield file.at(each, `imports ${each.specifier}`);
     }
-    for (const node of isRepository(file) ? [] : file.nodes) {
-      const name = node.type === 'MemberExpression' ? node.property : node.type === 'Property' && node.key;
-      if (name && nameOf(name) === 'builderFor') yield file.at(node, 'takes a query builder');
-    }
+    for (const node of isRepository(file) ? [] : readsOf(file, ['builderFor']))
+      yield file.at(node, 'takes a query builder');
   },
 });
 

@@ -8,6 +8,7 @@ export const isolatedInstalls = defineRule({
   name: 'isolated-installs',
   why: 'A library that is hoisted to the root resolves from every layer, whatever the manifests say.',
   instead: "Leave pnpm's isolated layout as it is, and declare the library where it is used.",
+  ownRepository: true,
   subjects: () => ['pnpm-workspace.yaml'].filter((file) => readText(file) !== ''),
   *check(file) {
     const lineCounter = new LineCounter();

@@ -27,6 +27,7 @@ export const manifests = defineRule({
   name: 'manifests',
   why: 'Manifests are what makes a wrong import a compile error, and a root dependency resolves from every package.',
   instead: 'Add the dependency, under its own name, to the package of the layer that owns it.',
+  ownRepository: true,
   subjects: () => [undefined, ...layers],
   *check(layer) {
     const { value, at } = readJson(layer ? `packages/${layer}/package.json` : 'package.json', manifestShape);

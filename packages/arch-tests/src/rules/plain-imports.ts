@@ -4,6 +4,7 @@ import { invocationOf, usesIn } from '../code/origins.ts';
 import { literalOf, nameOf } from '../code/syntax.ts';
 import { defineRule, type Violation } from '../rule.ts';
 import type { CodeFile } from '../workspace/code-file.ts';
+import { isGuildhall, onDisk } from '../workspace/project.ts';
 
 const loaders = new Set([
   'eval',
@@ -33,7 +34,9 @@ function problemWith(specifier: string, { path, layer }: CodeFile): string | und
   const parts = specifier.split('/');
   if (parts.includes('node_modules')) return `${specifier}, a path into node_modules`;
   if (specifier.startsWith('.')) {
-    const staysInside = posix.join(path, '..', specifier).startsWith(`packages/${layer}/`);
+    const staysInside = posix
+      .join(onDisk(path), '..', specifier)
+      .startsWith(isGuildhall ? `packages/${layer}/` : 'src/');
     return staysInside ? undefined : `${specifier}, a path out of its package`;
   }
   const isName = /^(node:)?[@\w][\w./-]*$/.test(specifier) && !parts.includes('..');

@@ -12,7 +12,7 @@ export const sourceWithinSchema = defineRule({
   *check(file, workspace) {
     for (const reference of sqlReferencesIn(workspace, file)) {
       // The kernel also works with the catalogue and with libraries' schemas.
-      if (file.role === 'kernel' && !Object.hasOwn(workspace.domains.value, reference.schema ?? '')) continue;
+      if (file.role === 'kernel' && !workspace.owners.includes(reference.schema ?? '')) continue;
       const trespass = trespassOf(file.owner, reference);
       if (trespass) yield file.at(reference, trespass);
     }

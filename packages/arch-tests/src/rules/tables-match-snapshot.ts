@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import { snapshotFrom } from '../database/drizzle-snapshot.ts';
 import { latestSnapshotOf } from '../database/journal.ts';
 import { defineRule } from '../rule.ts';
 import { isFields } from '../sql/tree.ts';
+import { remember } from '../workspace/memory.ts';
+import { onDisk } from '../workspace/project.ts';
 
 const sections = ['tables', 'enums', 'sequences', 'views'];
 
@@ -10,18 +11,15 @@ export const tablesMatchSnapshot = defineRule({
   name: 'tables-match-snapshot',
   why: 'Queries are typed by `tables.ts` and run against what the migrations made.',
   instead: 'Export every table, and run `pnpm migration DOMAIN NAME`.',
+  waitsForSnapshots: true,
   subjects: ({ schemas }) => schemas,
-  async *check(schema) {
+  *check(schema, { snapshots }) {
     const at = (line: number, message: string) => ({ file: `${schema.folder}/tables.ts`, line, message });
-    let declared: Record<string, unknown>;
-    try {
-      declared = await snapshotFrom(`${schema.folder}/tables.ts`);
-    } catch (error) {
-      return yield at(1, `cannot be loaded: ${(error as Error).message}`);
-    }
-    const recorded = latestSnapshotOf(schema)?.value;
+    const taken = snapshots.get(onDisk(`${schema.folder}/tables.ts`)) ?? { error: 'it is missing' };
+    if ('error' in taken) return yield at(1, `cannot be loaded: ${taken.error}`);
+    const recorded = remember(`snapshot ${schema.name}`, () => latestSnapshotOf(schema)?.value ?? null);
     for (const section of sections) {
-      for (const path of differences(declared[section], recorded?.[section] ?? {}, [])) {
+      for (const path of differences(taken.snapshot[section], recorded?.[section] ?? {}, [])) {
         const table = schema.tables.find(({ name }) => `${schema.name}.${name}` === path[0]);
         yield at(table?.line ?? 1, `${path.join(' › ')} differs from the last migration's snapshot`);
       }

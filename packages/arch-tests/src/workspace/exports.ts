@@ -2,7 +2,11 @@ import type { Node } from 'oxc-parser';
 import { type Binding, bindingOf, declaredBy } from '../code/bindings.ts';
 import { nameOf } from '../code/syntax.ts';
 import type { CodeFile } from './code-file.ts';
-import type { Workspace } from './workspace.ts';
+import { lazily } from './memory.ts';
+
+export interface Modules {
+  codeAt(path: string | undefined): CodeFile | undefined;
+}
 
 /** Where a name is first declared, whatever it is called on the way. */
 export interface Definition {
@@ -14,11 +18,26 @@ export interface Definition {
 
 type Export = readonly [exportedAs: string, definition: Definition];
 
+const known = new WeakMap<CodeFile, () => Export[]>();
+const beingRead = new Set<CodeFile>();
+
 /** What a module exports, through any re-exports. A namespace appears once for each of its members. */
-export function exportsOf(workspace: Workspace, file: CodeFile | undefined, seen: readonly CodeFile[] = []): Export[] {
-  if (!file || seen.includes(file)) return [];
+export function exportsOf(workspace: Modules, file: CodeFile | undefined): Export[] {
+  // A cycle of re-exports ends here, and is reported as a cycle.
+  if (!file || beingRead.has(file)) return [];
+  const exports = known.get(file) ?? lazily(() => readExports(workspace, file));
+  known.set(file, exports);
+  beingRead.add(file);
+  try {
+    return exports();
+  } finally {
+    beingRead.delete(file);
+  }
+}
+
+function readExports(workspace: Modules, file: CodeFile): Export[] {
   const exportsFrom = (specifier: string, path: readonly string[]): Export[] =>
-    exportsOf(workspace, moduleFor(workspace, file, specifier), [...seen, file]).filter(
+    exportsOf(workspace, moduleFor(workspace, file, specifier)).filter(
       ([name]) => path.length === 0 || name === path[0],
     );
   const renamed = (exported: Node | null, found: Export[]): Export[] =>
@@ -45,7 +64,7 @@ export function exportsOf(workspace: Workspace, file: CodeFile | undefined, seen
 }
 
 /** Follows a name, or a member of an imported namespace, to its definition. */
-export function definitionOf(workspace: Workspace, file: CodeFile, use: Node): Definition | undefined {
+export function definitionOf(workspace: Modules, file: CodeFile, use: Node): Definition | undefined {
   const [root, member] = use.type === 'MemberExpression' ? [use.object, nameOf(use.property, use.computed)] : [use];
   if (root.type !== 'Identifier') return undefined;
   const binding = bindingOf(root.name, root);
@@ -56,7 +75,7 @@ export function definitionOf(workspace: Workspace, file: CodeFile, use: Node): D
   return exportsOf(workspace, moduleFor(workspace, file, binding.specifier)).find(([name]) => name === wanted)?.[1];
 }
 
-function moduleFor(workspace: Workspace, importer: CodeFile, specifier: string): CodeFile | undefined {
+function moduleFor(workspace: Modules, importer: CodeFile, specifier: string): CodeFile | undefined {
   return workspace.codeAt(importer.imports.find((each) => each.specifier === specifier)?.target);
 }
 

@@ -1,5 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
+import { read } from './memory.ts';
 import type { Place } from './place.ts';
+import { placesOnDisk } from './project.ts';
 
 export interface SourceFile extends Place {
   readonly path: string;
@@ -8,8 +10,10 @@ export interface SourceFile extends Place {
 
 /** Every file under a folder. A symbolic link is listed as a file, and not followed. */
 export function listFiles(folder: string): Pick<SourceFile, 'path' | 'isLink'>[] {
-  if (!existsSync(folder)) return [];
-  return readdirSync(folder, { withFileTypes: true })
+  const entries = placesOnDisk(folder)
+    .filter((place) => existsSync(place))
+    .flatMap((place) => readdirSync(place, { withFileTypes: true }));
+  return [...new Map(entries.map((entry) => [entry.name, entry])).values()]
     .filter(({ name }) => name !== '.DS_Store')
     .toSorted((one, other) => (one.name < other.name ? -1 : 1))
     .flatMap((entry) => {
@@ -18,7 +22,7 @@ export function listFiles(folder: string): Pick<SourceFile, 'path' | 'isLink'>[]
     });
 }
 
+export const exists = (path: string): boolean => read(path) !== undefined;
+
 /** A missing file reads as an empty one. */
-export function readText(path: string): string {
-  return existsSync(path) ? readFileSync(path, 'utf8').replaceAll('\r\n', '\n') : '';
-}
+export const readText = (path: string): string => read(path) ?? '';

@@ -19,6 +19,15 @@ export class UnreadableFile extends Error {
   }
 }
 
+/** Few files have comments, and the built-in parser is many times as fast. */
+function parsed(text: string, errors: ParseError[]): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return parse(text, errors, { allowTrailingComma: true });
+  }
+}
+
 export function readJson<Value>(file: string, shape: z.ZodType<Value>): JsonFile<Value> {
   const text = readText(file);
   const atOffset = (offset: number, message: string): Violation => ({
@@ -34,7 +43,7 @@ export function readJson<Value>(file: string, shape: z.ZodType<Value>): JsonFile
   }
 
   const errors: ParseError[] = [];
-  const { data, error } = shape.safeParse(parse(text, errors, { allowTrailingComma: true }));
+  const { data, error } = shape.safeParse(parsed(text, errors));
   if (errors[0]) throw new UnreadableFile(atOffset(errors[0].offset, 'is missing, or is not valid JSON'));
   if (error) throw new UnreadableFile(at(error.issues[0]?.path as JSONPath, z.prettifyError(error)));
   return { value: data, at };

@@ -4,8 +4,8 @@ import { type Layer, layers } from '../layers.ts';
 export interface Place {
   readonly layer: Layer;
   /** `stray` is for a file that belongs to nothing. */
-  readonly role: 'domain' | 'contract' | 'kernel' | 'main' | 'client' | 'stray';
-  /** The domain, `kernel`, `main` or `client`. In infrastructure, this is also the name of the schema. */
+  readonly role: 'domain' | 'contract' | 'kernel' | 'main' | 'client' | 'released' | 'stray';
+  /** The domain, `kernel`, `main`, `client` or `released`. In infrastructure, this is also the name of the schema. */
   readonly owner: string;
   /** The path within the owner's folder. */
   readonly name: string;
@@ -20,6 +20,7 @@ export function placeOf(path: string): Place | undefined {
   if (folder === 'kernel') return { layer, role: 'kernel', owner: folder, name };
   if (layer === 'web' && (folder === 'main' || folder === 'client'))
     return { layer, role: folder, owner: folder, name };
+  if (layer === 'application' && folder === 'released') return { layer, role: folder, owner: folder, name };
   if (layer !== 'application' || folder !== 'contracts') return { layer, role: 'domain', owner: folder, name };
   return { layer, role: rest.length === 1 ? 'contract' : 'stray', owner: name.replace(/\.\w+$/, ''), name };
 }
@@ -38,4 +39,13 @@ export function isRepository({ layer, name }: Place): boolean {
 
 export function isPolicy({ layer, role, name }: Place): boolean {
   return layer === 'application' && role === 'domain' && /^([^/]+-)?policy\.ts$/.test(name);
+}
+
+export function isBrowserCode({ layer, name }: Place): boolean {
+  return layer === 'web' && /^assets\/.*\.js$/.test(name);
+}
+
+/** A domain's pages, routes and templates. */
+export function isPage({ layer, role }: Place): boolean {
+  return layer === 'web' && role === 'domain';
 }

@@ -1,46 +1,60 @@
-import type { ICruiseResult } from 'dependency-cruiser';
-import { z } from 'zod';
 import { readSchemas, type Schema } from '../database/schema.ts';
-import { layers } from '../layers.ts';
+import type { Taken } from '../database/snapshot-worker.ts';
 import { type CodeFile, isModule, isTemplate, readCode } from './code-file.ts';
+import type { Modules } from './exports.ts';
 import { listFiles, type SourceFile } from './files.ts';
-import { cruiseImports } from './import-graph.ts';
-import { type JsonFile, readJson } from './json.ts';
-import { placeOf } from './place.ts';
+import { lazily } from './memory.ts';
+import { belongsToDomain, isBrowserCode, placeOf } from './place.ts';
+import { sourceFolders } from './project.ts';
+import { createResolver } from './resolver.ts';
+import { readWirings, type Wiring } from './wiring.ts';
 
-/** All that the rules look at, read once. Paths are relative to the working directory, the root of the workspace. */
-export interface Workspace {
+/** All that the rules look at, read once. */
+export interface Workspace extends Modules {
   /** Everything in the `src` folders of the four layers. */
   readonly files: readonly SourceFile[];
+  /** What runs on the server. */
   readonly code: readonly CodeFile[];
-  readonly graph: ICruiseResult;
-  /** Each domain, and the domains whose contracts it may use. */
-  readonly domains: JsonFile<Readonly<Record<string, readonly string[]>>>;
+  /** What runs in a browser. */
+  readonly scripts: readonly CodeFile[];
+  readonly domains: readonly Wiring[];
+  /** The names of the domains' folders, and `kernel`. */
+  readonly owners: readonly string[];
   readonly schemas: readonly Schema[];
-  codeAt(path: string | undefined): CodeFile | undefined;
+  /** By the path on disk of each `tables.ts`. */
+  readonly snapshots: Map<string, Taken>;
 }
 
-export async function readWorkspace(): Promise<Workspace> {
-  const files = layers
-    .flatMap((layer) => listFiles(`packages/${layer}/src`))
-    .flatMap((file) => {
-      const place = placeOf(file.path);
-      return place ? { ...file, ...place } : [];
-    });
+export function listSources(): SourceFile[] {
+  return sourceFolders.flatMap(listFiles).flatMap((file) => {
+    const place = placeOf(file.path);
+    return place ? { ...file, ...place } : [];
+  });
+}
+
+export function readWorkspace(files: readonly SourceFile[] = listSources()): Workspace {
   const regular = files.filter(({ isLink }) => !isLink);
-  const graph = await cruiseImports(regular.filter(isModule).map(({ path }) => path));
-  const cruised = new Map(graph.modules.map((module) => [module.source, module]));
+  const resolve = createResolver(new Set(regular.map(({ path }) => path)));
   const code = regular
-    .filter((file) => isModule(file) || isTemplate(file))
-    .map((file) => readCode(file, cruised.get(file.path)));
+    .filter((file) => (isModule(file) || isTemplate(file)) && !isBrowserCode(file))
+    .map((file) => readCode(file, resolve));
   const codeByPath = new Map<string | undefined, CodeFile>(code.map((file) => [file.path, file]));
+  const modules: Modules = { codeAt: (path) => codeByPath.get(path) };
+  const shared = listFiles('packages/web/assets').map(
+    (file): SourceFile => ({ ...file, layer: 'web', role: 'kernel', owner: 'kernel', name: file.path }),
+  );
+  const domains = lazily(() => readWirings(code, modules));
 
   return {
+    ...modules,
     files,
+    snapshots: new Map(),
     code,
-    graph,
-    domains: readJson('domains.json', z.record(z.string(), z.array(z.string()))),
+    scripts: [...shared.filter(isModule), ...regular.filter(isBrowserCode)].map((file) => readCode(file)),
+    get domains() {
+      return domains();
+    },
+    owners: [...new Set(files.filter(belongsToDomain).map(({ owner }) => owner)), 'kernel'],
     schemas: readSchemas(regular, code),
-    codeAt: (path) => codeByPath.get(path),
   };
 }

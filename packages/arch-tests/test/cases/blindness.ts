@@ -1,4 +1,4 @@
-import { type Case, type Cases, code, file, json, src, together } from '../fixture/case.ts';
+import { type Case, type Cases, code, file, json, src, together, wired } from '../fixture/case.ts';
 import { realSettings } from '../fixture/sandbox.ts';
 import { schema } from '../fixture/schema.ts';
 
@@ -64,10 +64,7 @@ export const blindnessCases: Cases = {
       }),
     },
     accepts: {
-      'a layer that one domain does not use': together(
-        json('domains.json', { PLANT: [] }),
-        file('domain/PLANT/index.ts', ''),
-      ),
+      'a layer that one domain does not use': together(wired('PLANT'), file('domain/PLANT/index.ts', '')),
     },
   },
   'readable-settings': {

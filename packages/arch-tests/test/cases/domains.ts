@@ -1,10 +1,10 @@
-import { type Case, type Cases, code, file, json, template, together } from '../fixture/case.ts';
+import { type Case, type Cases, code, file, json, template, together, wired } from '../fixture/case.ts';
 import { spellings } from './spellings.ts';
 
 /** A domain that is allowed the contracts in `allowed`, and uses those in `used`. */
 const domain = (name: string, allowed: string[], used: string[]): Case => ({
   files: {
-    'domains.json': { [name]: allowed },
+    ...wired(name, allowed).files,
     [`packages/application/src/contracts/${name.replace('»', '')}.ts`]: '',
     [`packages/application/src/${name.replace('»', '')}/service.ts`]: used
       .map((each) => `import '../contracts/${each}.ts';`)
@@ -43,6 +43,10 @@ export const domainCases: Cases = {
         file('domain/PLANT.ts', "export * from './stock/index.ts';"),
         code('domain/orders', "import '../PLANT.ts';"),
       ),
+      'a detour through what was released': together(
+        file('application/released/PLANT.ts', "export * from '../stock/index.ts';"),
+        code('application/orders', "import '../released/PLANT.ts';"),
+      ),
       'a detour through main': code('web/stock', "import '../main/index.ts';"),
     },
     accepts: {
@@ -76,7 +80,7 @@ export const domainCases: Cases = {
     },
     accepts: {
       'its own entities and the kernels': together(
-        json('domains.json', { PLANT: [] }),
+        wired('PLANT'),
         file('domain/PLANT/index.ts', ''),
         code('application/contracts', "import '@guildhall/domain/PLANT';", "import '../kernel/index.ts';"),
       ),
@@ -112,10 +116,11 @@ export const domainCases: Cases = {
       'a folder': file('web/PLANT/index.ts', '»'),
       'a contract': file('application/contracts/PLANT.ts', '»'),
       'a main folder outside web': file('application/main/index.ts', '»'),
-      'a domain without source': json('domains.json', { '»PLANT': [] }),
+      'a domain without source': wired('»PLANT'),
+      'a domain on no list': together(wired('»PLANTunlisted'), file('web/PLANTunlisted/index.ts', '')),
       'a name that is not a plain word': domain('»PLANT-x', [], []),
     },
-    accepts: { 'a domain in web alone': together(json('domains.json', { PLANT: [] }), file('web/PLANT/index.ts', '')) },
+    accepts: { 'a domain in web alone': together(wired('PLANT'), file('web/PLANT/index.ts', '')) },
   },
   'allowed-contracts': {
     rejects: {
@@ -145,7 +150,11 @@ export const domainCases: Cases = {
   },
   'domain-cycles': {
     rejects: {
-      'a cycle of three': json('domains.json', { '»PLANTa': ['PLANTb'], PLANTb: ['PLANTc'], PLANTc: ['PLANTa'] }),
+      'a cycle of three': together(
+        wired('»PLANTa', ['PLANTb']),
+        wired('PLANTb', ['PLANTc']),
+        wired('PLANTc', ['PLANTa']),
+      ),
     },
     accepts: { 'two routes to one domain': domain('PLANT', ['orders', 'stock'], ['orders', 'stock']) },
   },
