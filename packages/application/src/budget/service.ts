@@ -9,7 +9,7 @@ import { createJournal } from './journal.ts';
 import { reportUseCases } from './reports.ts';
 import { yearUseCases } from './years.ts';
 
-export function createBudgetService(dependencies: Dependencies): BudgetService {
+export function createBudget(dependencies: Dependencies): BudgetService {
   const { years, groups, categories, items, changes, unitOfWork } = dependencies;
   heedEndings(dependencies.events, budgetEndings, undefined);
   const journal = createJournal(dependencies);

@@ -8,7 +8,7 @@ import { outlineOf } from './outline.ts';
 
 type UseCases = Pick<
   BudgetService,
-  `${'get' | 'create' | 'update' | 'activate' | 'close' | 'delete'}Year` | 'listYears'
+  `${'get' | 'create' | 'update' | 'activate' | 'close' | 'delete'}Year` | 'listYears' | 'listAdoptedYears'
 >;
 
 export function yearUseCases(dependencies: Dependencies, journal: Journal): UseCases {
@@ -37,7 +37,8 @@ export function yearUseCases(dependencies: Dependencies, journal: Journal): UseC
 
   return {
     getYear: (id) => years.get(id),
-    listYears: async (query, scope) => years.list({ ...parse(yearQuery, query ?? {}), ...scope }),
+    listYears: async (query = {}) => years.list(parse(yearQuery, query)),
+    listAdoptedYears: async (query = {}) => years.list({ ...parse(yearQuery, query), withoutDrafts: true }),
 
     createYear: (actorId, input) =>
       unitOfWork(async () => {

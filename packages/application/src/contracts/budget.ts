@@ -1,7 +1,7 @@
 import { changeActions, flows, yearStates } from '@guildhall/domain/budget';
 import type { Id } from '@guildhall/domain/kernel';
 import { z } from 'zod';
-import { type ActorId, field, type HoldsPersonalData, listQuery, type Page } from '../kernel/index.ts';
+import { type ActorId, field, type Guarded, type HoldsPersonalData, listQuery, type Page } from '../kernel/index.ts';
 
 const name = field.line(100).min(1);
 
@@ -135,7 +135,11 @@ export type RecordKind = 'year' | 'group' | 'category' | 'item';
 /** Every change is refused once its year is closed, and leaves a `Change` otherwise. */
 export interface BudgetService extends HoldsPersonalData {
   getYear(id: Id): Promise<Year>;
+  listYears(query?: z.input<typeof yearQuery>): Promise<Page<Year>>;
+  /** @deprecated Call `listAdoptedYears`. */
   listYears(query?: z.input<typeof yearQuery>, scope?: { readonly withoutDrafts: boolean }): Promise<Page<Year>>;
+  /** Those that are active or closed. */
+  listAdoptedYears(query?: z.input<typeof yearQuery>): Promise<Page<Year>>;
   /** Makes a draft, in the organisation's present currency. */
   createYear(actorId: ActorId, input: z.input<typeof newYear>): Promise<Year>;
   updateYear(actorId: ActorId, id: Id, changes: z.input<typeof yearChanges>): Promise<Year>;
@@ -170,3 +174,14 @@ export interface BudgetService extends HoldsPersonalData {
   listChanges(yearId: Id, query?: z.input<typeof changeQuery>, reach?: Reach): Promise<Page<Change>>;
   namesOf(kind: RecordKind, ids: readonly Id[]): Promise<readonly { readonly id: Id; readonly name: string }[]>;
 }
+
+/** What one reader may know. Whatever else is asked for is left out, or not found. */
+export interface SeenBudget
+  extends Pick<BudgetService, 'getYear' | 'locateGroup' | 'locateCategory' | 'locateItem' | 'namesOf'> {
+  listYears(query?: z.input<typeof yearQuery>): Promise<Page<Year>>;
+  summarise(yearId: Id): Promise<Summary>;
+  listItems(yearId: Id, query?: z.input<typeof itemQuery>): Promise<Page<ListedItem>>;
+  listChanges(yearId: Id, query?: z.input<typeof changeQuery>): Promise<Page<Change>>;
+}
+
+export type GuardedBudget = Guarded<BudgetService, SeenBudget>;

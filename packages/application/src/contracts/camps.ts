@@ -1,7 +1,7 @@
 import { type Move, seasonStates } from '@guildhall/domain/camps';
 import type { Id } from '@guildhall/domain/kernel';
 import { z } from 'zod';
-import { type ActorId, field, type HoldsPersonalData, listQuery, type Page } from '../kernel/index.ts';
+import { type ActorId, field, type Guarded, type HoldsPersonalData, listQuery, type Page } from '../kernel/index.ts';
 
 const webAddress = z.url({ protocol: /^https?$/ });
 
@@ -117,3 +117,14 @@ export interface CampsService extends HoldsPersonalData {
   /** Throws `NotFound` for a camp that is not in the directory. */
   getListing(id: Id): Promise<Listing>;
 }
+
+/** What one reader may know. Whatever else is asked for is left out, or not found. */
+export interface SeenCamps extends Pick<CampsService, 'get' | 'all'> {
+  list(query?: z.input<typeof campQuery>): Promise<Page<Camp>>;
+  listSeasons(query?: z.input<typeof seasonQuery>): Promise<Page<ListedSeason>>;
+  /** The seasons of the camps that the reader leads. */
+  ownSeasons(query?: z.input<typeof seasonQuery>): Promise<Page<ListedSeason>>;
+  getSeason(seasonId: Id): Promise<{ readonly camp: Camp; readonly season: Season }>;
+}
+
+export type GuardedCamps = Guarded<CampsService, SeenCamps, 'openYears' | 'directory' | 'getListing'>;

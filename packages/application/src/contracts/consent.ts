@@ -1,7 +1,7 @@
 import { defaultGraceDays } from '@guildhall/domain/consent';
 import type { Id } from '@guildhall/domain/kernel';
 import { z } from 'zod';
-import { type ActorId, field, type HoldsPersonalData, listQuery, type Page } from '../kernel/index.ts';
+import { type ActorId, field, type Guarded, type HoldsPersonalData, listQuery, type Page } from '../kernel/index.ts';
 
 export const newEdition = z.strictObject({
   text: field.text(65_536).min(1),
@@ -81,3 +81,12 @@ export interface ConsentService extends HoldsPersonalData {
   /** Restricts those whose grace has run out, and frees those who owe nothing. A job does this by itself. */
   enforce(): Promise<void>;
 }
+
+/** What one reader may know. Whatever else is asked for is left out, or not found. */
+export interface SeenConsent extends Pick<ConsentService, 'getByIds' | 'editions' | 'list' | 'records'> {
+  /** `obligation` is set when the document applies to the reader. */
+  get(id: Id): Promise<LegalDocument & { readonly obligation: Obligation | undefined }>;
+  obligations(): Promise<readonly Obligation[]>;
+}
+
+export type GuardedConsent = Guarded<ConsentService, SeenConsent, 'sign'>;

@@ -1,7 +1,7 @@
 import { reportStates } from '@guildhall/domain/feedback';
 import type { Id } from '@guildhall/domain/kernel';
 import { z } from 'zod';
-import { type ActorId, field, type HoldsPersonalData, listQuery, type Page } from '../kernel/index.ts';
+import { type ActorId, field, type Guarded, type HoldsPersonalData, listQuery, type Page } from '../kernel/index.ts';
 
 const replyText = field.text(10_000).min(1);
 
@@ -85,3 +85,10 @@ export interface FeedbackService extends HoldsPersonalData {
   /** Replaces the assignment, and tells those who now have the report. */
   assign(actorId: ActorId, id: Id, input: z.input<typeof reportAssignment>): Promise<Report>;
 }
+
+/** What one reader may know. Whatever else is asked for is left out, or not found. */
+export interface SeenFeedback extends Pick<FeedbackService, 'get' | 'getByIds' | 'thread'> {
+  list(query?: z.input<typeof reportQuery>): Promise<Page<Report>>;
+}
+
+export type GuardedFeedback = Guarded<FeedbackService, SeenFeedback, 'report' | 'reply' | 'changeState'>;

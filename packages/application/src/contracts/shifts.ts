@@ -1,7 +1,15 @@
 import type { Id, Instant } from '@guildhall/domain/kernel';
 import { admissions, signUpStates } from '@guildhall/domain/shifts';
 import { z } from 'zod';
-import { type ActorId, field, type HoldsPersonalData, isTimeZone, listQuery, type Page } from '../kernel/index.ts';
+import {
+  type ActorId,
+  field,
+  type Guarded,
+  type HoldsPersonalData,
+  isTimeZone,
+  listQuery,
+  type Page,
+} from '../kernel/index.ts';
 
 const eventFields = z.strictObject({
   name: field.line(100).min(1),
@@ -182,3 +190,22 @@ export interface ShiftsService extends HoldsPersonalData {
   /** The owner's confirmed and pending sign-ups. Throws `NotFound` unless the secret is an active person's. */
   readFeed(secret: string): Promise<readonly SignUpWithShift[]>;
 }
+
+/** What one reader may know. Whatever else is asked for is left out, or not found. */
+export interface SeenShifts
+  extends Pick<ShiftsService, 'get' | 'getByIds' | 'getRota' | 'getRotasByIds' | 'getSignUp'> {
+  listRotas(eventId: Id, query?: z.input<typeof rotaQuery>): Promise<Page<Rota>>;
+  schedule(eventId: Id): Promise<readonly Shift[]>;
+  list(eventId: Id, query?: z.input<typeof shiftQuery>): Promise<Page<Shift>>;
+  coverage(eventId: Id): Promise<Coverage>;
+  signUpsFor(shifts: readonly Shift[]): Promise<readonly SignUp[]>;
+  /** These two give the reader's own. */
+  listSignUps(query?: z.input<typeof signUpQuery>): Promise<Page<SignUpWithShift>>;
+  upcoming(): Promise<readonly SignUpWithShift[]>;
+}
+
+export type GuardedShifts = Guarded<
+  ShiftsService,
+  SeenShifts,
+  'getEvent' | 'getEventsByIds' | 'listEvents' | 'signUp' | 'feedIssuedAt' | 'issueFeed' | 'revokeFeed' | 'readFeed'
+>;

@@ -1,7 +1,7 @@
 import type { Id } from '@guildhall/domain/kernel';
 import { taskStates } from '@guildhall/domain/tasks';
 import { z } from 'zod';
-import { type ActorId, field, type HoldsPersonalData, listQuery, type Page } from '../kernel/index.ts';
+import { type ActorId, field, type Guarded, type HoldsPersonalData, listQuery, type Page } from '../kernel/index.ts';
 
 const taskFields = z.strictObject({
   title: field.line(256).min(1),
@@ -65,3 +65,10 @@ export interface TasksService extends HoldsPersonalData {
   /** Removes the task for good. The audit log keeps what it said. */
   delete(actorId: ActorId, id: Id): Promise<void>;
 }
+
+/** What one reader may know. Whatever else is asked for is left out, or not found. */
+export interface SeenTasks extends Pick<TasksService, 'get' | 'getByIds'> {
+  list(query?: z.input<typeof taskQuery>): Promise<Page<Task>>;
+}
+
+export type GuardedTasks = Guarded<TasksService, SeenTasks>;

@@ -6,6 +6,7 @@ import {
   type EndingPayloads,
   type EventType,
   field,
+  type Guarded,
   type HoldsPersonalData,
   type Language,
   listQuery,
@@ -14,7 +15,7 @@ import {
   type Scope,
 } from '../kernel/index.ts';
 
-export { overseesTeams, systemTeamIds } from '@guildhall/domain/teams';
+export { overseers, systemTeamIds } from '@guildhall/domain/teams';
 
 const teamFields = z.strictObject({
   name: field.line(100).min(1),
@@ -155,3 +156,14 @@ export interface TeamsService extends HoldsPersonalData {
   rejectRequest(actorId: ActorId, requestId: Id, input?: z.input<typeof decision>): Promise<JoinRequest>;
   withdrawRequest(actorId: ActorId, requestId: Id): Promise<JoinRequest>;
 }
+
+/** What one reader may know. Whatever else is asked for is left out, or not found. */
+export interface SeenTeams
+  extends Pick<TeamsService, 'get' | 'getByIds' | 'all' | 'members' | 'getMember' | 'getRequest'> {
+  list(query?: z.input<typeof teamQuery>): Promise<Page<ListedTeam>>;
+  listRequests(query?: z.input<typeof joinRequestQuery>): Promise<Page<JoinRequest>>;
+  requestsToDecide(query?: z.input<typeof joinRequestQuery>): Promise<Page<JoinRequest>>;
+  teammates(): Promise<readonly Id[]>;
+}
+
+export type GuardedTeams = Guarded<TeamsService, SeenTeams, 'join' | 'requestToJoin' | 'standingOf'>;

@@ -22,5 +22,5 @@ export const identityPolicy = {
     (actsAs(actor, 'PeopleAdmin') &&
       target.roles.length === 0 &&
       !target.hasAccount &&
-      couldTakeAll(actor, target.entrustments)),
+      couldTakeAll((roles) => actsAs(actor, ...roles), actor.coordinatedTeamIds, target.entrustments)),
 };

@@ -2,6 +2,7 @@ export * from './encodings.ts';
 export * from './endings.ts';
 export * from './errors.ts';
 export * from './events.ts';
+export * from './guarded.ts';
 export * from './jobs.ts';
 export * from './lists/all-rows.ts';
 export * from './lists/in-memory.ts';

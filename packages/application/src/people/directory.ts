@@ -1,5 +1,13 @@
 import { InvalidInput } from '@guildhall/domain/kernel';
-import { type ContactField, isMember, mayRead, type Person, type Viewer } from '@guildhall/domain/people';
+import {
+  type ContactField,
+  includes,
+  isIn,
+  isMember,
+  mayRead,
+  type Person,
+  type Viewer,
+} from '@guildhall/domain/people';
 import { type PeopleService, peopleQuery, staffViewQuery, type VisiblePerson } from '../contracts/people.ts';
 import { parse, withAsciiDomain } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
@@ -23,12 +31,11 @@ export type Reading = Pick<
 function visibleTo(viewer: Viewer, person: Person): VisiblePerson {
   const { id, name, languages, bio, pictureId, status, admission, createdAt, deletedAt, version } = person;
   const contact = (field: ContactField): string | null => (mayRead(viewer, person, field) ? person[field] : null);
-  const isStaff = viewer.audience === 'board';
   return {
     ...{ id, name, languages, bio, pictureId, status, admission, createdAt, deletedAt, version },
     ...{ email: contact('email'), phone: contact('phone'), city: contact('city'), birthday: contact('birthday') },
-    language: isStaff || viewer.id === id ? person.language : null,
-    suspensionReason: isStaff ? person.suspensionReason : null,
+    language: isIn(viewer, person, 'board') ? person.language : null,
+    suspensionReason: includes('board', viewer) ? person.suspensionReason : null,
   };
 }
 

@@ -35,7 +35,10 @@ export const peoplePolicy = {
     target: Target & { readonly hasAccount: boolean; readonly entrustments?: readonly Entrustment[] },
   ): boolean =>
     actsAs(actor, 'Admin') ||
-    (manage(actor) && target.roles.length === 0 && !target.hasAccount && couldTakeAll(actor, target.entrustments)),
+    (manage(actor) &&
+      target.roles.length === 0 &&
+      !target.hasAccount &&
+      couldTakeAll((roles) => actsAs(actor, ...roles), actor.coordinatedTeamIds, target.entrustments)),
   /** Suspend, reinstate, delete and restore. */
   moderate: outranks,
   seeHistory: (actor: Actor, { id }: Pick<Person, 'id'>): boolean => actor.id === id || manage(actor),

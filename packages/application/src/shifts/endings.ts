@@ -1,4 +1,4 @@
-import { overseesTeams } from '../contracts/teams.ts';
+import { overseers } from '../contracts/teams.ts';
 import type { EndingPayloads, Endings } from '../kernel/index.ts';
 import { cancelSignUps, releasePerson } from './cancellation.ts';
 import type { Dependencies } from './dependencies.ts';
@@ -33,8 +33,7 @@ export const shiftsEndings: Endings<Dependencies> = {
   },
   roleEnded: {
     says: 'Someone who knew of hidden teams only by the role loses their sign-ups with those.',
-    handle: async (dependencies, ending) =>
-      overseesTeams({ roles: [ending.role] }) && releaseOutsider(dependencies, ending),
+    handle: async (dependencies, ending) => overseers.includes(ending.role) && releaseOutsider(dependencies, ending),
   },
   restriction: {
     says: 'Judged at use: they keep their places and turns, but get no place and no request until they sign.',

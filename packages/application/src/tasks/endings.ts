@@ -1,5 +1,5 @@
 import type { Id } from '@guildhall/domain/kernel';
-import { overseesTeams } from '../contracts/teams.ts';
+import { overseers } from '../contracts/teams.ts';
 import type { ActorId, Endings } from '../kernel/index.ts';
 
 /** Takes a person off the tasks of the hidden teams that they may no longer know of, or of those within one team. */
@@ -15,7 +15,7 @@ export const tasksEndings: Endings<Context> = {
   },
   roleEnded: {
     says: 'Someone who knew of hidden teams only by the role is taken off their tasks.',
-    handle: async (letGo, ending) => overseesTeams({ roles: [ending.role] }) && letGo(ending),
+    handle: async (letGo, ending) => overseers.includes(ending.role) && letGo(ending),
   },
   restriction: { says: 'Their tasks wait until they sign, and can be reassigned.' },
   suspension: { says: 'Their tasks are kept for their return, and can be reassigned. They get no new ones.' },

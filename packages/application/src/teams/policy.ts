@@ -1,6 +1,8 @@
-import type { Actor, Id } from '@guildhall/domain/kernel';
-import { overseesTeams as manageAll, secretFrom } from '@guildhall/domain/teams';
+import { type Actor, actsAs, type Id } from '@guildhall/domain/kernel';
+import { outside, overseers } from '@guildhall/domain/teams';
 import type { JoinRequest, RequestReach, Team } from '../contracts/teams.ts';
+
+const manageAll = (actor: Pick<Actor, 'roles'>): boolean => actsAs(actor, ...overseers);
 
 const manage = (actor: Actor, teamId: Id | null | undefined): boolean =>
   manageAll(actor) || (typeof teamId === 'string' && actor.coordinatedTeamIds.includes(teamId));
@@ -9,7 +11,8 @@ export const teamsPolicy = {
   manageAll,
   manage,
   manageAny: (actor: Actor): boolean => manageAll(actor) || actor.coordinatedTeamIds.length > 0,
-  secretFrom,
+  secretFrom: (actor: Pick<Actor, 'roles' | 'teamIds' | 'coordinatedTeamIds'>, hiddenIds: readonly Id[]): Id[] =>
+    manageAll(actor) ? [] : outside(actor, hiddenIds),
   see: (actor: Actor, team: Team): boolean =>
     team.deletedAt === null ? !actor.secretTeamIds.includes(team.id) : manageAll(actor),
   /** Making or deleting a team is up to whoever manages the level above it. */

@@ -1,5 +1,5 @@
 import type { Id } from '@guildhall/domain/kernel';
-import { type Membership, secretFrom, systemTeams } from '@guildhall/domain/teams';
+import { type Membership, outside, overseers, systemTeams } from '@guildhall/domain/teams';
 import type { z } from 'zod';
 import { type Member, memberQuery, type TeamsService } from '../contracts/teams.ts';
 import { byCode, byId, byText, type Page, pageOf, parse } from '../kernel/index.ts';
@@ -76,10 +76,9 @@ export function rosterUseCases(dependencies: Dependencies): UseCases {
       const hidden = (await teams.hidden()).filter(
         ({ id, parentId }) => !within || id === within || parentId === within,
       );
-      if (hidden.length === 0) return [];
-      const standing = { ...(await standingOf(personId)), roles: await roles.heldBy(personId) };
-      return secretFrom(
-        standing,
+      if (hidden.length === 0 || (await roles.holders(overseers)).includes(personId)) return [];
+      return outside(
+        await standingOf(personId),
         hidden.map(({ id }) => id),
       );
     },

@@ -55,7 +55,7 @@ export async function systemTeamsOf(
   if (!person || !isMember(person)) return [];
   const ids: Id[] = [systemTeamIds.everyone];
   if (coordinates) ids.push(systemTeamIds.coordinators);
-  if ((await roles.heldBy(personId)).includes('Board')) ids.push(systemTeamIds.board);
+  if ((await roles.holders(['Board'])).includes(personId)) ids.push(systemTeamIds.board);
   const term = await governance.termOf(personId);
   return term ? [...ids, systemTeamIds[term.tier]] : ids;
 }

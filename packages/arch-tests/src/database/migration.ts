@@ -1,5 +1,5 @@
 import { type Node, SqlError } from 'libpg-query';
-import { parseSql } from '../sql/parser.ts';
+import { lineAtByte, parseSql } from '../sql/parser.ts';
 import type { Reference } from '../sql/reference.ts';
 import { referencesIn } from '../sql/references.ts';
 import { readText } from '../workspace/files.ts';
@@ -7,6 +7,8 @@ import { readText } from '../workspace/files.ts';
 export interface Migration {
   readonly path: string;
   readonly statements: readonly Node[];
+  /** On which each statement starts. */
+  readonly lines: readonly number[];
   readonly references: readonly Reference[];
   /** Set if it is not valid SQL. */
   readonly error?: { readonly line: number; readonly message: string };
@@ -14,13 +16,14 @@ export interface Migration {
 
 export function readMigration(path: string): Migration {
   const sql = readText(path);
-  if (sql.trim() === '') return { path, statements: [], references: [] };
+  if (sql.trim() === '') return { path, statements: [], lines: [], references: [] };
   try {
-    const statements = (parseSql(sql).stmts ?? []).flatMap(({ stmt }) => stmt ?? []);
-    return { path, statements, references: referencesIn(sql) };
+    const { stmts = [] } = parseSql(sql);
+    const lines = stmts.map(({ stmt_location = 0 }) => lineAtByte(sql, stmt_location));
+    return { path, statements: stmts.flatMap(({ stmt }) => stmt ?? []), lines, references: referencesIn(sql) };
   } catch (error) {
     const position = error instanceof SqlError ? (error.sqlDetails?.cursorPosition ?? 0) : 0;
     const line = sql.slice(0, position).split('\n').length;
-    return { path, statements: [], references: [], error: { line, message: (error as Error).message } };
+    return { path, statements: [], lines: [], references: [], error: { line, message: (error as Error).message } };
   }
 }

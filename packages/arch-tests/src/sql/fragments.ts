@@ -35,7 +35,7 @@ function dottedNamesIn(fragment: string): Reference[] {
 }
 
 /** A fragment may end inside a string or a quoted name that the next one closes. */
-function tokensOf(fragment: string): ReturnType<typeof scanSql>['tokens'] {
+export function tokensOf(fragment: string): ReturnType<typeof scanSql>['tokens'] {
   for (const closing of ['', "'", '"']) {
     try {
       return scanSql(fragment + closing).tokens.filter(({ tokenName }) => !tokenName.endsWith('COMMENT'));

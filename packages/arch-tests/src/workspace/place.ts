@@ -1,4 +1,4 @@
-import { type Layer, layers } from '../layers.ts';
+import { isPure, type Layer, layers } from '../layers.ts';
 
 /** Where a source file stands in the architecture. */
 export interface Place {
@@ -48,4 +48,9 @@ export function isBrowserCode({ layer, name }: Place): boolean {
 /** A domain's pages, routes and templates. */
 export function isPage({ layer, role }: Place): boolean {
   return layer === 'web' && role === 'domain';
+}
+
+/** A domain's entities and use cases. */
+export function isServiceCode(place: Place): boolean {
+  return isPure(place.layer) && place.role === 'domain' && !isPolicy(place);
 }

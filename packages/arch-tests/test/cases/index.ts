@@ -4,7 +4,10 @@ import { domainCases } from './domains.ts';
 import { inputAndOutputCases } from './inputs-and-output.ts';
 import { layerCases } from './layers.ts';
 import { migrationCases } from './migrations.ts';
+import { pageCases } from './pages.ts';
+import { portCases } from './ports.ts';
 import { privacyCases } from './privacy.ts';
+import { rightsCases } from './rights.ts';
 import { schemaCases } from './schemas.ts';
 import { settingCases } from './settings.ts';
 import { tableCases } from './tables.ts';
@@ -12,6 +15,9 @@ import { tableCases } from './tables.ts';
 export const casesByRule: Cases = {
   ...layerCases,
   ...domainCases,
+  ...rightsCases,
+  ...portCases,
+  ...pageCases,
   ...settingCases,
   ...schemaCases,
   ...tableCases,

@@ -22,7 +22,29 @@ function second(entries: object[], files: Case['files'] = {}): Case {
   });
 }
 
+/** The second migration adds a column, and the third step takes it away again, so that the snapshot still fits. */
+const adding = (sql: string): Case =>
+  second([entry(1, 11)], { 'migrations/0001_change.sql': `SELECT 1;\n${sql}\nALTER TABLE PLANT.rows DROP size;` });
+
 export const migrationCases: Cases = {
+  'migrations-keep-rows': {
+    rejects: {
+      'a required column': adding('»ALTER TABLE PLANT.rows ADD COLUMN size integer NOT NULL;'),
+      'a default of null': adding('»ALTER TABLE PLANT.rows ADD size integer DEFAULT NULL NOT NULL;'),
+      'the same in two steps': adding(
+        'ALTER TABLE PLANT.rows ADD size integer;\n»ALTER TABLE PLANT.rows ALTER size SET NOT NULL;',
+      ),
+    },
+    accepts: {
+      'a default': adding('ALTER TABLE PLANT.rows ADD size integer DEFAULT 0 NOT NULL;'),
+      'a column that is filled first': adding(
+        'ALTER TABLE PLANT.rows ADD size integer; UPDATE PLANT.rows SET size = 1; ALTER TABLE PLANT.rows ALTER size SET NOT NULL;',
+      ),
+      'a table made in the same migration': schema({
+        sql: 'ALTER TABLE PLANT.rows ADD size integer NOT NULL; ALTER TABLE PLANT.rows DROP size;',
+      }),
+    },
+  },
   'tables-match-snapshot': {
     rejects: {
       'a new column': rows("{ ...columns(), name: text('name') }"),

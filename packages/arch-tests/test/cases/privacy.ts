@@ -1,7 +1,7 @@
 import { type Case, type Cases, file, together } from '../fixture/case.ts';
 import { schema, snapshot } from '../fixture/schema.ts';
 
-function storing(column: string): Case {
+export function storing(column: string): Case {
   const id = { name: 'id', type: 'text', primaryKey: true, notNull: true };
   const columns = { id, [column]: { name: column, type: 'text', primaryKey: false, notNull: false } };
   return schema({

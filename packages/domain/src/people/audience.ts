@@ -28,13 +28,17 @@ interface Subject {
   readonly audiences: Audiences;
 }
 
+/** Whether the audience has the viewer in it, whoever's details they are. */
+export const includes = (audience: Audience, viewer: Viewer): boolean =>
+  audiences.indexOf(viewer.audience) <= audiences.indexOf(audience);
+
+/** Whether the viewer is in one person's audience. Everyone is in all of their own. */
+export function isIn(viewer: Viewer, { id }: Pick<Subject, 'id'>, audience: Audience): boolean {
+  return viewer.id === id || includes(audience, viewer) || (audience === 'teammates' && viewer.teammateIds.has(id));
+}
+
 export function mayRead(viewer: Viewer, person: Subject, field: ContactField): boolean {
-  const audience = person.audiences[field];
-  if (audience === 'members' || viewer.id === person.id) return true;
-  return (
-    audiences.indexOf(viewer.audience) <= audiences.indexOf(audience) ||
-    (audience === 'teammates' && viewer.teammateIds.has(person.id))
-  );
+  return isIn(viewer, person, person.audiences[field]);
 }
 
 /** Whether being staff is all that lets the viewer read one of the person's details. */

@@ -1,4 +1,4 @@
-import { type Actor, actsAs, type Id, type Role } from '../kernel/index.ts';
+import type { Id, Role } from '../kernel/index.ts';
 
 /** A right other than a role that is held, which whoever signs in as its holder would have. */
 export interface Entrustment {
@@ -15,12 +15,13 @@ const givers: Readonly<Record<Entrustment['kind'], readonly Role[]>> = {
   proposedRole: [],
 };
 
-/** Whether signing in as their holder would give the actor nothing that they could not take in their own name. */
+/** Whether signing in as their holder would give someone nothing that they could not take in their own name. */
 export function couldTakeAll(
-  actor: Pick<Actor, 'roles' | 'coordinatedTeamIds'>,
+  holdsOneOf: (roles: readonly Role[]) => boolean,
+  coordinatedTeamIds: readonly Id[],
   entrustments: readonly Entrustment[] = [],
 ): boolean {
   return entrustments.every(
-    ({ kind, teamId }) => actsAs(actor, ...givers[kind]) || actor.coordinatedTeamIds.some((id) => id === teamId),
+    ({ kind, teamId }) => holdsOneOf(givers[kind]) || coordinatedTeamIds.some((id) => id === teamId),
   );
 }

@@ -1,12 +1,12 @@
-import { type Actor, actsAs, type Id } from '../kernel/index.ts';
+import type { Id, Role } from '../kernel/index.ts';
 
-export const overseesTeams = (actor: Pick<Actor, 'roles'>): boolean => actsAs(actor, 'Board', 'TeamsAdmin');
+/** Their holders know of every team. */
+export const overseers: readonly Role[] = ['Admin', 'Board', 'TeamsAdmin'];
 
 /** Of the hidden teams, those that someone has no part in. Even their names are kept from that person. */
-export function secretFrom(
-  actor: Pick<Actor, 'roles' | 'teamIds' | 'coordinatedTeamIds'>,
+export function outside(
+  standing: Record<'teamIds' | 'coordinatedTeamIds', readonly Id[]>,
   hiddenIds: readonly Id[],
 ): Id[] {
-  if (overseesTeams(actor)) return [];
-  return hiddenIds.filter((id) => !actor.teamIds.includes(id) && !actor.coordinatedTeamIds.includes(id));
+  return hiddenIds.filter((id) => !standing.teamIds.includes(id) && !standing.coordinatedTeamIds.includes(id));
 }

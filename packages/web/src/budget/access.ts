@@ -1,23 +1,23 @@
 import { budgetPolicy } from '@guildhall/application/budget';
 import type { AuditService } from '@guildhall/application/contracts/audit';
 import type {
-  BudgetService,
   Category,
   CategoryPlace,
   GroupPlace,
+  GuardedBudget,
   ItemPlace,
   Year,
 } from '@guildhall/application/contracts/budget';
 import type { PeopleService } from '@guildhall/application/contracts/people';
-import type { TeamsService } from '@guildhall/application/contracts/teams';
+import type { GuardedTeams } from '@guildhall/application/contracts/teams';
 import type { Actor, Id } from '@guildhall/domain/kernel';
-import { type Access, allow, allowTeam, guard, orNotFound, when } from '../kernel/index.ts';
+import { type Access, allow, allowTeam, guard, when } from '../kernel/index.ts';
 
 export interface Services {
   readonly audit: AuditService;
-  readonly budget: BudgetService;
+  readonly budget: GuardedBudget;
   readonly people: PeopleService;
-  readonly teams: TeamsService;
+  readonly teams: GuardedTeams;
 }
 
 export interface BudgetAccess {
@@ -32,30 +32,10 @@ export interface BudgetAccess {
 
 export function budgetAccess({ budget }: Services): BudgetAccess {
   const { editAll, editCategory } = budgetPolicy;
-  const year = guard(async (actor, { id }) => {
-    const found = await budget.getYear(id);
-    orNotFound(budgetPolicy.seeYear(actor, found), 'budget year', id);
-    return found;
-  });
-  const group = guard(async (actor, { id }) => {
-    const place = await budget.locateGroup(id);
-    orNotFound(
-      budgetPolicy.seeYear(actor, place.year) && budgetPolicy.knowGroup(actor, place.group),
-      'budget group',
-      id,
-    );
-    return place;
-  });
-  const category = guard(async (actor, { id }) => {
-    const place = await budget.locateCategory(id);
-    orNotFound(budgetPolicy.seeCategory(actor, place), 'budget category', id);
-    return place;
-  });
-  const item = guard(async (actor, { id }) => {
-    const place = await budget.locateItem(id);
-    orNotFound(budgetPolicy.seeCategory(actor, place), 'budget item', id);
-    return place;
-  });
+  const year = guard((actor, { id }) => budget.seenBy(actor).getYear(id));
+  const group = guard((actor, { id }) => budget.seenBy(actor).locateGroup(id));
+  const category = guard((actor, { id }) => budget.seenBy(actor).locateCategory(id));
+  const item = guard((actor, { id }) => budget.seenBy(actor).locateItem(id));
 
   return {
     finance: when(editAll),

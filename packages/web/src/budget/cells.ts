@@ -1,5 +1,5 @@
 import type { Group, RecordKind, Totals, Year } from '@guildhall/application/contracts/budget';
-import type { TeamsService } from '@guildhall/application/contracts/teams';
+import type { GuardedTeams } from '@guildhall/application/contracts/teams';
 import { byId } from '@guildhall/application/kernel';
 import type { Id } from '@guildhall/domain/kernel';
 import {
@@ -66,11 +66,11 @@ export function totalsChart({ t, money }: Reader, title: string, rows: readonly 
 
 /** Looks the teams up once. One that is deleted, or a secret from the reader, goes unnamed. */
 export async function teamCells(
-  teams: TeamsService,
+  teams: GuardedTeams,
   context: PageContext,
   ids: readonly Id[],
 ): Promise<(id: Id | null) => Cell> {
-  const known = byId(await teams.getByIds(ids.filter((id) => !context.actor.secretTeamIds.includes(id))));
+  const known = byId(await teams.seenBy(context.actor).getByIds(ids));
   return (id) => {
     const team = known.get(id);
     if (team) return teamCell(context, team);

@@ -1,4 +1,3 @@
-import { budgetPolicy } from '@guildhall/application/budget';
 import { type Change, changeQuery } from '@guildhall/application/contracts/budget';
 import { byId } from '@guildhall/application/kernel';
 import { type Figures, figureNames } from '@guildhall/domain/budget';
@@ -33,16 +32,15 @@ function figureCells({ t }: Reader, { action, before, after }: Change, words: Wo
 
 export function changesPage({ budget, people, teams }: Services, access: BudgetAccess): PageRoute {
   return page('/budget/years/:id/changes', access.year.details, async (context, year) => {
-    const { t } = context;
-    const reach = budgetPolicy.reach(context.actor);
-    const options = (await budget.summarise(year.id, reach)).groups.flatMap((group) =>
+    const { t, actor } = context;
+    const options = (await budget.seenBy(actor).summarise(year.id)).groups.flatMap((group) =>
       group.categories.map(({ id, name }) => ({ value: id, label: `${group.name} · ${name}` })),
     );
     const list = await grid(context, {
       schema: changeQuery,
       filters: [{ name: 'categoryId', label: t('budgetItem.field.categoryId'), any: t('grid.all'), options }],
       async load(query) {
-        const { total, rows } = await budget.listChanges(year.id, query, reach);
+        const { total, rows } = await budget.seenBy(actor).listChanges(year.id, query);
         const actors = byId(await people.getByIds(rows.flatMap(({ actorId }) => actorId ?? [])));
         const teamIds = rows.flatMap(({ before, after }) => [before.teamId ?? [], after.teamId ?? []].flat());
         const teamCell = await teamCells(teams, context, teamIds);

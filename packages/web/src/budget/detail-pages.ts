@@ -15,7 +15,10 @@ export function detailPages({ budget, teams }: Services, access: BudgetAccess): 
 
     page('/budget/groups/:id', access.group.see, async (context, { year, group }) => {
       const { t, actor } = context;
-      const [{ groups }, history] = await Promise.all([budget.summarise(year.id), context.panels('history', group.id)]);
+      const [{ groups }, history] = await Promise.all([
+        budget.seenBy(actor).summarise(year.id),
+        context.panels('history', group.id),
+      ]);
       const totals = groups.find(({ id }) => id === group.id);
       const rows = (totals?.categories ?? []).map((category) => ({
         ...category,
@@ -52,7 +55,7 @@ export function detailPages({ budget, teams }: Services, access: BudgetAccess): 
       const { year, group, category } = place;
       const edits = budgetPolicy.editCategory(actor, place) && year.state !== 'closed';
       const [{ groups }, items, teamCell, history] = await Promise.all([
-        budget.summarise(year.id, budgetPolicy.reach(actor)),
+        budget.seenBy(actor).summarise(year.id),
         categoryItemsGrid(budget, context, place, edits),
         teamCells(teams, context, category.teamId === null ? [] : [category.teamId]),
         context.panels('history', category.id),

@@ -24,7 +24,10 @@ export function budgetModule(services: Services): WebModule {
   const subject = (kind: RecordKind): Subject => ({
     names: async (actor, ids) =>
       budgetPolicy.readAll(actor)
-        ? (await services.budget.namesOf(kind, ids)).map((record) => ({ id: record.id, ...linkTo(kind, record) }))
+        ? (await services.budget.seenBy(actor).namesOf(kind, ids)).map((record) => ({
+            id: record.id,
+            ...linkTo(kind, record),
+          }))
         : [],
   });
 

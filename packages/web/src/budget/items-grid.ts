@@ -1,7 +1,6 @@
-import { budgetPolicy } from '@guildhall/application/budget';
 import {
-  type BudgetService,
   type CategoryPlace,
+  type GuardedBudget,
   itemQuery,
   type ListedItem,
   type Year,
@@ -38,13 +37,13 @@ function itemColumns({ t, money }: PageContext) {
 }
 
 /** All of a year's line items that the reader may see. This is the grid to export. */
-export function yearItemsGrid(budget: BudgetService, context: PageContext, year: Year): Promise<View> {
+export function yearItemsGrid(budget: GuardedBudget, context: PageContext, year: Year): Promise<View> {
   const { t, actor } = context;
   const { name, figures } = itemColumns(context);
   return grid(context, {
     schema: itemQuery,
     filters: [choiceFilter(context, 'budgetGroup', 'flow', flows)],
-    load: (query) => budget.listItems(year.id, query, budgetPolicy.reach(actor)),
+    load: (query) => budget.seenBy(actor).listItems(year.id, query),
     columns: [
       name,
       {
@@ -64,7 +63,7 @@ export function yearItemsGrid(budget: BudgetService, context: PageContext, year:
 }
 
 export function categoryItemsGrid(
-  budget: BudgetService,
+  budget: GuardedBudget,
   context: PageContext,
   { year, category }: CategoryPlace,
   editable: boolean,
@@ -75,7 +74,7 @@ export function categoryItemsGrid(
   return grid(context, {
     title: t('budgetItem.plural'),
     schema: itemQuery,
-    load: (query) => budget.listItems(year.id, { ...query, categoryId: category.id }, budgetPolicy.reach(actor)),
+    load: (query) => budget.seenBy(actor).listItems(year.id, { ...query, categoryId: category.id }),
     columns: [name, ...figures],
     actions: (item) => [
       editable && modal(t('budgetItem.editNamed', { name: item.name }), `${pathTo('item', item)}/edit`, look),

@@ -29,7 +29,7 @@ export function structureForms({ budget, teams }: Services, access: BudgetAccess
   async function categoryFields(context: PageContext, category?: Category): Promise<Field[]> {
     const { t, actor, language } = context;
     if (!budgetPolicy.editAll(actor)) return [{ name: 'name' }];
-    const options = teamOptions(context, await teams.all(language));
+    const options = teamOptions(context, await teams.seenBy(actor).all(language));
     // Without an option of its own, a team that is deleted or hidden would be dropped by any edit.
     if (category?.teamId && !options.some(({ value }) => value === category.teamId)) {
       options.unshift({ value: category.teamId, label: t('budgetCategory.unnamedTeam') });

@@ -67,8 +67,8 @@ function yearCards(context: PageContext, summary: Summary): View[] {
 
 export function yearPages({ budget }: Services, access: BudgetAccess): PageRoute[] {
   return [
-    page('/budget', members, async () => {
-      const [active] = (await budget.listYears({ state: 'active' })).rows;
+    page('/budget', members, async ({ actor }) => {
+      const [active] = (await budget.seenBy(actor).listYears({ state: 'active' })).rows;
       return redirect(active ? pathTo('year', active) : '/budget/years');
     }),
 
@@ -77,7 +77,7 @@ export function yearPages({ budget }: Services, access: BudgetAccess): PageRoute
       const edits = budgetPolicy.editAll(actor);
       const list = await grid(context, {
         schema: yearQuery,
-        load: (query) => budget.listYears(query, { withoutDrafts: !budgetPolicy.readDetails(actor) }),
+        load: (query) => budget.seenBy(actor).listYears(query),
         columns: [
           { label: t('budgetYear.field.name'), sort: 'name', cell: (year) => linkTo('year', year) },
           { label: t('budgetYear.field.state'), cell: (year) => stateCell(context, year) },
@@ -101,7 +101,7 @@ export function yearPages({ budget }: Services, access: BudgetAccess): PageRoute
     page('/budget/years/:id', access.year.see, async (context, year) => {
       const { t, actor } = context;
       const [summary, history] = await Promise.all([
-        budget.summarise(year.id, budgetPolicy.reach(actor)),
+        budget.seenBy(actor).summarise(year.id),
         budgetPolicy.readAll(actor) ? context.panels('history', year.id) : [],
       ]);
       return {

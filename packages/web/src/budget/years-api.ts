@@ -1,4 +1,3 @@
-import { budgetPolicy } from '@guildhall/application/budget';
 import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import {
   change,
@@ -23,7 +22,7 @@ export function yearsApi({ budget, audit }: Services, access: BudgetAccess): Api
       access: members,
       query: yearQuery,
       response: pageSchema(year),
-      handle: ({ actor, query }) => budget.listYears(query, { withoutDrafts: !budgetPolicy.readDetails(actor) }),
+      handle: ({ actor, query }) => budget.seenBy(actor).listYears(query),
     }),
     api('POST /budget-years', {
       name: 'createYear',
@@ -82,7 +81,7 @@ export function yearsApi({ budget, audit }: Services, access: BudgetAccess): Api
       summary: 'Read the totals of the groups and categories that you may see',
       access: access.year.see,
       response: summary,
-      handle: ({ actor, subject }) => budget.summarise(subject.id, budgetPolicy.reach(actor)),
+      handle: ({ actor, subject }) => budget.seenBy(actor).summarise(subject.id),
     }),
     api('GET /budget-years/:id/items', {
       name: 'listItems',
@@ -90,7 +89,7 @@ export function yearsApi({ budget, audit }: Services, access: BudgetAccess): Api
       access: access.year.details,
       query: itemQuery,
       response: pageSchema(listedItem),
-      handle: ({ actor, subject, query }) => budget.listItems(subject.id, query, budgetPolicy.reach(actor)),
+      handle: ({ actor, subject, query }) => budget.seenBy(actor).listItems(subject.id, query),
     }),
     api('GET /budget-years/:id/changes', {
       name: 'listChanges',
@@ -98,7 +97,7 @@ export function yearsApi({ budget, audit }: Services, access: BudgetAccess): Api
       access: access.year.details,
       query: changeQuery,
       response: pageSchema(change),
-      handle: ({ actor, subject, query }) => budget.listChanges(subject.id, query, budgetPolicy.reach(actor)),
+      handle: ({ actor, subject, query }) => budget.seenBy(actor).listChanges(subject.id, query),
     }),
   ];
 }

@@ -47,7 +47,7 @@ export function campaignForms({ campaigns, teams }: Services, access: CampaignsA
       entity: 'campaign',
       schema: newWave,
       async describe(context, { id, progress }) {
-        const options = teamOptions(context, await teams.all(context.language));
+        const options = teamOptions(context, await teams.seenBy(context.actor).all(context.language));
         return {
           title: context.t('campaign.sendWave'),
           intro: context.t('campaign.waveIntro', { available: progress.available }),

@@ -1,12 +1,12 @@
 import { campsPolicy } from '@guildhall/application/camps';
 import type { AuditService } from '@guildhall/application/contracts/audit';
-import type { Camp, CampsService, Season } from '@guildhall/application/contracts/camps';
+import type { Camp, GuardedCamps, Season } from '@guildhall/application/contracts/camps';
 import type { PeopleService } from '@guildhall/application/contracts/people';
-import { type Access, guard, orNotFound } from '../kernel/index.ts';
+import { type Access, guard } from '../kernel/index.ts';
 
 export interface Services {
   readonly audit: AuditService;
-  readonly camps: CampsService;
+  readonly camps: GuardedCamps;
   readonly people: PeopleService;
 }
 
@@ -15,19 +15,9 @@ export interface CampsAccess {
   readonly season: Record<'manage' | 'oversee', Access<{ readonly camp: Camp; readonly season: Season }>>;
 }
 
-/** Others know a camp only from the directory. To them, its private side does not exist. */
 export function campsAccess({ camps }: Services): CampsAccess {
-  const ofCamp = guard(async (actor, { id }) => {
-    const camp = await camps.get(id);
-    orNotFound(campsPolicy.manage(actor, camp), 'camp', id);
-    return camp;
-  });
-  const ofSeason = guard(async (actor, { id }) => {
-    const season = await camps.getSeason(id);
-    const camp = await camps.get(season.campId);
-    orNotFound(campsPolicy.manage(actor, camp), 'camp season', id);
-    return { camp, season };
-  });
+  const ofCamp = guard((actor, { id }) => camps.seenBy(actor).get(id));
+  const ofSeason = guard((actor, { id }) => camps.seenBy(actor).getSeason(id));
   return {
     camp: { manage: ofCamp, oversee: ofCamp.and(campsPolicy.oversee) },
     season: { manage: ofSeason, oversee: ofSeason.and(campsPolicy.oversee) },

@@ -1,4 +1,3 @@
-import { campsPolicy } from '@guildhall/application/camps';
 import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import {
   camp,
@@ -36,7 +35,7 @@ export function campsApi({ camps, audit }: Services, access: CampsAccess): ApiRo
       access: members,
       query: campQuery,
       response: pageSchema(camp),
-      handle: ({ actor, query }) => camps.list(query, campsPolicy.ledBy(actor)),
+      handle: ({ actor, query }) => camps.seenBy(actor).list(query),
     }),
     api('POST /camps', {
       name: 'register',

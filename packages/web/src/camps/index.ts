@@ -23,7 +23,7 @@ export function campsModule(services: Services): WebModule {
         icon: 'campfire',
         href: '/camp-seasons',
         visible: campsPolicy.oversee,
-        count: async () => (await services.camps.listSeasons({ state: 'pending', limit: 1 })).total,
+        count: async (actor) => (await services.camps.seenBy(actor).listSeasons({ state: 'pending', limit: 1 })).total,
       },
     ],
     pages: [directoryPages, listPages, managePage, campForms, seasonForms].flatMap((routes) =>
@@ -35,8 +35,8 @@ export function campsModule(services: Services): WebModule {
       camp: {
         // Most of the ids are other domains'. Asking for them by id would miss the store and go to the database.
         names: async (actor, ids) =>
-          (await services.camps.all())
-            .filter((camp) => ids.includes(camp.id) && campsPolicy.manage(actor, camp))
+          (await services.camps.seenBy(actor).all())
+            .filter((camp) => ids.includes(camp.id))
             .map(({ id, name }) => ({ id, text: name, href: managePath(id) })),
         formats: { formerNames: (reader, names: readonly string[]) => reader.list(names) },
       },

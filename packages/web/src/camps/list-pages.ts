@@ -16,7 +16,7 @@ export function listPages({ camps, people }: Services): PageRoute[] {
         schema: campQuery,
         filters: [oversees && { name: 'leaderless', label: t('camp.leads'), any: t('grid.all'), options }],
         async load(query) {
-          const { total, rows } = await camps.list(query, campsPolicy.ledBy(actor));
+          const { total, rows } = await camps.seenBy(actor).list(query);
           const leads = byId(await people.getByIds(rows.flatMap(({ leadIds }) => leadIds)));
           return { total, rows: rows.map((camp) => ({ ...camp, leads: camp.leadIds.map((id) => leads.get(id)) })) };
         },
@@ -46,7 +46,7 @@ export function listPages({ camps, people }: Services): PageRoute[] {
         schema: seasonQuery,
         defaults: { state: 'pending' },
         filters: [choiceFilter(context, 'camp', 'state', seasonStates)],
-        load: (query) => camps.listSeasons(query),
+        load: (query) => camps.seenBy(context.actor).listSeasons(query),
         columns: [
           {
             label: t('camp.kind'),

@@ -70,7 +70,7 @@ export function managePage({ camps, people }: Services, access: CampsAccess): Pa
     const { t, actor } = context;
     const { id } = camp;
     const [seasons, openYears, leads, history] = await Promise.all([
-      allRows((paging) => camps.listSeasons({ campId: id, sort: 'year', order: 'desc', ...paging })),
+      allRows((paging) => camps.seenBy(actor).listSeasons({ campId: id, sort: 'year', order: 'desc', ...paging })),
       camps.openYears(),
       people.getByIds(camp.leadIds),
       context.panels('history', id),

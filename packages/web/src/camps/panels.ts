@@ -10,9 +10,9 @@ export function myCampsPanel({ camps }: Services): Panel {
     async load(context, personId) {
       const { t, actor, language } = context;
       if (!actor.admitted) return undefined;
-      const { rows } = await camps.list({ language }, personId);
+      const { rows } = await camps.seenBy(actor).list({ language, leadId: personId });
       if (rows.length === 0) return undefined;
-      const seasons = (await camps.listSeasons({ sort: 'year', order: 'desc', limit: 100 }, personId)).rows;
+      const seasons = (await camps.seenBy(actor).ownSeasons({ sort: 'year', order: 'desc', limit: 100 })).rows;
       return listCard({
         title: t('camp.mine'),
         empty: t('camp.empty'),

@@ -1,4 +1,3 @@
-import { campsPolicy } from '@guildhall/application/camps';
 import {
   listedSeason,
   newSeason,
@@ -27,7 +26,7 @@ export function seasonsApi({ camps }: Services, access: CampsAccess): ApiRoute[]
       access: members,
       query: seasonQuery,
       response: pageSchema(listedSeason),
-      handle: ({ actor, query }) => camps.listSeasons(query, campsPolicy.ledBy(actor)),
+      handle: ({ actor, query }) => camps.seenBy(actor).listSeasons(query),
     }),
     api('POST /camps/:id/seasons', {
       name: 'applyForSeason',

@@ -23,7 +23,7 @@ export function consentApi({ consent }: Services, access: ConsentAccess): ApiRou
       access: access.manage,
       query: documentQuery,
       response: pageSchema(legalDocument),
-      handle: ({ query }) => consent.list(query),
+      handle: ({ actor, query }) => consent.seenBy(actor).list(query),
     }),
     api('POST /documents', {
       name: 'create',
@@ -52,7 +52,7 @@ export function consentApi({ consent }: Services, access: ConsentAccess): ApiRou
       summary: 'List every version of a document',
       access: access.see,
       response: pageSchema(edition),
-      handle: async ({ subject }) => whole(await consent.editions(subject.id)),
+      handle: async ({ actor, subject }) => whole(await consent.seenBy(actor).editions(subject.id)),
     }),
     api('POST /documents/:id/editions', {
       name: 'publish',
@@ -69,7 +69,7 @@ export function consentApi({ consent }: Services, access: ConsentAccess): ApiRou
       access: access.change,
       query: recordQuery,
       response: pageSchema(consentRecord),
-      handle: ({ subject, query }) => consent.records(subject.id, query),
+      handle: ({ actor, subject, query }) => consent.seenBy(actor).records(subject.id, query),
     }),
     api('POST /documents/:id/consents', {
       name: 'sign',
@@ -85,7 +85,7 @@ export function consentApi({ consent }: Services, access: ConsentAccess): ApiRou
       summary: 'List the documents that apply to you',
       access: signedIn,
       response: pageSchema(obligation),
-      handle: async ({ actor }) => whole(await consent.obligationsOf(actor.id)),
+      handle: async ({ actor }) => whole(await consent.seenBy(actor).obligations()),
     }),
   ];
 }

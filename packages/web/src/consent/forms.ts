@@ -24,7 +24,7 @@ export function consentForms({ consent, teams }: Services, access: ConsentAccess
           {
             name: 'teamId',
             type: 'select',
-            options: teamOptions(context, await teams.all(context.language)),
+            options: teamOptions(context, await teams.seenBy(context.actor).all(context.language)),
             half: true,
           },
         ],

@@ -25,7 +25,7 @@ export function consentModule(services: Services): WebModule {
       document: {
         names: async (actor, ids) =>
           consentPolicy.manage(actor)
-            ? (await services.consent.getByIds(ids)).map(({ id, title }) => ({
+            ? (await services.consent.seenBy(actor).getByIds(ids)).map(({ id, title }) => ({
                 id,
                 text: title,
                 href: `/documents/${id}`,

@@ -40,7 +40,7 @@ export function consentPages({ consent, people, teams }: Services, access: Conse
       schema: recordQuery,
       filters: [{ name: 'personId', label: t('person.kind'), any: t('grid.anyone'), picker: 'person' }],
       async load(query) {
-        const { total, rows } = await consent.records(id, query);
+        const { total, rows } = await consent.seenBy(context.actor).records(id, query);
         const signers = byId(await people.getByIds(rows.map(({ personId }) => personId)));
         return { total, rows: rows.map((row) => ({ ...row, signer: personCell(context, signers.get(row.personId)) })) };
       },
@@ -63,9 +63,9 @@ export function consentPages({ consent, people, teams }: Services, access: Conse
         schema: documentQuery,
         filters: [{ ...choiceFilter(context, 'document', 'deleted', ['true']), any: t('document.deleted.false') }],
         async load(query) {
-          const { total, rows } = await consent.list(query);
+          const { total, rows } = await consent.seenBy(context.actor).list(query);
           const named = byId(
-            await teams.getByIds(
+            await teams.seenBy(context.actor).getByIds(
               rows.flatMap(({ teamId }) => teamId ?? []),
               { includeDeleted: true },
             ),
@@ -104,7 +104,7 @@ export function consentPages({ consent, people, teams }: Services, access: Conse
     page('/documents/:id', access.see, async (context, { id, title, edition, deletedAt, obligation }) => {
       const { t, actor } = context;
       const manages = consentPolicy.manage(actor);
-      const editions = (await consent.editions(id)).map(({ number, text, hash, publishedAt }) => ({
+      const editions = (await consent.seenBy(actor).editions(id)).map(({ number, text, hash, publishedAt }) => ({
         heading: `${t('document.version', { edition: number })} · ${context.day(publishedAt)}`,
         text,
         hash,
@@ -146,17 +146,17 @@ export function consentPanels({ consent }: Services): Panel[] {
     {
       slot: 'home',
       order: 0,
-      load: async (context, id) =>
+      load: async (context) =>
         card(
           context,
           'document.toSign',
-          (await consent.obligationsOf(id)).filter(({ deadline }) => deadline !== null),
+          (await consent.seenBy(context.actor).obligations()).filter(({ deadline }) => deadline !== null),
         ),
     },
     {
       slot: 'privacy',
       order: 20,
-      load: async (context, id) => card(context, 'document.mine', await consent.obligationsOf(id)),
+      load: async (context) => card(context, 'document.mine', await consent.seenBy(context.actor).obligations()),
     },
   ];
 }

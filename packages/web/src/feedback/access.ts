@@ -1,19 +1,19 @@
 import type { AuditService } from '@guildhall/application/contracts/audit';
-import type { FeedbackService, Report, reportQuery } from '@guildhall/application/contracts/feedback';
+import type { GuardedFeedback, Report, reportQuery } from '@guildhall/application/contracts/feedback';
 import type { PeopleService } from '@guildhall/application/contracts/people';
-import type { TeamsService } from '@guildhall/application/contracts/teams';
+import type { GuardedTeams } from '@guildhall/application/contracts/teams';
 import { feedbackPolicy } from '@guildhall/application/feedback';
 import type { Page } from '@guildhall/application/kernel';
 import type { Actor } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
-import { type Access, orNotFound, ownGuard } from '../kernel/index.ts';
+import { type Access, ownGuard } from '../kernel/index.ts';
 import { type NamedReport, nameReports } from './named-reports.ts';
 
 export interface Services {
   readonly audit: AuditService;
-  readonly feedback: FeedbackService;
+  readonly feedback: GuardedFeedback;
   readonly people: PeopleService;
-  readonly teams: TeamsService;
+  readonly teams: GuardedTeams;
 }
 
 export interface FeedbackAccess extends Record<'see' | 'handle', Access<Report>> {
@@ -24,16 +24,12 @@ export interface FeedbackAccess extends Record<'see' | 'handle', Access<Report>>
 
 export function feedbackAccess(services: Services): FeedbackAccess {
   const { feedback } = services;
-  const see = ownGuard(async (actor, { id }) => {
-    const report = await feedback.get(id);
-    orNotFound(feedbackPolicy.see(actor, report), 'report', id);
-    return report;
-  });
+  const see = ownGuard((actor, { id }) => feedback.seenBy(actor).get(id));
   return {
     see,
     handle: see.and(feedbackPolicy.handle),
     async list(actor, query) {
-      const { total, rows } = await feedback.list(query, feedbackPolicy.reach(actor));
+      const { total, rows } = await feedback.seenBy(actor).list(query);
       return { total, rows: await nameReports(services, actor, rows) };
     },
     named: async (actor, report) => (await nameReports(services, actor, [report]))[0] as NamedReport,

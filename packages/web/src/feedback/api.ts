@@ -53,8 +53,8 @@ export function feedbackApi({ feedback, people, audit }: Services, access: Feedb
       access: access.see,
       query: replyQuery,
       response: pageSchema(namedReply),
-      async handle({ subject, query }) {
-        const { total, rows } = await feedback.thread(subject.id, query);
+      async handle({ actor, subject, query }) {
+        const { total, rows } = await feedback.seenBy(actor).thread(subject.id, query);
         return { total, rows: await nameReplies(people, rows) };
       },
     }),

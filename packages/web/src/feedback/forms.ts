@@ -67,7 +67,10 @@ export function feedbackForms({ feedback, teams }: Services, access: FeedbackAcc
       entity: 'feedback',
       schema: reportAssignment,
       async describe(context, { id, assigneeId, teamId }) {
-        const options = teamOptions(context, (await teams.all(context.language)).filter(canBeStaff));
+        const options = teamOptions(
+          context,
+          (await teams.seenBy(context.actor).all(context.language)).filter(canBeStaff),
+        );
         return {
           title: context.t('feedback.assign'),
           intro: context.t('feedback.assignIntro'),

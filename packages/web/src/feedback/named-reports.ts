@@ -1,6 +1,6 @@
 import { type Reply, type Report, reply, report } from '@guildhall/application/contracts/feedback';
 import type { PeopleService } from '@guildhall/application/contracts/people';
-import { type TeamsService, team } from '@guildhall/application/contracts/teams';
+import { type GuardedTeams, team } from '@guildhall/application/contracts/teams';
 import { feedbackPolicy } from '@guildhall/application/feedback';
 import { byId } from '@guildhall/application/kernel';
 import type { Actor } from '@guildhall/domain/kernel';
@@ -20,13 +20,13 @@ export type NamedReply = z.output<typeof namedReply>;
 
 /** Stitches names onto reports with one call to each domain, however many reports there are. */
 export async function nameReports(
-  { people, teams }: { readonly people: PeopleService; readonly teams: TeamsService },
+  { people, teams }: { readonly people: PeopleService; readonly teams: GuardedTeams },
   actor: Actor,
   reports: readonly Report[],
 ): Promise<NamedReport[]> {
   const named = byId(await people.getByIds(reports.flatMap((each) => [each.reporterId, each.assigneeId ?? []].flat())));
   const teamIds = reports.flatMap(({ teamId }) => (teamId && feedbackPolicy.knowTeam(actor, teamId) ? teamId : []));
-  const known = byId(await teams.getByIds(teamIds));
+  const known = byId(await teams.seenBy(actor).getByIds(teamIds));
   return reports.map((each) => ({
     ...each,
     reporterName: named.get(each.reporterId)?.name ?? null,

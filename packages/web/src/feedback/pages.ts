@@ -75,7 +75,7 @@ export function feedbackPages({ feedback, people }: Services, access: FeedbackAc
       const handles = feedbackPolicy.handle(actor, found);
       const [report, replies, history] = await Promise.all([
         access.named(actor, found),
-        allRows((paging) => feedback.thread(id, paging)).then((rows) => nameReplies(people, rows)),
+        allRows((paging) => feedback.seenBy(actor).thread(id, paging)).then((rows) => nameReplies(people, rows)),
         handles ? context.panels('history', id) : [],
       ]);
       const facts = factsCard({

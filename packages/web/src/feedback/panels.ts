@@ -12,7 +12,7 @@ export function myReportsPanel({ feedback }: Services): Panel {
       const { t, actor } = context;
       // Their menu leads to every report.
       if (personId !== actor.id || feedbackPolicy.triage(actor)) return undefined;
-      const { total, rows } = await feedback.list({ limit: 5 }, feedbackPolicy.reach(actor));
+      const { total, rows } = await feedback.seenBy(actor).list({ limit: 5 });
       if (total === 0) return undefined;
       return listCard({
         title: t('feedback.plural'),

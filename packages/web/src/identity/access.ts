@@ -3,7 +3,7 @@ import type { MailService } from '@guildhall/application/contracts/mail';
 import type { OrganisationService } from '@guildhall/application/contracts/organisation';
 import type { PeopleService, Person } from '@guildhall/application/contracts/people';
 import type { RolesService } from '@guildhall/application/contracts/roles';
-import type { TeamsService } from '@guildhall/application/contracts/teams';
+import type { GuardedTeams } from '@guildhall/application/contracts/teams';
 import { identityPolicy } from '@guildhall/application/identity';
 import { type Actor, type Id, RuleViolation } from '@guildhall/domain/kernel';
 import { type Access, allow, guard, orNotFound, ownGuard } from '../kernel/index.ts';
@@ -14,7 +14,7 @@ export interface Services {
   readonly organisation: OrganisationService;
   readonly people: PeopleService;
   readonly roles: RolesService;
-  readonly teams: TeamsService;
+  readonly teams: GuardedTeams;
 }
 
 export interface IdentityAccess {

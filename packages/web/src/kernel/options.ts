@@ -1,4 +1,5 @@
 import type { Clock, Idempotency } from '@guildhall/application/kernel';
+import type { Actor } from '@guildhall/domain/kernel';
 import type { Access } from './access.ts';
 import type { Exporter } from './grid/export.ts';
 import type { Authenticate, Part, Viewer } from './module.ts';
@@ -20,6 +21,7 @@ export interface Site {
   readonly isReady: () => Promise<boolean>;
   /** In the Prometheus text format. */
   readonly metrics: () => Promise<string>;
+  readonly readsMetrics: (actor: Actor) => boolean;
 }
 
 declare module 'fastify' {

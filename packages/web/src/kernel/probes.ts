@@ -1,4 +1,3 @@
-import { actsAs } from '@guildhall/domain/kernel';
 import type { FastifyInstance } from 'fastify';
 import { anyone, when } from './access.ts';
 import { admit } from './admission.ts';
@@ -7,7 +6,7 @@ import type { Site } from './options.ts';
 
 export function serveProbes(app: FastifyInstance, site: Site): void {
   const open = { config: { access: anyone }, schema: { hide: true }, logLevel: 'warn' } as const;
-  const admins = when((actor) => actsAs(actor, 'Admin'));
+  const admins = when(site.readsMetrics);
 
   app.get('/healthz', open, (_request, reply) => reply.header('cache-control', 'no-store').send({ status: 'alive' }));
 

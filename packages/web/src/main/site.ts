@@ -1,4 +1,5 @@
 import type { AddressInfo } from 'node:net';
+import { organisationPolicy } from '@guildhall/application/organisation';
 import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
 import type { Site } from '../kernel/options.ts';
 import { createServer, serveSite } from '../kernel/server.ts';
@@ -61,5 +62,6 @@ function siteOf({ guildhall, baseUrl, requestsPerMinute, leaveNotFound }: Guildh
     leaveNotFound,
     isReady: database.isReachable,
     metrics: metrics.render,
+    readsMetrics: organisationPolicy.change,
   };
 }

@@ -2,7 +2,7 @@ import type { AuditService } from '@guildhall/application/contracts/audit';
 import type { IdentityService } from '@guildhall/application/contracts/identity';
 import type { PeopleService, Person, peopleQuery, VisiblePerson } from '@guildhall/application/contracts/people';
 import type { RolesService } from '@guildhall/application/contracts/roles';
-import type { TeamsService } from '@guildhall/application/contracts/teams';
+import type { GuardedTeams } from '@guildhall/application/contracts/teams';
 import type { Page } from '@guildhall/application/kernel';
 import { peoplePolicy } from '@guildhall/application/people';
 import type { Actor, Id, Role } from '@guildhall/domain/kernel';
@@ -14,7 +14,7 @@ export interface Services {
   readonly identity: IdentityService;
   readonly people: PeopleService;
   readonly roles: RolesService;
-  readonly teams: TeamsService;
+  readonly teams: GuardedTeams;
 }
 
 /** A route gets no contact details from its access check. It must ask `show` or `list`, which keep to the audiences. */
@@ -29,7 +29,7 @@ export interface PeopleAccess extends Record<'see' | 'seeHistory' | 'edit' | 'mo
 }
 
 export function peopleAccess({ identity, people, roles, teams }: Services): PeopleAccess {
-  const viewerFor = async (actor: Actor) => peoplePolicy.viewer(actor, await teams.teammatesOf(actor.id));
+  const viewerFor = async (actor: Actor) => peoplePolicy.viewer(actor, await teams.seenBy(actor).teammates());
 
   const setsAddress: PeopleAccess['setsAddress'] = async (actor, person) =>
     peoplePolicy.setAddress(actor, {

@@ -1,16 +1,16 @@
 import type { AuditService } from '@guildhall/application/contracts/audit';
 import type { PeopleService } from '@guildhall/application/contracts/people';
-import type { Rota, Shift, ShiftEvent, ShiftsService, SignUpWithShift } from '@guildhall/application/contracts/shifts';
-import type { TeamsService } from '@guildhall/application/contracts/teams';
+import type { GuardedShifts, Rota, Shift, ShiftEvent, SignUpWithShift } from '@guildhall/application/contracts/shifts';
+import type { GuardedTeams } from '@guildhall/application/contracts/teams';
 import { shiftsPolicy } from '@guildhall/application/shifts';
 import type { Actor, Id } from '@guildhall/domain/kernel';
-import { type Access, allow, allowTeam, guard, orNotFound, ownGuard, when } from '../kernel/index.ts';
+import { type Access, allow, allowTeam, guard, ownGuard, when } from '../kernel/index.ts';
 
 export interface Services {
   readonly audit: AuditService;
   readonly people: PeopleService;
-  readonly shifts: ShiftsService;
-  readonly teams: TeamsService;
+  readonly shifts: GuardedShifts;
+  readonly teams: GuardedTeams;
 }
 
 export interface ShiftsAccess
@@ -25,21 +25,10 @@ export interface ShiftsAccess
 
 export function shiftsAccess({ shifts }: Services): ShiftsAccess {
   const seeEvent = guard((_actor, { id }) => shifts.getEvent(id));
-  const seeRota = guard(async (actor, { id }) => {
-    const rota = await shifts.getRota(id);
-    orNotFound(shiftsPolicy.see(actor, rota), 'rota', id);
-    return rota;
-  });
-  const seeShift = guard(async (actor, { id }) => {
-    const shift = await shifts.get(id);
-    orNotFound(shiftsPolicy.see(actor, shift), 'shift', id);
-    return shift;
-  });
-  async function loadSignUp(actor: Actor, { id }: { readonly id: Id }): Promise<SignUpWithShift> {
-    const signUp = await shifts.getSignUp(id);
-    orNotFound(shiftsPolicy.seeSignUp(actor, signUp, signUp.shift), 'sign-up', id);
-    return signUp;
-  }
+  const seeRota = guard((actor, { id }) => shifts.seenBy(actor).getRota(id));
+  const seeShift = guard((actor, { id }) => shifts.seenBy(actor).get(id));
+  const loadSignUp = (actor: Actor, { id }: { readonly id: Id }): Promise<SignUpWithShift> =>
+    shifts.seenBy(actor).getSignUp(id);
 
   return {
     createEvent: when(shiftsPolicy.manageEvents),

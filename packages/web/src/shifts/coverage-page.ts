@@ -28,7 +28,7 @@ function heatOf(covered: number, needed: number): Heat {
 export function coveragePage({ shifts }: Services, access: ShiftsAccess): PageRoute {
   return page('/shifts/events/:id/coverage', access.seeEvent, async (context, event) => {
     const { t, actor } = context;
-    const { days, rotas, gaps } = await shifts.coverage(event.id, actor.secretTeamIds);
+    const { days, rotas, gaps } = await shifts.seenBy(actor).coverage(event.id);
 
     const rows = rotas.map((rota) => ({
       ...rotaLink(rota),

@@ -48,7 +48,7 @@ export function eventPages({ shifts }: Services, access: ShiftsAccess): PageRout
     const tabs = days
       .slice(Math.max(0, place - daysAround), place + daysAround + 1)
       .map((day) => ({ text: nameOf(day), href: `${path}?day=${day}`, current: day === chosen }));
-    const upcoming = await shifts.upcomingOf(actor.id);
+    const upcoming = await shifts.seenBy(actor).upcoming();
     const items = all
       .filter((_, index) => dayOfEach[index] === chosen)
       .map((shift) => {
@@ -106,8 +106,8 @@ export function eventPages({ shifts }: Services, access: ShiftsAccess): PageRout
       const { href } = eventLink(event);
       const manages = shiftsPolicy.manageEvents(actor);
       const [all, rotas, history] = await Promise.all([
-        shifts.schedule(id, actor.secretTeamIds),
-        allRows((paging) => shifts.listRotas(id, { ...paging, language }, actor.secretTeamIds)),
+        shifts.seenBy(actor).schedule(id),
+        allRows((paging) => shifts.seenBy(actor).listRotas(id, { ...paging, language })),
         manages ? context.panels('history', id) : [],
       ]);
       const about = factsCard({ text: description, facts: [[t('event.dates'), { text: datesOf(context, event) }]] });

@@ -67,7 +67,7 @@ export function eventsApi({ shifts, audit }: Services, access: ShiftsAccess): Ap
       summary: 'Read how well each rota is covered each day, and the gaps, most urgent first',
       access: access.seeEvent,
       response: coverage,
-      handle: ({ actor, subject }) => shifts.coverage(subject.id, actor.secretTeamIds),
+      handle: ({ actor, subject }) => shifts.seenBy(actor).coverage(subject.id),
     }),
     api('GET /events/:id/rotas', {
       name: 'listRotas',
@@ -75,7 +75,7 @@ export function eventsApi({ shifts, audit }: Services, access: ShiftsAccess): Ap
       access: access.seeEvent,
       query: rotaQuery,
       response: pageSchema(rota),
-      handle: ({ actor, subject, query }) => shifts.listRotas(subject.id, query, actor.secretTeamIds),
+      handle: ({ actor, subject, query }) => shifts.seenBy(actor).listRotas(subject.id, query),
     }),
     api('POST /events/:id/rotas', {
       name: 'createRota',

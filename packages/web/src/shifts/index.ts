@@ -53,13 +53,13 @@ export function shiftsModule(services: Services): WebModule {
       },
       rota: {
         names: async (actor, ids) =>
-          (await shifts.getRotasByIds(ids))
+          (await shifts.seenBy(actor).getRotasByIds(ids))
             .filter((rota) => shiftsPolicy.see(actor, rota))
             .map((rota) => ({ id: rota.id, ...rotaLink(rota) })),
       },
       shift: {
         names: async (actor, ids) =>
-          (await shifts.getByIds(ids))
+          (await shifts.seenBy(actor).getByIds(ids))
             .filter((shift) => shiftsPolicy.see(actor, shift))
             .map((shift) => ({ id: shift.id, ...shiftLink(shift) })),
         formats: { startsAt: withZone, endsAt: withZone },

@@ -41,12 +41,12 @@ function upcomingCard(context: PageContext, title: string, all: readonly SignUpW
 export function myShiftsPage({ shifts }: Services): PageRoute {
   return page('/shifts/mine', signedIn, async (context) => {
     const { t, actor } = context;
-    const [upcoming, issuedAt] = await Promise.all([shifts.upcomingOf(actor.id), shifts.feedIssuedAt(actor.id)]);
+    const [upcoming, issuedAt] = await Promise.all([shifts.seenBy(actor).upcoming(), shifts.feedIssuedAt(actor.id)]);
     const record = await grid(context, {
       title: t('shiftSignUp.all'),
       schema: signUpQuery,
       filters: [choiceFilter(context, 'shiftSignUp', 'state', signUpStates)],
-      load: (query) => shifts.listSignUps(actor.id, query),
+      load: (query) => shifts.seenBy(actor).listSignUps(query),
       columns: [
         { label: t('shift.kind'), cell: (signUp) => ownShiftCell(context, signUp) },
         { label: t('shift.when'), sort: 'startsAt', cell: ({ shift }) => ({ text: whenOf(context, shift) }) },
@@ -75,8 +75,8 @@ export function myShiftsPanel({ shifts }: Services): Panel {
   return {
     slot: 'home',
     order: 15,
-    async load(context, personId) {
-      const upcoming = await shifts.upcomingOf(personId);
+    async load(context) {
+      const upcoming = await shifts.seenBy(context.actor).upcoming();
       return upcoming.length > 0 ? upcomingCard(context, context.t('shift.mine'), upcoming, shownAtHome) : undefined;
     },
   };

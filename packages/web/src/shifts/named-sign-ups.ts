@@ -1,6 +1,5 @@
 import { type Shift, shift, signUp } from '@guildhall/application/contracts/shifts';
 import { byId } from '@guildhall/application/kernel';
-import { shiftsPolicy } from '@guildhall/application/shifts';
 import type { Actor } from '@guildhall/domain/kernel';
 import { z } from 'zod';
 import type { Services } from './access.ts';
@@ -21,10 +20,7 @@ export async function namedSignUpsFor(
   actor: Actor,
   listed: readonly Shift[],
 ): Promise<NamedSignUp[]> {
-  const shiftsById = byId(listed);
-  const seen = (await shifts.signUpsFor(listed.map(({ id }) => id))).filter((each) =>
-    shiftsPolicy.seeSignUp(actor, each, shiftsById.get(each.shiftId) as Shift),
-  );
+  const seen = await shifts.seenBy(actor).signUpsFor(listed);
   const named = byId(await people.getByIds(seen.map(({ personId }) => personId)));
   return seen.map((each) => ({ ...each, name: named.get(each.personId)?.name ?? null }));
 }

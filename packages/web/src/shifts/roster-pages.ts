@@ -19,7 +19,7 @@ const roster = view<{ readonly rotas: readonly { name: string; lines: readonly L
 export function rosterPages(services: Services, access: ShiftsAccess): PageRoute[] {
   async function rosterOf(context: PageContext, event: ShiftEvent, includes: (shift: Shift) => boolean): Promise<View> {
     const { t, actor } = context;
-    const listed = (await services.shifts.schedule(event.id, actor.secretTeamIds)).filter(includes);
+    const listed = (await services.shifts.seenBy(actor).schedule(event.id)).filter(includes);
     const confirmed = (await namedSignUpsFor(services, actor, listed)).filter(({ state }) => state === 'confirmed');
     const lineOf = (shift: Shift): Line => ({
       when: whenOf(context, shift),

@@ -16,7 +16,7 @@ import { eventLink, rotaLink } from './cells.ts';
 
 export function rotaForms({ shifts, teams }: Services, access: ShiftsAccess): PageRoute[] {
   async function fields(context: PageContext, rota?: Rota): Promise<Field[]> {
-    const all = await teams.all(context.language);
+    const all = await teams.seenBy(context.actor).all(context.language);
     const managed = all.filter(({ id }) => shiftsPolicy.manage(context.actor, { teamId: id }));
     const options = teamOptions(context, managed);
     // Without an option of its own, a deleted team would have to be replaced by any edit.

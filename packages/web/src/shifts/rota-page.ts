@@ -11,8 +11,8 @@ export function rotaPage({ shifts, teams }: Services, access: ShiftsAccess): Pag
     const manages = shiftsPolicy.manage(actor, rota);
     const [event, [team], upcoming, history] = await Promise.all([
       shifts.getEvent(rota.eventId),
-      teams.getByIds([rota.teamId]),
-      shifts.upcomingOf(actor.id),
+      teams.seenBy(actor).getByIds([rota.teamId]),
+      shifts.seenBy(actor).upcoming(),
       manages ? context.panels('history', rota.id) : [],
     ]);
     const own = new Map(upcoming.map((signUp) => [signUp.shiftId, signUp]));
@@ -28,7 +28,7 @@ export function rotaPage({ shifts, teams }: Services, access: ShiftsAccess): Pag
       title: t('shift.plural'),
       schema: shiftQuery,
       filters: [{ name: 'day', label: t('form.day'), date: true }],
-      load: (query) => shifts.list(event.id, { ...query, rotaId: rota.id }),
+      load: (query) => shifts.seenBy(actor).list(event.id, { ...query, rotaId: rota.id }),
       columns: [
         { label: t('shift.field.title'), sort: 'title', cell: shiftLink },
         { label: t('shift.when'), sort: 'startsAt', cell: (shift) => ({ text: whenOf(context, shift) }) },

@@ -19,7 +19,7 @@ export function shiftsApi({ shifts, audit }: Services, access: ShiftsAccess): Ap
       access: access.seeEvent,
       query: shiftQuery,
       response: pageSchema(shift),
-      handle: ({ actor, subject, query }) => shifts.list(subject.id, query, actor.secretTeamIds),
+      handle: ({ actor, subject, query }) => shifts.seenBy(actor).list(subject.id, query),
     }),
     api('POST /rotas/:id/shifts', {
       name: 'create',

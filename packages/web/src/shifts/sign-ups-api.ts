@@ -42,7 +42,7 @@ export function signUpsApi(services: Services, access: ShiftsAccess): ApiRoute[]
       access: signedIn,
       query: signUpQuery,
       response: pageSchema(ownSignUp),
-      handle: ({ actor, query }) => shifts.listSignUps(actor.id, query),
+      handle: ({ actor, query }) => shifts.seenBy(actor).listSignUps(query),
     }),
     api('POST /shift-sign-ups/:id/withdraw', {
       name: 'withdrawSignUp',

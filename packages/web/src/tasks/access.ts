@@ -1,19 +1,19 @@
 import type { AuditService } from '@guildhall/application/contracts/audit';
 import type { PeopleService } from '@guildhall/application/contracts/people';
-import type { Task, TasksService, taskQuery } from '@guildhall/application/contracts/tasks';
-import type { TeamsService } from '@guildhall/application/contracts/teams';
+import type { GuardedTasks, Task, taskQuery } from '@guildhall/application/contracts/tasks';
+import type { GuardedTeams } from '@guildhall/application/contracts/teams';
 import type { Page } from '@guildhall/application/kernel';
 import { tasksPolicy } from '@guildhall/application/tasks';
 import type { Actor, Id } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
-import { type Access, allowTeam, guard, orNotFound } from '../kernel/index.ts';
+import { type Access, allowTeam, guard } from '../kernel/index.ts';
 import { type NamedTask, nameTasks } from './named-tasks.ts';
 
 export interface Services {
   readonly audit: AuditService;
   readonly people: PeopleService;
-  readonly tasks: TasksService;
-  readonly teams: TeamsService;
+  readonly tasks: GuardedTasks;
+  readonly teams: GuardedTeams;
 }
 
 export interface TasksAccess extends Record<'see' | 'change' | 'remove', Access<Task>> {
@@ -26,11 +26,7 @@ export interface TasksAccess extends Record<'see' | 'change' | 'remove', Access<
 
 export function tasksAccess(services: Services): TasksAccess {
   const { tasks } = services;
-  const see = guard(async (actor, { id }) => {
-    const task = await tasks.get(id);
-    orNotFound(tasksPolicy.see(actor, task), 'task', id);
-    return task;
-  });
+  const see = guard((actor, { id }) => tasks.seenBy(actor).get(id));
   return {
     see,
     change: see.and(tasksPolicy.change),
@@ -39,7 +35,7 @@ export function tasksAccess(services: Services): TasksAccess {
       if (teamId !== task?.teamId) allowTeam(actor, teamId);
     },
     async list(actor, query) {
-      const { total, rows } = await tasks.list(query, tasksPolicy.concealment(actor));
+      const { total, rows } = await tasks.seenBy(actor).list(query);
       return { total, rows: await nameTasks(services, actor, rows) };
     },
     named: async (actor, task) => (await nameTasks(services, actor, [task]))[0] as NamedTask,

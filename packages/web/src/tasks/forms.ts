@@ -15,7 +15,7 @@ import type { Services, TasksAccess } from './access.ts';
 
 export function taskForms({ tasks, teams }: Services, access: TasksAccess): PageRoute[] {
   async function fields(context: PageContext, task?: Task): Promise<Field[]> {
-    const options = teamOptions(context, await teams.all(context.language));
+    const options = teamOptions(context, await teams.seenBy(context.actor).all(context.language));
     // Without an option of its own, a team that is deleted or hidden would be dropped by any edit.
     if (task?.teamId && !options.some(({ value }) => value === task.teamId)) {
       options.unshift({ value: task.teamId, label: context.t('task.sameTeam') });

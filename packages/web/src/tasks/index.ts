@@ -16,7 +16,7 @@ export function tasksModule(services: Services): WebModule {
     subjects: {
       task: {
         names: async (actor, ids) =>
-          (await services.tasks.getByIds(ids))
+          (await services.tasks.seenBy(actor).getByIds(ids))
             .filter((task) => tasksPolicy.see(actor, task))
             .map(({ id, title }) => ({ id, text: title, href: `/tasks/${id}` })),
       },

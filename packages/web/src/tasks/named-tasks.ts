@@ -1,6 +1,6 @@
 import type { PeopleService } from '@guildhall/application/contracts/people';
 import { type Task, task } from '@guildhall/application/contracts/tasks';
-import type { TeamsService } from '@guildhall/application/contracts/teams';
+import type { GuardedTeams } from '@guildhall/application/contracts/teams';
 import { byId } from '@guildhall/application/kernel';
 import type { Actor } from '@guildhall/domain/kernel';
 import { z } from 'zod';
@@ -13,14 +13,12 @@ export type NamedTask = z.output<typeof namedTask>;
 
 /** Stitches names onto tasks with one call to each domain, however many tasks there are. */
 export async function nameTasks(
-  { people, teams }: { readonly people: PeopleService; readonly teams: TeamsService },
-  { secretTeamIds }: Actor,
+  { people, teams }: { readonly people: PeopleService; readonly teams: GuardedTeams },
+  actor: Actor,
   tasks: readonly Task[],
 ): Promise<NamedTask[]> {
   const assignees = byId(await people.getByIds(tasks.flatMap(({ assigneeId }) => assigneeId ?? [])));
-  const known = byId(
-    await teams.getByIds(tasks.flatMap(({ teamId }) => (teamId && !secretTeamIds.includes(teamId) ? teamId : []))),
-  );
+  const known = byId(await teams.seenBy(actor).getByIds(tasks.flatMap(({ teamId }) => teamId ?? [])));
   return tasks.map((each) => ({
     ...each,
     assigneeName: assignees.get(each.assigneeId)?.name ?? null,

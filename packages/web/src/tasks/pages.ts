@@ -29,7 +29,7 @@ export function taskPages({ people, teams }: Services, access: TasksAccess): Pag
             name: 'teamId',
             label: t('task.field.teamId'),
             any: t('grid.all'),
-            options: teamOptions(context, await teams.all(context.language)),
+            options: teamOptions(context, await teams.seenBy(context.actor).all(context.language)),
           },
         ],
         load: (query) => access.list(actor, query),

@@ -1,22 +1,22 @@
 import type { AuditService } from '@guildhall/application/contracts/audit';
 import type { PeopleService } from '@guildhall/application/contracts/people';
 import type {
+  GuardedTeams,
   JoinRequestWithHistory,
   ListedTeam,
   Team,
-  TeamsService,
   teamQuery,
 } from '@guildhall/application/contracts/teams';
 import type { Page } from '@guildhall/application/kernel';
 import { teamsPolicy } from '@guildhall/application/teams';
 import type { Actor, Id } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
-import { type Access, allow, guard, orNotFound, when } from '../kernel/index.ts';
+import { type Access, allow, guard, when } from '../kernel/index.ts';
 
 export interface Services {
   readonly audit: AuditService;
   readonly people: PeopleService;
-  readonly teams: TeamsService;
+  readonly teams: GuardedTeams;
 }
 
 export interface TeamsAccess
@@ -31,16 +31,8 @@ export interface TeamsAccess
 }
 
 export function teamsAccess({ teams }: Services): TeamsAccess {
-  const see = guard(async (actor, { id }) => {
-    const team = await teams.get(id, { includeDeleted: true });
-    orNotFound(teamsPolicy.see(actor, team), 'team', id);
-    return team;
-  });
-  const seeRequest = guard(async (actor, { id }) => {
-    const request = await teams.getRequest(id);
-    orNotFound(teamsPolicy.seeRequest(actor, request), 'join request', id);
-    return request;
-  });
+  const see = guard((actor, { id }) => teams.seenBy(actor).get(id, { includeDeleted: true }));
+  const seeRequest = guard((actor, { id }) => teams.seenBy(actor).getRequest(id));
   return {
     see,
     manage: see.and((actor, { id }) => teamsPolicy.manage(actor, id)),
@@ -55,7 +47,7 @@ export function teamsAccess({ teams }: Services): TeamsAccess {
       allow(parentId === team.parentId || teamsPolicy.move(actor)),
     async list(actor, query) {
       allow(!query.deleted || teamsPolicy.manageAll(actor));
-      return teams.list(query, actor.secretTeamIds);
+      return teams.seenBy(actor).list(query);
     },
   };
 }

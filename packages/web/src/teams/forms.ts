@@ -24,7 +24,7 @@ export function teamForms({ teams }: Services, access: TeamsAccess): PageRoute[]
   ];
 
   async function parentField({ actor, language }: PageContext, selfId?: string): Promise<Field> {
-    const options = (await teams.all(language))
+    const options = (await teams.seenBy(actor).all(language))
       .filter(
         ({ id, parentId, system }) =>
           parentId === null && !system && id !== selfId && teamsPolicy.manageUnder(actor, id),

@@ -46,7 +46,7 @@ export function memberForms({ teams }: Services, access: TeamsAccess): PageRoute
       entity: 'team',
       schema: memberChanges,
       async describe(context, { id }) {
-        const values = await teams.getMember(id, context.params.personId);
+        const values = await teams.seenBy(context.actor).getMember(id, context.params.personId);
         return {
           title: context.t('team.changeRoleOf', { name: values.name }),
           cancel: `/teams/${id}`,
@@ -63,7 +63,7 @@ export function memberForms({ teams }: Services, access: TeamsAccess): PageRoute
     confirmation('/teams/:id/members/:personId/remove', {
       access: access.removeMember,
       async describe({ actor, params, t }, team) {
-        const { id, name } = await teams.getMember(team.id, params.personId);
+        const { id, name } = await teams.seenBy(actor).getMember(team.id, params.personId);
         const cancel = `/teams/${team.id}`;
         return id === actor.id
           ? {

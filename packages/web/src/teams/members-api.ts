@@ -11,7 +11,7 @@ export function membersApi({ teams }: Services, access: TeamsAccess): ApiRoute[]
       access: access.see,
       query: memberQuery,
       response: pageSchema(member),
-      handle: ({ subject, query }) => teams.members(subject.id, query),
+      handle: ({ actor, subject, query }) => teams.seenBy(actor).members(subject.id, query),
     }),
     api('POST /teams/:id/join', {
       name: 'join',

@@ -19,7 +19,10 @@ export async function nameRequests(
   const { t, actor } = context;
   const [applicants, asked] = await Promise.all([
     people.getByIds(requests.map(({ personId }) => personId)).then(byId),
-    teams.getByIds(requests.map(({ teamId }) => teamId)).then(byId),
+    teams
+      .seenBy(actor)
+      .getByIds(requests.map(({ teamId }) => teamId))
+      .then(byId),
   ]);
 
   function actionsOn(request: JoinRequest): Action[] {
@@ -37,7 +40,7 @@ export async function nameRequests(
     return {
       ...request,
       applicant: personCell(context, applicants.get(request.personId)),
-      team: team && teamsPolicy.see(actor, team) ? teamCell(context, team) : { text: t('team.gone'), muted: true },
+      team: team ? teamCell(context, team) : { text: t('team.gone'), muted: true },
       actions: actionsOn(request),
     };
   });

@@ -31,8 +31,7 @@ export function teamPages({ teams }: Services, access: TeamsAccess): PageRoute[]
     { actor }: PageContext,
     rows: readonly Team[],
   ): Promise<ReadonlyMap<string | null, Team>> {
-    const parents = await teams.getByIds(rows.flatMap(({ parentId }) => parentId ?? []));
-    return byId(parents.filter((parent) => teamsPolicy.see(actor, parent)));
+    return byId(await teams.seenBy(actor).getByIds(rows.flatMap(({ parentId }) => parentId ?? [])));
   }
 
   async function joinAction({ t, actor }: PageContext, { id, joining }: Team): Promise<Maybe<Action>> {
@@ -40,7 +39,8 @@ export function teamPages({ teams }: Services, access: TeamsAccess): PageRoute[]
       return modal(t('team.leave'), `/teams/${id}/members/${actor.id}/remove`, { icon: 'door-exit' });
     const look = { icon: 'user-plus', tone: 'primary' } as const;
     if (joining !== 'onRequest') return joining === 'open' && post(t('team.join'), `/teams/${id}/join`, look);
-    const [pending] = (await teams.listRequests({ teamId: id, personId: actor.id, state: 'pending' })).rows;
+    const [pending] = (await teams.seenBy(actor).listRequests({ teamId: id, personId: actor.id, state: 'pending' }))
+      .rows;
     return pending
       ? link(t('request.yours'), `/join-requests/${pending.id}`, { icon: 'clock' })
       : modal(t('request.new'), `/teams/${id}/ask`, look);
@@ -77,7 +77,7 @@ export function teamPages({ teams }: Services, access: TeamsAccess): PageRoute[]
       title: t('team.members'),
       schema: memberQuery,
       defaults: { sort: 'role' },
-      load: (query) => teams.members(team.id, query),
+      load: (query) => teams.seenBy(actor).members(team.id, query),
       columns: [
         {
           label: t('person.field.name'),

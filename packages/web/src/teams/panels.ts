@@ -36,7 +36,7 @@ export function teamPanels(services: Services, access: TeamsAccess): Panel[] {
       order: 10,
       async load(context) {
         if (!teamsPolicy.manageAny(context.actor)) return undefined;
-        const waiting = await teams.listRequests(pending, teamsPolicy.requestsToDecide(context.actor));
+        const waiting = await teams.seenBy(context.actor).requestsToDecide(pending);
         return requestsCard(context, context.t('request.awaitingYou'), waiting);
       },
     },
@@ -58,7 +58,7 @@ export function teamPanels(services: Services, access: TeamsAccess): Panel[] {
       slot: 'homeAside',
       order: 20,
       async load(context, personId) {
-        const own = await teams.listRequests({ ...pending, personId });
+        const own = await teams.seenBy(context.actor).listRequests({ ...pending, personId });
         return own.total === 0 ? undefined : requestsCard(context, context.t('request.mine'), own);
       },
     },
@@ -75,7 +75,9 @@ export function teamPanels(services: Services, access: TeamsAccess): Panel[] {
       slot: 'team',
       order: 10,
       async load(context, teamId) {
-        const waiting = teamsPolicy.manage(context.actor, teamId) && (await teams.listRequests({ ...pending, teamId }));
+        const waiting =
+          teamsPolicy.manage(context.actor, teamId) &&
+          (await teams.seenBy(context.actor).listRequests({ ...pending, teamId }));
         return waiting && waiting.total > 0 ? requestsCard(context, context.t('request.plural'), waiting) : undefined;
       },
     },
@@ -85,7 +87,7 @@ export function teamPanels(services: Services, access: TeamsAccess): Panel[] {
       async load(context, parentId) {
         const { t, actor, language } = context;
         const items = teamItems(context, await access.list(actor, { parentId, language, limit: 100 }));
-        const team = await teams.get(parentId);
+        const team = await teams.seenBy(actor).get(parentId);
         const mayAdd = team.parentId === null && !team.system && teamsPolicy.manageUnder(actor, parentId);
         if (items.length === 0 && !mayAdd) return undefined;
         const add = mayAdd && modal(t('form.add'), `/teams/new?parentId=${parentId}`, { icon: 'plus' });

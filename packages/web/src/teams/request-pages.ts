@@ -1,6 +1,5 @@
 import { joinRequest, joinRequestQuery } from '@guildhall/application/contracts/teams';
 import { byId } from '@guildhall/application/kernel';
-import { teamsPolicy } from '@guildhall/application/teams';
 import { choiceFilter, factsCard, grid, listCard, members, type PageRoute, page, personCell } from '../kernel/index.ts';
 import type { Services, TeamsAccess } from './access.ts';
 import { stateBadge } from './cells.ts';
@@ -16,7 +15,7 @@ export function requestPages(services: Services, access: TeamsAccess): PageRoute
         defaults: { state: 'pending' },
         filters: [choiceFilter(context, 'request', 'state', joinRequest.shape.state.options)],
         async load(query) {
-          const { total, rows } = await teams.listRequests(query, teamsPolicy.requestsSeen(actor));
+          const { total, rows } = await teams.seenBy(actor).listRequests(query);
           return { total, rows: await nameRequests(services, context, rows) };
         },
         columns: [

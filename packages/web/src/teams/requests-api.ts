@@ -6,7 +6,6 @@ import {
   newJoinRequest,
 } from '@guildhall/application/contracts/teams';
 import { pageSchema } from '@guildhall/application/kernel';
-import { teamsPolicy } from '@guildhall/application/teams';
 import { type ApiRoute, api, members } from '../kernel/index.ts';
 import type { Services, TeamsAccess } from './access.ts';
 
@@ -27,7 +26,7 @@ export function requestsApi({ teams }: Services, access: TeamsAccess): ApiRoute[
       access: members,
       query: joinRequestQuery,
       response: pageSchema(joinRequest),
-      handle: ({ actor, query }) => teams.listRequests(query, teamsPolicy.requestsSeen(actor)),
+      handle: ({ actor, query }) => teams.seenBy(actor).listRequests(query),
     }),
     api('GET /join-requests/:id', {
       name: 'getRequest',

@@ -1,5 +1,4 @@
 import { byText } from '@guildhall/application/kernel';
-import type { Actor } from '@guildhall/domain/kernel';
 import type { Reader } from '../language/reader.ts';
 import { teamCell } from '../pages/components.ts';
 import type { Option } from './field.ts';
@@ -26,13 +25,6 @@ export function currencyOptions(reader: Reader): Option[] {
   }));
 }
 
-/** The teams that the actor may know of, in the given order. */
-export function teamOptions(
-  reader: Reader & { readonly actor: Actor },
-  teams: readonly Parameters<typeof teamCell>[1][],
-): Option[] {
-  const secret = new Set(reader.actor.secretTeamIds);
-  return teams
-    .filter(({ id }) => !secret.has(id))
-    .map((team) => ({ value: team.id, label: teamCell(reader, team).text }));
+export function teamOptions(reader: Reader, teams: readonly Parameters<typeof teamCell>[1][]): Option[] {
+  return teams.map((team) => ({ value: team.id, label: teamCell(reader, team).text }));
 }

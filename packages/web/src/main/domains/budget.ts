@@ -1,4 +1,4 @@
-import { budgetSamples, createBudgetService } from '@guildhall/application/budget';
+import { budgetSamples, createBudgetService, guardBudget } from '@guildhall/application/budget';
 import { budgetPorts } from '@guildhall/infrastructure/budget';
 import { budgetModule } from '../../budget/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -15,5 +15,6 @@ export const budget = defineDomain({
   ports: budgetPorts,
   service: createBudgetService,
   samples: budgetSamples,
+  guard: guardBudget,
   web: budgetModule,
 });

@@ -1,4 +1,4 @@
-import { campsSamples, createCampsService } from '@guildhall/application/camps';
+import { campsSamples, createCampsService, guardCamps } from '@guildhall/application/camps';
 import { campsPorts } from '@guildhall/infrastructure/camps';
 import { campsModule } from '../../camps/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -16,5 +16,6 @@ export const camps = defineDomain({
   ports: campsPorts,
   service: createCampsService,
   samples: campsSamples,
+  guard: guardCamps,
   web: campsModule,
 });

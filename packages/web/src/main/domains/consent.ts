@@ -1,4 +1,4 @@
-import { consentSamples, createConsentService } from '@guildhall/application/consent';
+import { consentSamples, createConsentService, guardConsent } from '@guildhall/application/consent';
 import { consentPorts } from '@guildhall/infrastructure/consent';
 import { consentModule } from '../../consent/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -14,5 +14,6 @@ export const consent = defineDomain({
   ports: consentPorts,
   service: createConsentService,
   samples: consentSamples,
+  guard: guardConsent,
   web: consentModule,
 });

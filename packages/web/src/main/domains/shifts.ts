@@ -1,4 +1,4 @@
-import { createShiftsService, shiftsSamples } from '@guildhall/application/shifts';
+import { createShiftsService, guardShifts, shiftsSamples } from '@guildhall/application/shifts';
 import { shiftsPorts } from '@guildhall/infrastructure/shifts';
 import { shiftsModule } from '../../shifts/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -17,5 +17,6 @@ export const shifts = defineDomain({
   ports: shiftsPorts,
   service: createShiftsService,
   samples: shiftsSamples,
+  guard: guardShifts,
   web: shiftsModule,
 });

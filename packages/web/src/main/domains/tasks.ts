@@ -1,4 +1,4 @@
-import { createTasksService, tasksSamples } from '@guildhall/application/tasks';
+import { createTasksService, guardTasks, tasksSamples } from '@guildhall/application/tasks';
 import { tasksPorts } from '@guildhall/infrastructure/tasks';
 import { tasksModule } from '../../tasks/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -14,5 +14,6 @@ export const tasks = defineDomain({
   ports: tasksPorts,
   service: createTasksService,
   samples: tasksSamples,
+  guard: guardTasks,
   web: tasksModule,
 });

@@ -1,4 +1,4 @@
-import { createTeamsService, teamsSamples } from '@guildhall/application/teams';
+import { createTeamsService, guardTeams, teamsSamples } from '@guildhall/application/teams';
 import { rememberingTeams, teamsPorts } from '@guildhall/infrastructure/teams';
 import { teamsModule } from '../../teams/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -15,5 +15,6 @@ export const teams = defineDomain({
   ports: teamsPorts,
   service: (given, { stores }) => rememberingTeams(stores, createTeamsService(given)),
   samples: teamsSamples,
+  guard: guardTeams,
   web: teamsModule,
 });
