@@ -48,6 +48,25 @@ export type Proposal = z.output<typeof proposal>;
 
 export const proposalQuery = listQuery(['createdAt']).omit({ search: true });
 
+/** The schemas that name a role, for a site whose domains may bring further ones. */
+export function roleSchemas(offered: readonly Role[] = []) {
+  const role = z.enum([...new Set([...roleNames, ...offered])]);
+  return {
+    role,
+    newAssignment: newAssignment.extend({ role }),
+    assignment: assignment.extend({ role }),
+    assignmentQuery: assignmentQuery.extend({ role: role.optional() }),
+    proposal: proposal.extend({ role }),
+  };
+}
+
+/** The roles that the site's domains bring. */
+export interface OfferedRoles {
+  readonly allRoles: readonly Role[];
+  /** Without those of the features that are off, whose terms are kept, and give nothing meanwhile. */
+  roles(): Promise<readonly Role[]>;
+}
+
 export interface RolesService extends HoldsPersonalData {
   /** The roles that are in force now. */
   heldBy(personId: Id): Promise<readonly Role[]>;

@@ -1,9 +1,10 @@
 import type { Id, Issue, Role } from '@guildhall/domain/kernel';
 import { importStates, type Kind, kinds } from '@guildhall/domain/spreadsheets';
 import { z } from 'zod';
-import { type ActorId, encodings, field, type HoldsPersonalData, type Language, languages } from '../kernel/index.ts';
+import { type ActorId, encodings, field, type HoldsPersonalData, languages } from '../kernel/index.ts';
+import { dateOrders, decimalMarks, type Outcome, outcomes, type Translate } from '../kernel/sheets/index.ts';
 
-export { encodings, type Kind, kinds };
+export { dateOrders, decimalMarks, encodings, type Kind, kinds, type Outcome, outcomes, type Translate };
 
 export const limits = {
   fileBytes: 20 * 1024 * 1024,
@@ -14,9 +15,6 @@ export const limits = {
   rowsShown: 200,
   minutesKept: 60,
 } as const;
-
-export const dateOrders = ['dayFirst', 'monthFirst'] as const;
-export const decimalMarks = ['point', 'comma'] as const;
 
 /** What a file may leave open. Whatever is not said here is worked out from the file, or asked. */
 export const readingOptions = z.strictObject({
@@ -35,9 +33,6 @@ export type ReadingOptions = z.output<typeof readingOptions>;
 
 export const upload = z.strictObject({ file: field.file(limits.fileBytes) });
 export const importInput = upload.extend(readingOptions.shape);
-
-export const outcomes = ['refused', 'created', 'updated', 'unchanged'] as const;
-export type Outcome = (typeof outcomes)[number];
 
 export interface PreviewRow {
   /** As a spreadsheet numbers it. */
@@ -146,6 +141,3 @@ export interface SpreadsheetsService extends HoldsPersonalData {
     options?: ExportOptions,
   ): Promise<ExportedFile>;
 }
-
-/** Gives a message of the site. Headings and choices are recognised in every language that it has. */
-export type Translate = (language: Language, key: string) => string;

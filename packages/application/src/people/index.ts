@@ -3,3 +3,4 @@ export * from './policy.ts';
 export * from './ports.ts';
 export * from './samples.ts';
 export * from './service.ts';
+export * from './sheet/index.ts';

@@ -1,6 +1,6 @@
 import type { Id } from '@guildhall/domain/kernel';
 import { grant, type Proposal } from '@guildhall/domain/roles';
-import { newAssignment, proposalQuery, type RolesService } from '../contracts/roles.ts';
+import { proposalQuery, type RolesService, roleSchemas } from '../contracts/roles.ts';
 import { type ActorId, byCode, pageOf, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import type { ProposalRepository } from './ports.ts';
@@ -52,7 +52,13 @@ export function proposalUseCases(
 
     propose: (actorId, input) =>
       unitOfWork(async () => {
-        const { personId, role, startsAt = null, endsAt = null, reason = null } = parse(newAssignment, input);
+        const {
+          personId,
+          role,
+          startsAt = null,
+          endsAt = null,
+          reason = null,
+        } = parse(roleSchemas(dependencies.offered?.allRoles).newAssignment, input);
         const [id, createdAt] = [newId(), clock.now()];
         await people.expectActive([personId], 'personId');
         // A term that could never be granted is refused now, while its author can mend it.

@@ -1,13 +1,7 @@
-import { type Id, type Role, RuleViolation } from '@guildhall/domain/kernel';
+import { type Id, InvalidInput, type Role, RuleViolation, roleNames } from '@guildhall/domain/kernel';
 import { type Assignment, end, grant, isLasting, type Phase, phaseOf } from '@guildhall/domain/roles';
 import { entrustmentsWanted, isActive, type Person } from '../contracts/people.ts';
-import {
-  assignmentQuery,
-  ending,
-  type Assignment as NamedAssignment,
-  newAssignment,
-  type RolesService,
-} from '../contracts/roles.ts';
+import { ending, type Assignment as NamedAssignment, type RolesService, roleSchemas } from '../contracts/roles.ts';
 import { type ActorId, byCode, byId, byText, endings, heedEndings, pageOf, parse } from '../kernel/index.ts';
 import { custodyOf } from './custody.ts';
 import type { Dependencies } from './dependencies.ts';
@@ -15,7 +9,9 @@ import { rolesEndings } from './endings.ts';
 import { proposalUseCases } from './proposals.ts';
 
 export function createRolesService(dependencies: Dependencies): RolesService {
-  const { assignments, announcedEnds, audit, people, clock, newId, unitOfWork, events, jobs } = dependencies;
+  const { assignments, announcedEnds, audit, people, clock, newId, unitOfWork, events, jobs, offered } = dependencies;
+  const { assignmentQuery, newAssignment } = roleSchemas(offered?.allRoles);
+  const rolesOn = async (): Promise<readonly Role[]> => (await offered?.roles()) ?? roleNames;
 
   async function rolesIn(personId: Id, wanted: readonly Phase[]): Promise<Role[]> {
     const own = await assignments.ofPerson(personId);
@@ -68,6 +64,7 @@ export function createRolesService(dependencies: Dependencies): RolesService {
   const grantRole: RolesService['grant'] = (actorId, input) =>
     unitOfWork(async () => {
       const { personId, role, startsAt = clock.now(), endsAt = null, reason } = parse(newAssignment, input);
+      if (!(await rolesOn()).includes(role)) throw new InvalidInput([{ field: 'role', code: 'role.switchedOff' }]);
       await people.expectActive([personId], 'personId');
       const assignment = await assignments.insert(grant(newId(), { personId, role, startsAt, endsAt }));
       const after = { startsAt, endsAt };
@@ -92,7 +89,11 @@ export function createRolesService(dependencies: Dependencies): RolesService {
   return {
     ...proposalCases,
     custodyOf: (personId) => custodyOf(dependencies, personId),
-    heldBy: (personId) => rolesIn(personId, ['current']),
+    async heldBy(personId) {
+      const held = await rolesIn(personId, ['current']);
+      const on = held.length > 0 ? await rolesOn() : [];
+      return held.filter((role) => on.includes(role));
+    },
     heldOrDue: (personId) => rolesIn(personId, ['current', 'upcoming']),
     holders,
     expectNotLastAdmin,
@@ -104,8 +105,9 @@ export function createRolesService(dependencies: Dependencies): RolesService {
       const { personId, role, phase, ...query } = parse(assignmentQuery, input);
       const found = await (personId ? assignments.ofPerson(personId) : assignments.all());
       const present = byId(await people.getByIds(found.map((each) => each.personId)));
-      const now = clock.now();
+      const [now, on] = [clock.now(), await rolesOn()];
       const rows = found
+        .filter((each) => on.includes(each.role))
         .flatMap((each) => {
           const holder = present.get(each.personId);
           return holder ? { ...each, name: holder.name, phase: phaseOf(each, now) } : [];

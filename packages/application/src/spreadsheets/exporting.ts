@@ -1,17 +1,19 @@
 import { RuleViolation } from '@guildhall/domain/kernel';
 import { exportOptions, type Kind, limits, type Reach, type SpreadsheetsService } from '../contracts/spreadsheets.ts';
 import { allRows, type Language, parse } from '../kernel/index.ts';
+import type { OpenSheet } from '../kernel/sheets/index.ts';
 import type { Dependencies } from './dependencies.ts';
-import type { RecordKind } from './kinds/kind.ts';
-import { everything } from './planning.ts';
 import type { Cell } from './ports.ts';
+import { everything, readingOf } from './reach.ts';
 
 type Exports = Pick<SpreadsheetsService, 'exportAll' | 'exportRecords' | 'exportTable'>;
 
-export function exporting({ files, translate }: Dependencies, kindOf: (kind: Kind) => RecordKind): Exports {
+export function exporting(dependencies: Dependencies, kindOf: (kind: Kind) => OpenSheet): Exports {
+  const { files, translate } = dependencies;
+
   async function tabulate(name: Kind, records: readonly object[], language: Language, reach: Reach): Promise<Cell[][]> {
     const kind = kindOf(name);
-    const flattened = await kind.flatten(records, reach, language);
+    const flattened = await kind.flatten(records, readingOf(dependencies, reach), language);
     const deletedAt = flattened.some((values) => values.deletedAt) && kind.alternatives?.deletedAt;
     const columns = Object.entries({ ...kind.columns, ...(deletedAt && { deletedAt }) });
     const rows = flattened.map((values) =>
@@ -37,9 +39,14 @@ export function exporting({ files, translate }: Dependencies, kindOf: (kind: Kin
 
     async exportAll(name, options, reach = everything, max = limits.rows) {
       const { list } = kindOf(name);
-      const { total } = await list({ limit: 1, offset: 0, countUpTo: max + 1 }, everything);
+      const { total } = await list({ limit: 1, offset: 0, countUpTo: max + 1 }, readingOf(dependencies, everything));
       if (total > max) throw new RuleViolation('grid.tooManyRows', { params: { max } });
-      return exportRecords(name, await allRows((paging) => list({ ...paging, countUpTo: 1 }, reach)), options, reach);
+      return exportRecords(
+        name,
+        await allRows((paging) => list({ ...paging, countUpTo: 1 }, readingOf(dependencies, reach))),
+        options,
+        reach,
+      );
     },
   };
 }

@@ -1,3 +1,5 @@
+export * from '../released/spreadsheets.ts';
+export * from '../released/spreadsheets-policy.ts';
 export * from './endings.ts';
 export * from './policy.ts';
 export * from './ports.ts';

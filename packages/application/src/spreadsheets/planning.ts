@@ -11,22 +11,26 @@ import {
   type ReadingOptions,
 } from '../contracts/spreadsheets.ts';
 import type { Language } from '../kernel/index.ts';
+import {
+  type Format,
+  type OpenSheet,
+  outcomeOf,
+  type Plan,
+  type Step,
+  takingTurns,
+  textOf,
+} from '../kernel/sheets/index.ts';
 import type { Dependencies } from './dependencies.ts';
-import { type Format, textOf } from './formats/format.ts';
-import { formatsOf, type Plan, type Planning, type RecordKind } from './kinds/kind.ts';
-import { outcomeOf, type Step } from './kinds/steps.ts';
+import { everything, readingOf } from './reach.ts';
 import { headingsOf } from './reading/headings.ts';
 import { readRows } from './reading/rows.ts';
 import { findTable } from './reading/table.ts';
 import { totalsIn } from './reading/totals.ts';
-import { takingTurns } from './turns.ts';
 
 /** Holds a file that has been read against the records as they are at that moment. */
 export type Compare = (reach: Reach | null | undefined) => Promise<{ preview: Preview; apply: Plan['apply'] }>;
 
 export type ReadFile = (kind: Kind, content: string, options: ReadingOptions) => Promise<Compare>;
-
-export const everything: Reach = { secretTeamIds: [] };
 
 function previewRow(step: Step, formats: Readonly<Record<string, Format>>, language: Language): PreviewRow {
   const { row, label, changes, issues } = step;
@@ -41,12 +45,12 @@ function previewRow(step: Step, formats: Readonly<Record<string, Format>>, langu
 async function contentsOf(
   dependencies: Dependencies,
   name: Kind,
-  kind: RecordKind,
+  kind: OpenSheet,
   content: string,
   options: ReadingOptions,
 ) {
   const { files, organisation, translate, giveWay } = dependencies;
-  const headings = headingsOf(translate, name, formatsOf(kind));
+  const headings = headingsOf(translate, name, kind.formats);
   const workbook = await files.read(content, { encoding: options.encoding, countHeadings: headings.count });
   const { body, sources, ...layout } = findTable(workbook, headings, options);
 
@@ -65,13 +69,8 @@ async function contentsOf(
 }
 
 /** Reading is apart from comparing so that it can be done once, before a unit of work that may run again. */
-export function fileReader(dependencies: Dependencies, kindOf: (kind: Kind) => RecordKind): ReadFile {
+export function fileReader(dependencies: Dependencies, kindOf: (kind: Kind) => OpenSheet): ReadFile {
   const inTurns = takingTurns(dependencies.giveWay);
-
-  async function viewerOf({ readerId, audience = 'members' }: Reach): Promise<Planning['viewer']> {
-    if (readerId === undefined || audience === 'board') return undefined;
-    return { id: readerId, audience, teammateIds: new Set(await dependencies.teams.teammatesOf(readerId)) };
-  }
 
   return async (name, content, options) => {
     const kind = kindOf(name);
@@ -79,9 +78,12 @@ export function fileReader(dependencies: Dependencies, kindOf: (kind: Kind) => R
     // A deleted record has given up its email or code, so its row would add it again or overwrite its successor.
     const current = rows.filter(({ values }) => values.deletedAt === undefined);
 
-    return async (given) => {
-      const reach = given ?? everything;
-      const { steps, apply } = await kind.plan(current, reach, { fields, inTurns, viewer: await viewerOf(reach) });
+    return async (reach) => {
+      const { steps, apply } = await kind.plan(current, {
+        ...readingOf(dependencies, reach ?? everything),
+        fields,
+        inTurns,
+      });
       const counts: Record<Outcome, number> = {
         refused: 0,
         created: 0,
@@ -94,7 +96,7 @@ export function fileReader(dependencies: Dependencies, kindOf: (kind: Kind) => R
         (step) => {
           const outcome = outcomeOf(step);
           const isListed = ++counts[outcome] <= limits.rowsShown && outcome !== 'unchanged';
-          if (isListed) listed.push(previewRow(step, formatsOf(kind), options.language ?? 'en'));
+          if (isListed) listed.push(previewRow(step, kind.formats, options.language ?? 'en'));
           for (const note of step.row.notes) notes.push({ row: step.row.number, ...note });
         },
       );

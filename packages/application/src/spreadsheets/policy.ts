@@ -1,25 +1,24 @@
-import { type Actor, actsAs, type Role } from '@guildhall/domain/kernel';
-import { type Import, type Kind, kinds, type Reach } from '../contracts/spreadsheets.ts';
+import { type Actor, actsAs } from '@guildhall/domain/kernel';
+import type { Import, Reach } from '../contracts/spreadsheets.ts';
+import type { OpenSheet } from '../kernel/sheets/index.ts';
 
-const managers: Readonly<Record<Kind, readonly Role[]>> = {
-  people: ['Board', 'PeopleAdmin'],
-  tasks: ['Board', 'TeamsAdmin'],
-  clients: ['ShopAdmin'],
-  products: ['ShopAdmin'],
-};
+type Managed = Pick<OpenSheet, 'managers'>;
 
-const manage = (actor: Actor, kind: Kind): boolean => actsAs(actor, ...managers[kind]);
+const manage = (actor: Actor, { managers }: Managed): boolean => actsAs(actor, ...managers);
 
-export const spreadsheetsPolicy = {
-  /** Import records of the kind, and export all of them. */
+export const importsPolicy = {
+  /** Import the sheet's records, and export all of them. */
   manage,
-  manageAny: (actor: Actor): boolean => kinds.some((kind) => manage(actor, kind)),
   /** A file is its uploader's alone. */
-  see: (actor: Actor, { kind, creatorId }: Import): boolean => creatorId === actor.id && manage(actor, kind),
+  see: (actor: Actor, { creatorId }: Import, sheet: Managed): boolean => creatorId === actor.id && manage(actor, sheet),
   /** As in the directory, only an Admin changes the record of an Admin. */
   reach: (actor: Actor): Reach => ({
     readerId: actor.id,
-    audience: manage(actor, 'people') ? 'board' : actor.coordinatedTeamIds.length > 0 ? 'coordinators' : 'members',
+    audience: actsAs(actor, 'Board', 'PeopleAdmin')
+      ? 'board'
+      : actor.coordinatedTeamIds.length > 0
+        ? 'coordinators'
+        : 'members',
     protectedRoles: actsAs(actor, 'Admin') ? [] : ['Admin'],
     secretTeamIds: actor.secretTeamIds,
   }),

@@ -2,12 +2,9 @@ import type { Id } from '@guildhall/domain/kernel';
 import type { Import, Kind } from '@guildhall/domain/spreadsheets';
 import type { ExportedFile, Reach, ReadingOptions } from '../contracts/spreadsheets.ts';
 import type { Repository } from '../kernel/index.ts';
+import type { Cell } from '../kernel/sheets/index.ts';
 
-/**
- * Text, or what a workbook holds as a number: `{ decimal: '12.50' }`, with the `unit` that its format shows beside it,
- * such as `£`. A workbook's dates come as ISO text.
- */
-export type Cell = string | { readonly decimal: string; readonly unit?: string };
+export type { Cell };
 
 export interface SheetRow {
   readonly number: number;

@@ -1,25 +1,24 @@
 import { type Id, RuleViolation, secondsAfter } from '@guildhall/domain/kernel';
-import { create, drop, expectUploaded, type Import, type Kind, kinds, start } from '@guildhall/domain/spreadsheets';
+import { create, drop, expectUploaded, type Import, type Kind, start } from '@guildhall/domain/spreadsheets';
 import { z } from 'zod';
 import { importInput, limits, readingOptions, type SpreadsheetsService, upload } from '../contracts/spreadsheets.ts';
 import { type ActorId, heedEndings, parse } from '../kernel/index.ts';
+import type { OpenSheet } from '../kernel/sheets/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { spreadsheetsEndings } from './endings.ts';
 import { exporting } from './exporting.ts';
 import { expectImportable, importing, runImport } from './importing.ts';
-import { clientsKind } from './kinds/clients.ts';
-import { formatsOf, type RecordKind } from './kinds/kind.ts';
-import { peopleKind } from './kinds/people.ts';
-import { productsKind } from './kinds/products.ts';
-import { tasksKind } from './kinds/tasks.ts';
 import { fileReader } from './planning.ts';
 
-const recordKinds = { people: peopleKind, tasks: tasksKind, clients: clientsKind, products: productsKind };
-const namedKind = z.object({ kind: z.enum(kinds) });
-
-export function createSpreadsheetsService(dependencies: Dependencies): SpreadsheetsService {
+export function createSpreadsheets(dependencies: Dependencies): SpreadsheetsService {
   const { imports, uploads, clock, newId, unitOfWork, events, jobs } = dependencies;
-  const kindOf = (kind: Kind): RecordKind => recordKinds[parse(namedKind, { kind }).kind](dependencies);
+
+  function kindOf(kind: Kind): OpenSheet {
+    const sheets = dependencies.sheets();
+    parse(z.object({ kind: z.enum(sheets.map((sheet) => sheet.kind)) }), { kind });
+    return sheets.find((sheet) => sheet.kind === kind) as OpenSheet;
+  }
+
   const readFile = fileReader(dependencies, kindOf);
 
   const keep = (creatorId: ActorId, kind: Kind, file: { name: string; content: string }): Promise<Import> =>
@@ -51,7 +50,7 @@ export function createSpreadsheetsService(dependencies: Dependencies): Spreadshe
     ...exporting(dependencies, kindOf),
     get: (id) => imports.get(id),
     getByIds: (ids) => imports.getByIds(ids),
-    fieldsOf: async (kind) => Object.keys(formatsOf(kindOf(kind))),
+    fieldsOf: async (kind) => Object.keys(kindOf(kind).formats),
 
     async preview(kind, input, reach) {
       const { file, ...options } = parse(importInput, input);

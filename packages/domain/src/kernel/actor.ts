@@ -33,3 +33,6 @@ export interface Actor {
 export function actsAs(actor: Pick<Actor, 'roles'>, ...roles: readonly Role[]): boolean {
   return actor.roles.some((role) => role === 'Admin' || roles.includes(role));
 }
+
+/** A role of a domain from outside. It can be granted once that domain lists it, and is named by `person.role.<name>`. */
+export const defineRole = (name: string): Role => name as Role;

@@ -21,7 +21,7 @@ export { grid } from './grid/grid.ts';
 export { type Paging, pagingOf } from './grid/paging.ts';
 export { speaker } from './language/phrases.ts';
 export type { Reader } from './language/reader.ts';
-export { readerFor } from './language/readers.ts';
+export { readerFor, translate } from './language/readers.ts';
 export type { Picker, Reference, Subject } from './lookups.ts';
 export type { Panel, WebModule } from './module.ts';
 export { barChart } from './pages/chart.ts';

@@ -36,7 +36,7 @@ export interface MenuEntry {
   readonly icon: string;
   readonly href: string;
   /** By default, every member sees the entry. */
-  readonly visible?: (actor: Actor) => boolean;
+  readonly visible?: (actor: Actor) => boolean | Promise<boolean>;
   /** Shows the entry to those who are not admitted, too. */
   readonly ownThings?: true;
   /** Also offers it in the header that visitors see before they sign in. */

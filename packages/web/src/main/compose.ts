@@ -1,5 +1,7 @@
 import type { HoldsPersonalData, Jobs, Kernel, Samples } from '@guildhall/application/kernel';
+import { type OpenSheet, openSheet } from '@guildhall/application/kernel/sheets';
 import { addMessages } from '../kernel/language/catalogue.ts';
+import { translate } from '../kernel/language/readers.ts';
 import type { Part } from '../kernel/module.ts';
 import type { Contributions } from './contributions.ts';
 import type { Domain, ServicesOf, Setting } from './domain.ts';
@@ -37,6 +39,7 @@ export function compose(domains: readonly Domain[], { kernel, timed, off, ...gro
   const services: Record<string, object> = {};
   const holders: Record<string, HoldsPersonalData> = {};
   const samples = new Map<Domain, Samples>();
+  const sheets = new Map<Domain, OpenSheet[]>();
 
   const switchedOff = ground.stores.remember(async () => {
     const all = await (services as ServicesOf<typeof features>).features.all();
@@ -53,6 +56,10 @@ export function compose(domains: readonly Domain[], { kernel, timed, off, ...gro
     features: offersOf(domains, off),
     holders,
     allRoles: domains.flatMap(({ roles = [] }) => roles),
+    get allSheets() {
+      return [...sheets.values()].flat();
+    },
+    sheets: () => fromThoseOn((domain) => sheets.get(domain)),
     roles: () => fromThoseOn(({ roles }) => roles),
     samples: () => fromThoseOn((domain) => samples.get(domain)),
   };
@@ -68,7 +75,9 @@ export function compose(domains: readonly Domain[], { kernel, timed, off, ...gro
     const service = timed(name, built);
     services[name] = service;
     if ('erasePersonalData' in service) holders[name] = service as HoldsPersonalData;
-    if (addSamples) samples.set(domain, (sampling) => addSamples({ ...given, [name]: service } as never, sampling));
+    const withOwn = { ...given, [name]: service } as never;
+    if (addSamples) samples.set(domain, (sampling) => addSamples(withOwn, sampling));
+    sheets.set(domain, domain.sheets?.map((sheet) => openSheet(sheet, withOwn, translate)) ?? []);
   }
 
   return {
@@ -81,7 +90,7 @@ export function compose(domains: readonly Domain[], { kernel, timed, off, ...gro
       const shown = Object.fromEntries(
         domains.map(({ name, guard }) => [name, guard?.(services[name] as never) ?? services[name]]),
       );
-      return domains.flatMap(({ name, web }) => (web ? { ...web(shown as never), name } : []));
+      return domains.flatMap(({ name, web }) => (web ? { ...web(shown as never, contributions), name } : []));
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { HoldsPersonalData, Samples } from '@guildhall/application/kernel';
+import type { OpenSheet } from '@guildhall/application/kernel/sheets';
 import type { Offer } from '@guildhall/domain/features';
 import type { Role } from '@guildhall/domain/kernel';
 
@@ -11,6 +12,8 @@ export interface Contributions {
   /** By domain, whether it is on or not. */
   readonly holders: Readonly<Record<string, HoldsPersonalData>>;
   readonly allRoles: readonly Role[];
+  readonly allSheets: readonly OpenSheet[];
+  sheets(): Promise<readonly OpenSheet[]>;
   roles(): Promise<readonly Role[]>;
   samples(): Promise<readonly Samples[]>;
 }

@@ -1,4 +1,5 @@
 import type { Kernel, Sampling } from '@guildhall/application/kernel';
+import type { Sheet } from '@guildhall/application/kernel/sheets';
 import type { Role } from '@guildhall/domain/kernel';
 import type { Adapters } from '@guildhall/infrastructure/kernel';
 import type { SmtpSettings } from '@guildhall/infrastructure/mail';
@@ -55,18 +56,24 @@ interface Definition<Name extends string, Uses extends Used, Ports, Service, Sho
     given: NoInfer<Kernel & ServicesOf<Uses> & Record<Name, Service>>,
     sampling: Sampling,
   ) => Promise<void>;
+  /** The kinds of record that can be imported and exported as spreadsheets. */
+  readonly sheets?: readonly Sheet<NoInfer<ServicesOf<Uses> & Record<Name, Service>>>[];
   /** What pages get in place of the service, if not everyone may read all of it. */
   readonly guard?: (service: NoInfer<Service>) => Shown;
   /** Pages stitch domains together, so they may take any service that the site has. */
-  readonly web?: (services: Needs) => WebModule;
+  readonly web?: (services: Needs, contributions: Contributions) => WebModule;
 }
 
 export interface Domain<Name extends string = string, Service = unknown, Shown = unknown, Needs = never>
   extends Used<Name, Service>,
-    Omit<Definition<Name, Used, object, Service, Shown, Needs>, 'service' | 'prepare' | 'samples' | 'guard'> {
+    Omit<
+      Definition<Name, Used, object, Service, Shown, Needs>,
+      'service' | 'prepare' | 'samples' | 'sheets' | 'guard'
+    > {
   readonly service?: (given: never, setting: Setting) => Service;
   readonly prepare?: (service: never) => Promise<unknown>;
   readonly samples?: (given: never, sampling: Sampling) => Promise<void>;
+  readonly sheets?: readonly Sheet<never>[];
   readonly guard?: (service: never) => Shown;
 }
 

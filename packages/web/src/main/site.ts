@@ -1,5 +1,7 @@
 import type { AddressInfo } from 'node:net';
+import type { Kind } from '@guildhall/application/contracts/spreadsheets';
 import { organisationPolicy } from '@guildhall/application/organisation';
+import { importsPolicy } from '@guildhall/application/spreadsheets';
 import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
 import type { Site } from '../kernel/options.ts';
 import { createServer, serveSite } from '../kernel/server.ts';
@@ -54,7 +56,11 @@ function siteOf({ guildhall, baseUrl, requestsPerMinute, leaveNotFound }: Guildh
       return credential && { credentialId: credential.id, actor: await actorOf(services, credential.personId) };
     },
     organisation: services.organisation.get,
-    exporter: services.spreadsheets,
+    exporter: {
+      exportTable: services.spreadsheets.exportTable,
+      exportRecords: (kind: Kind, records, options, actor) =>
+        services.spreadsheets.exportRecords(kind, records, options, actor && importsPolicy.reach(actor)),
+    },
     idempotency,
     clock,
     baseUrl,

@@ -1,7 +1,14 @@
 import type { PeopleService, Person } from '@guildhall/application/contracts/people';
-import type { Assignment, newAssignment, Proposal, RolesService } from '@guildhall/application/contracts/roles';
+import {
+  type Assignment,
+  type newAssignment,
+  type OfferedRoles,
+  type Proposal,
+  type RolesService,
+  roleSchemas,
+} from '@guildhall/application/contracts/roles';
 import { rolesPolicy } from '@guildhall/application/roles';
-import type { Actor } from '@guildhall/domain/kernel';
+import type { Actor, Role } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
 import { type Access, allow, guard, orNotFound, when } from '../kernel/index.ts';
 
@@ -11,6 +18,9 @@ export interface Services {
 }
 
 export interface RolesAccess {
+  readonly schemas: ReturnType<typeof roleSchemas>;
+  /** The roles that are on, the standard ones first. */
+  rolesOn(): Promise<Role[]>;
   readonly manage: Access<void>;
   readonly end: Access<Assignment>;
   readonly seeHolder: Access<Person>;
@@ -20,13 +30,19 @@ export interface RolesAccess {
   allowGrant(actor: Actor, input: z.output<typeof newAssignment>): Promise<boolean>;
 }
 
-export function rolesAccess({ people, roles }: Services): RolesAccess {
+export function rolesAccess({ people, roles }: Services, offered: OfferedRoles): RolesAccess {
+  const schemas = roleSchemas(offered.allRoles);
   const decline = guard((actor, { id }) => {
     allow(rolesPolicy.manage(actor));
     return roles.getProposal(id);
   }).and((actor, { role }) => rolesPolicy.manageRole(actor, role));
 
   return {
+    schemas,
+    async rolesOn() {
+      const on = await offered.roles();
+      return schemas.role.options.filter((role) => on.includes(role));
+    },
     decline,
     approve: decline.and(async (actor, { role, personId, proposerId }) => {
       const parties = [await roles.custodyOf(personId), await roles.custodyOf(proposerId)];

@@ -1,11 +1,11 @@
-import { assignment, assignmentQuery, ending, newAssignment } from '@guildhall/application/contracts/roles';
+import { ending } from '@guildhall/application/contracts/roles';
 import { pageSchema } from '@guildhall/application/kernel';
-import { roleNames } from '@guildhall/domain/kernel';
 import { z } from 'zod';
 import { type ApiRoute, allow, api } from '../kernel/index.ts';
 import type { RolesAccess, Services } from './access.ts';
 
 export function rolesApi({ roles }: Services, access: RolesAccess): ApiRoute[] {
+  const { role, assignment, assignmentQuery, newAssignment } = access.schemas;
   return [
     api('GET /role-assignments', {
       name: 'list',
@@ -39,7 +39,7 @@ export function rolesApi({ roles }: Services, access: RolesAccess): ApiRoute[] {
       name: 'heldBy',
       summary: 'Name the roles that someone holds now',
       access: access.seeHolder,
-      response: z.object({ roles: z.array(z.enum(roleNames)).readonly() }),
+      response: z.object({ roles: z.array(role).readonly() }),
       handle: async ({ subject }) => ({ roles: await roles.heldBy(subject.id) }),
     }),
   ];

@@ -1,6 +1,5 @@
-import { ending, newAssignment } from '@guildhall/application/contracts/roles';
+import { ending } from '@guildhall/application/contracts/roles';
 import { rolesPolicy } from '@guildhall/application/roles';
-import { roleNames } from '@guildhall/domain/kernel';
 import { codeOptions, form, type PageRoute, redirect } from '../kernel/index.ts';
 import type { RolesAccess, Services } from './access.ts';
 
@@ -9,9 +8,9 @@ export function rolesForms({ roles }: Services, access: RolesAccess): PageRoute[
     form('/roles/new', {
       access: access.manage,
       entity: 'role',
-      schema: newAssignment,
-      describe(context) {
-        const grantable = roleNames.filter((role) => rolesPolicy.manageRole(context.actor, role));
+      schema: access.schemas.newAssignment,
+      async describe(context) {
+        const grantable = (await access.rolesOn()).filter((role) => rolesPolicy.manageRole(context.actor, role));
         return {
           title: context.t('role.grant'),
           cancel: '/roles',

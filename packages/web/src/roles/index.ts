@@ -1,3 +1,4 @@
+import type { OfferedRoles } from '@guildhall/application/contracts/roles';
 import { rolesPolicy } from '@guildhall/application/roles';
 import type { WebModule } from '../kernel/index.ts';
 import { rolesAccess, type Services } from './access.ts';
@@ -7,8 +8,8 @@ import { rolesPage, rolesPanel } from './pages.ts';
 import { proposalActions } from './proposals.ts';
 import { proposalsApi } from './proposals-api.ts';
 
-export function rolesModule(services: Services): WebModule {
-  const access = rolesAccess(services);
+export function rolesModule(services: Services, offered: OfferedRoles): WebModule {
+  const access = rolesAccess(services, offered);
   return {
     menu: [
       {

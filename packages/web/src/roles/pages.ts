@@ -1,6 +1,5 @@
-import { type Assignment, assignment, assignmentQuery } from '@guildhall/application/contracts/roles';
+import { type Assignment, assignment } from '@guildhall/application/contracts/roles';
 import { rolesPolicy } from '@guildhall/application/roles';
-import { roleNames } from '@guildhall/domain/kernel';
 import {
   type Action,
   type Cell,
@@ -39,9 +38,9 @@ export function rolesPage(services: Services, access: RolesAccess): PageRoute {
   return page('/roles', access.manage, async (context) => {
     const { t } = context;
     const assignments = await grid(context, {
-      schema: assignmentQuery,
+      schema: access.schemas.assignmentQuery,
       filters: [
-        choiceFilter(context, 'person', 'role', roleNames),
+        choiceFilter(context, 'person', 'role', await access.rolesOn()),
         choiceFilter(context, 'role', 'phase', assignment.shape.phase.options),
       ],
       load: (query) => roles.list(query),

@@ -1,9 +1,10 @@
-import { assignment, newAssignment, proposal, proposalQuery } from '@guildhall/application/contracts/roles';
+import { proposalQuery } from '@guildhall/application/contracts/roles';
 import { pageSchema } from '@guildhall/application/kernel';
 import { type ApiRoute, api } from '../kernel/index.ts';
 import type { RolesAccess, Services } from './access.ts';
 
 export function proposalsApi({ roles }: Services, access: RolesAccess): ApiRoute[] {
+  const { assignment, newAssignment, proposal } = access.schemas;
   return [
     api('GET /role-proposals', {
       name: 'listProposals',

@@ -1,8 +1,9 @@
 import type { PeopleService } from '@guildhall/application/contracts/people';
-import { type Import, type Kind, kinds, type SpreadsheetsService } from '@guildhall/application/contracts/spreadsheets';
-import { spreadsheetsPolicy } from '@guildhall/application/spreadsheets';
-import { NotFound } from '@guildhall/domain/kernel';
-import { type Access, allow, guard, orNotFound, when } from '../kernel/index.ts';
+import type { Import, Kind, SpreadsheetsService } from '@guildhall/application/contracts/spreadsheets';
+import type { OpenSheet } from '@guildhall/application/kernel/sheets';
+import { importsPolicy } from '@guildhall/application/spreadsheets';
+import { type Actor, NotFound } from '@guildhall/domain/kernel';
+import { type Access, allow, guard, orNotFound } from '../kernel/index.ts';
 
 export interface Services {
   readonly people: PeopleService;
@@ -10,24 +11,39 @@ export interface Services {
 }
 
 export interface SpreadsheetsAccess {
-  readonly anyKind: Access<void>;
+  /** The sheets that are on, and that the actor manages. */
+  managedBy(actor: Actor): Promise<readonly OpenSheet[]>;
+  readonly anyKind: Access<readonly OpenSheet[]>;
   readonly kind: Access<Kind>;
-  readonly own: Access<Import>;
+  readonly own: Access<Import & { readonly sheet: OpenSheet }>;
 }
 
-export function spreadsheetsAccess({ spreadsheets }: Services): SpreadsheetsAccess {
+export function spreadsheetsAccess(
+  { spreadsheets }: Services,
+  sheets: () => Promise<readonly OpenSheet[]>,
+): SpreadsheetsAccess {
+  const managedBy = async (actor: Actor): Promise<OpenSheet[]> =>
+    (await sheets()).filter((sheet) => importsPolicy.manage(actor, sheet));
+
+  async function sheetOf(kind: string): Promise<OpenSheet> {
+    const sheet = (await sheets()).find((each) => each.kind === kind);
+    if (!sheet) throw new NotFound('kind', kind);
+    return sheet;
+  }
+
   return {
-    anyKind: when(spreadsheetsPolicy.manageAny),
-    kind: guard(async (_actor, params) => {
-      const kind = kinds.find((each) => each === params.kind);
-      if (!kind) throw new NotFound('kind', params.kind);
-      return kind;
-    }).and(spreadsheetsPolicy.manage),
+    managedBy,
+    anyKind: guard(managedBy).and((_actor, managed) => managed.length > 0),
+    kind: guard(async (actor, { kind }) => {
+      allow(importsPolicy.manage(actor, await sheetOf(kind)));
+      return kind as Kind;
+    }),
     own: guard(async (actor, { id }) => {
-      allow(spreadsheetsPolicy.manageAny(actor));
+      allow((await managedBy(actor)).length > 0);
       const found = await spreadsheets.get(id);
-      orNotFound(spreadsheetsPolicy.see(actor, found), 'import', id);
-      return found;
+      const sheet = await sheetOf(found.kind);
+      orNotFound(importsPolicy.see(actor, found, sheet), 'import', id);
+      return { ...found, sheet };
     }),
   };
 }

@@ -7,7 +7,7 @@ import {
   type Preview,
 } from '@guildhall/application/contracts/spreadsheets';
 import type { Language } from '@guildhall/application/kernel';
-import { spreadsheetsPolicy } from '@guildhall/application/spreadsheets';
+import { importsPolicy } from '@guildhall/application/spreadsheets';
 import type { Issue } from '@guildhall/domain/kernel';
 import { z } from 'zod';
 import { type ApiRoute, api, readerFor } from '../kernel/index.ts';
@@ -44,7 +44,7 @@ function explained(preview: Preview, language: Language): z.output<typeof explai
 }
 
 export function spreadsheetsApi({ spreadsheets }: Services, access: SpreadsheetsAccess): ApiRoute[] {
-  const { reach } = spreadsheetsPolicy;
+  const { reach } = importsPolicy;
   return [
     api('POST /spreadsheets/:kind/preview', {
       name: 'preview',

@@ -1,5 +1,5 @@
 import { limits, upload } from '@guildhall/application/contracts/spreadsheets';
-import { spreadsheetsPolicy } from '@guildhall/application/spreadsheets';
+import { importsPolicy } from '@guildhall/application/spreadsheets';
 import { action, form, type PageRoute, redirect } from '../kernel/index.ts';
 import type { Services, SpreadsheetsAccess } from './access.ts';
 import { optionsIn } from './options.ts';
@@ -23,7 +23,7 @@ export function importForms({ spreadsheets }: Services, access: SpreadsheetsAcce
     }),
 
     action('/imports/:id/start', access.own, async (context, { id }) => {
-      await spreadsheets.start(id, optionsIn(context), spreadsheetsPolicy.reach(context.actor));
+      await spreadsheets.start(id, optionsIn(context), importsPolicy.reach(context.actor));
       return redirect(`/imports/${id}`);
     }),
 

@@ -1,25 +1,31 @@
-import { spreadsheetsPolicy } from '@guildhall/application/spreadsheets';
+import type { OpenSheet } from '@guildhall/application/kernel/sheets';
+import type { Actor } from '@guildhall/domain/kernel';
 import type { WebModule } from '../kernel/index.ts';
 import { type Services, spreadsheetsAccess } from './access.ts';
 import { spreadsheetsApi } from './api.ts';
 import { importForms } from './forms.ts';
 import { importPages } from './pages.ts';
 
-export { explain, translate } from './wording.ts';
+export { explain } from './wording.ts';
 
-export function spreadsheetsModule(services: Services): WebModule {
-  const access = spreadsheetsAccess(services);
-  const visible = spreadsheetsPolicy.manageAny;
+export function spreadsheetsModule(
+  services: Services,
+  { sheets }: { sheets(): Promise<readonly OpenSheet[]> },
+): WebModule {
+  const access = spreadsheetsAccess(services, sheets);
+  const visible = async (actor: Actor): Promise<boolean> => (await access.managedBy(actor)).length > 0;
   return {
     menu: [{ group: 'manage', order: 60, label: 'import.title', icon: 'file-import', href: '/imports', visible }],
     pages: [...importPages(services, access), ...importForms(services, access)],
     api: spreadsheetsApi(services, access),
     subjects: {
       import: {
-        names: async (actor, ids) =>
-          (await services.spreadsheets.getByIds(ids))
-            .filter(({ kind }) => spreadsheetsPolicy.manage(actor, kind))
-            .map(({ id, fileName }) => ({ id, text: fileName })),
+        async names(actor, ids) {
+          const [found, managed] = [await services.spreadsheets.getByIds(ids), await access.managedBy(actor)];
+          return found
+            .filter(({ kind }) => managed.some((sheet) => sheet.kind === kind))
+            .map(({ id, fileName }) => ({ id, text: fileName }));
+        },
       },
     },
   };

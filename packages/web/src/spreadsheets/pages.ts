@@ -1,5 +1,6 @@
-import { type Import, isImportable, type Kind, kinds } from '@guildhall/application/contracts/spreadsheets';
-import { spreadsheetsPolicy } from '@guildhall/application/spreadsheets';
+import { type Import, isImportable } from '@guildhall/application/contracts/spreadsheets';
+import type { OpenSheet } from '@guildhall/application/kernel/sheets';
+import { importsPolicy } from '@guildhall/application/spreadsheets';
 import {
   alertCard,
   factsCard,
@@ -21,8 +22,10 @@ import { choices, verdict } from './preview.ts';
 const progressCard = view<{ readonly path: string; readonly percent: number }>('spreadsheets/progress');
 
 export function importPages({ spreadsheets, people }: Services, access: SpreadsheetsAccess): PageRoute[] {
-  async function kindItem({ t }: PageContext, kind: Kind) {
-    const columns = (await spreadsheets.fieldsOf(kind)).map((field) => t(`column.${kind}.${field}`)).join(', ');
+  function kindItem({ t }: PageContext, { kind, formats }: OpenSheet) {
+    const columns = Object.keys(formats)
+      .map((field) => t(`column.${kind}.${field}`))
+      .join(', ');
     return {
       title: { text: t(`import.kind.${kind}`), href: `/${kind}` },
       details: [{ text: t(`import.matching.${kind}`) }, { text: t('import.columnsAre', { columns }), muted: true }],
@@ -30,9 +33,9 @@ export function importPages({ spreadsheets, people }: Services, access: Spreadsh
     };
   }
 
-  async function previewOf(context: PageContext, upload: Import) {
-    const [{ t, actor }, { id, kind }] = [context, upload];
-    const preview = await spreadsheets.previewUpload(id, optionsIn(context), spreadsheetsPolicy.reach(actor));
+  async function previewOf(context: PageContext, upload: Import, sheet: OpenSheet) {
+    const [{ t, actor }, { id }] = [context, upload];
+    const preview = await spreadsheets.previewUpload(id, optionsIn(context), importsPolicy.reach(actor));
     const count = preview.counts.created + preview.counts.updated;
     const startPath = `/imports/${id}/start?${new URLSearchParams(chosenIn(context))}`;
     return {
@@ -43,7 +46,7 @@ export function importPages({ spreadsheets, people }: Services, access: Spreadsh
           post(t('import.start', { count }), startPath, { icon: 'check', tone: 'primary' }),
       ],
       main: verdict(context, upload, preview),
-      aside: [choices(context, upload, preview, await spreadsheets.fieldsOf(kind))],
+      aside: [choices(context, sheet, preview)],
     };
   }
 
@@ -61,10 +64,9 @@ export function importPages({ spreadsheets, people }: Services, access: Spreadsh
   }
 
   return [
-    page('/imports', access.anyKind, async (context) => {
-      const { t, actor } = context;
-      const open = kinds.filter((kind) => spreadsheetsPolicy.manage(actor, kind));
-      const items = await Promise.all(open.map((kind) => kindItem(context, kind)));
+    page('/imports', access.anyKind, async (context, sheets) => {
+      const { t } = context;
+      const items = sheets.map((sheet) => kindItem(context, sheet));
       return {
         title: t('import.title'),
         subtitle: `${t('import.intro')} ${t('import.blankCells')}`,
@@ -79,7 +81,7 @@ export function importPages({ spreadsheets, people }: Services, access: Spreadsh
         subtitle: fileName,
         parent: { text: t('import.title'), href: '/imports' },
       };
-      if (state === 'uploaded') return { ...heading, ...(await previewOf(context, record)) };
+      if (state === 'uploaded') return { ...heading, ...(await previewOf(context, record, record.sheet)) };
       return {
         ...heading,
         actions: [state === 'done' && link(t(`import.kind.${kind}`), `/${kind}`, { icon: 'list', tone: 'primary' })],

@@ -9,6 +9,7 @@ import {
   type Preview,
   type PreviewRow,
 } from '@guildhall/application/contracts/spreadsheets';
+import type { OpenSheet } from '@guildhall/application/kernel/sheets';
 import { alertCard, codeOptions, factsCard, type Option, type PageContext, type View, view } from '../kernel/index.ts';
 import { chosenIn, layoutOf } from './options.ts';
 import { explain } from './wording.ts';
@@ -39,7 +40,11 @@ const rowsCard = view<{
 
 const shortened = (text: string): string => ([...text].length > 60 ? `${[...text].slice(0, 60).join('')}…` : text);
 
-function settingsOf(context: PageContext, { kind }: Import, { sheets, sheet, codePage, problems }: Preview): Select[] {
+function settingsOf(
+  context: PageContext,
+  { columns }: OpenSheet,
+  { sheets, sheet, codePage, problems }: Preview,
+): Select[] {
   const [{ t }, chosen] = [context, chosenIn(context)];
   const setting = (name: string, options: readonly Option[], found?: string | null): Select => ({
     name,
@@ -48,12 +53,15 @@ function settingsOf(context: PageContext, { kind }: Import, { sheets, sheet, cod
     options: [{ value: '', label: found ? t('import.detectedAs', { found }) : t('import.detected') }, ...options],
   });
   const codePages = encodings.map((value) => ({ value, label: t(`import.encoding.${value}`) }));
+  const habits = Object.values(columns).map(({ habit }) => habit);
   const sheetNames = sheets.map((value) => ({ value, label: value }));
   return [
-    ...(kind === 'people' || kind === 'tasks'
+    ...(habits.includes('dateOrder')
       ? [setting('dateOrder', codeOptions(context, 'import.dateOrder', dateOrders))]
       : []),
-    ...(kind === 'products' ? [setting('decimalMark', codeOptions(context, 'import.decimalMark', decimalMarks))] : []),
+    ...(habits.includes('decimalMark')
+      ? [setting('decimalMark', codeOptions(context, 'import.decimalMark', decimalMarks))]
+      : []),
     ...(codePage ? [setting('encoding', codePages, t(`import.encoding.${codePage}`))] : []),
     ...(sheets.length > 1 || chosen.sheet || problems.some(({ field }) => field === 'sheet')
       ? [setting('sheet', sheetNames, sheet)]
@@ -61,9 +69,12 @@ function settingsOf(context: PageContext, { kind }: Import, { sheets, sheet, cod
   ];
 }
 
-export function choices(context: PageContext, upload: Import, preview: Preview, fields: readonly string[]): View {
+export function choices(context: PageContext, sheet: OpenSheet, preview: Preview): View {
   const [{ t }, chosen] = [context, chosenIn(context)];
-  const options = [{ value: '', label: t('import.ignore') }, ...codeOptions(context, `column.${upload.kind}`, fields)];
+  const options = [
+    { value: '', label: t('import.ignore') },
+    ...codeOptions(context, `column.${sheet.kind}`, Object.keys(sheet.formats)),
+  ];
   const columns = preview.columns.flatMap(({ heading, example, field }, index): Select[] => {
     const label = shortened(heading) || t('import.column', { number: index + 1 });
     return heading || example
@@ -76,7 +87,7 @@ export function choices(context: PageContext, upload: Import, preview: Preview, 
     layout: layoutOf(chosen),
     columns,
     ignored: ignored.length > 0 && t('import.ignored', { columns: context.list(ignored) }),
-    settings: settingsOf(context, upload, preview),
+    settings: settingsOf(context, sheet, preview),
     headerRow: { chosen: chosen.headerRow ?? '', found: preview.headerRow },
   });
 }

@@ -1,7 +1,7 @@
 import type { Issue } from '@guildhall/domain/kernel';
 import type { ReadingOptions } from '../../contracts/spreadsheets.ts';
-import type { Format, Remarks } from '../formats/format.ts';
-import { keyOf, wordsIn } from '../formats/text.ts';
+import type { Format, Remarks } from '../../kernel/sheets/index.ts';
+import { keyOf, wordsIn } from '../../kernel/sheets/index.ts';
 import type { Headings, Match } from './headings.ts';
 
 /** A column that is read. */

@@ -1,9 +1,7 @@
 import type { Kind } from '@guildhall/domain/spreadsheets';
 import type { Translate } from '../../contracts/spreadsheets.ts';
 import { languages } from '../../kernel/index.ts';
-import { wordsOf } from '../formats/choices.ts';
-import { type Formats, textOf } from '../formats/format.ts';
-import { keyOf, wordsIn } from '../formats/text.ts';
+import { type Formats, keyOf, textOf, wordsIn, wordsOf } from '../../kernel/sheets/index.ts';
 import type { Cell } from '../ports.ts';
 
 export interface Match {

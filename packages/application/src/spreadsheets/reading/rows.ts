@@ -1,30 +1,19 @@
-import type { Issue } from '@guildhall/domain/kernel';
-import { isUnitOf } from '../formats/currencies.ts';
-import { type Conventions, type Habits, textOf, Unreadable } from '../formats/format.ts';
-import { tidyText, wordsIn } from '../formats/text.ts';
+import type { InTurns } from '../../kernel/sheets/index.ts';
+import {
+  type Conventions,
+  type Habits,
+  isUnitOf,
+  none,
+  type Row,
+  textOf,
+  tidyText,
+  Unreadable,
+  wordsIn,
+} from '../../kernel/sheets/index.ts';
 import type { Cell, SheetRow } from '../ports.ts';
-import type { InTurns } from '../turns.ts';
 import type { Source } from './columns.ts';
 import type { Headings } from './headings.ts';
 import type { Table } from './table.ts';
-
-export type Values = Readonly<Record<string, unknown>>;
-
-export interface Row {
-  readonly number: number;
-  /** By field. A blank cell has none. */
-  readonly values: Values;
-  readonly issues: readonly Issue[];
-  /** Issues with values that look spoiled. They do not count where that very value is stored already. */
-  readonly doubts: readonly Issue[];
-  /** What the reader should know, and does not keep the row out. */
-  readonly notes: readonly Issue[];
-}
-
-/** Shared, since most of a file's rows have nothing to report and each list takes memory. */
-export const none: readonly Issue[] = [];
-
-export const withNote = (row: Row, note: Issue): Row => ({ ...row, notes: [...row.notes, note] });
 
 /** A formula's error, a column too narrow for its number, or a letter that an earlier program lost. */
 const damage = /^#(N\/[AD]|YOK|#{2,}|[¡¿]?\p{Lu}+(\/0)?[!?])$|\ufffd/u;

@@ -1,7 +1,6 @@
 import { InvalidInput, type Issue } from '@guildhall/domain/kernel';
 import { limits, type Preview, type ReadingOptions } from '../../contracts/spreadsheets.ts';
-import { textOf } from '../formats/format.ts';
-import { tidyLine } from '../formats/text.ts';
+import { textOf, tidyLine } from '../../kernel/sheets/index.ts';
 import type { Sheet, SheetRow, Workbook } from '../ports.ts';
 import { type Source, sourcesOf } from './columns.ts';
 import type { Headings } from './headings.ts';

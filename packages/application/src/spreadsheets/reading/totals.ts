@@ -1,5 +1,5 @@
 import { fold } from '../../kernel/index.ts';
-import { textOf } from '../formats/format.ts';
+import { textOf } from '../../kernel/sheets/index.ts';
 import type { SheetRow } from '../ports.ts';
 
 const label =

@@ -1,5 +1,5 @@
 import { type Language, type ListQuery, maximumPageSize, type Page, parse } from '@guildhall/application/kernel';
-import { type Id, RuleViolation } from '@guildhall/domain/kernel';
+import { type Actor, RuleViolation } from '@guildhall/domain/kernel';
 import { z } from 'zod';
 import { type PageContext, textOf } from '../pages/context.ts';
 import type { Download, Outcome } from '../pages/outcome.ts';
@@ -22,7 +22,7 @@ export interface Exporter {
     kind: string,
     records: readonly object[],
     options: Options,
-    reach: { readonly secretTeamIds: readonly Id[] },
+    actor: Actor | undefined,
   ): Promise<Download['file']>;
 }
 
@@ -64,8 +64,6 @@ export async function orExport(outcome: Outcome, context: PageContext, exporter:
   const options = { format: exported.format, language: context.language };
   const file = await ('rows' in exported
     ? exporter.exportTable(exported.rows, options)
-    : exporter.exportRecords(exported.kind, exported.records, options, {
-        secretTeamIds: context.actor?.secretTeamIds ?? [],
-      }));
+    : exporter.exportRecords(exported.kind, exported.records, options, context.actor));
   return { file: { ...file, name: `${outcome.title}.${exported.format}` } };
 }

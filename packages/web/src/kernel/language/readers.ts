@@ -12,3 +12,5 @@ export function readerFor(language: Language, timeZone: string): Reader {
   readers.set(key, reader);
   return reader;
 }
+
+export const translate = (language: Language, key: string): string => catalogue[language].t(key);

@@ -13,7 +13,12 @@ export async function menuFor(
   path: string,
 ): Promise<MenuGroup[]> {
   if (!actor) return [];
-  const open = menu.filter(({ visible, ownThings }) => (actor.admitted || ownThings) && (visible?.(actor) ?? true));
+  const open: MenuEntry[] = [];
+  for (const entry of menu) {
+    const visible = (actor.admitted || entry.ownThings) && (entry.visible?.(actor) ?? true);
+    // Like a badge, an entry is not worth an error page.
+    if (visible instanceof Promise ? await visible.catch(() => false) : visible) open.push(entry);
+  }
   const [current] = open
     .filter(({ href }) => path === href || path.startsWith(`${href}/`))
     .sort((a, b) => b.href.length - a.href.length);

@@ -10,6 +10,7 @@ import {
 } from '@guildhall/application/contracts/spreadsheets';
 import { parse } from '@guildhall/application/kernel';
 import { OperatorError } from '@guildhall/infrastructure/kernel';
+import { withStandard } from '../standard.ts';
 import { type Command, type Invocation, required, withGuildhall } from './command.ts';
 import { changesOf, layoutOf, notesOf, refusalOf } from './import-report.ts';
 
@@ -19,9 +20,10 @@ const text = { type: 'string' } as const;
 const maximumExportRows = 1_048_575;
 
 function kindOf(invocation: Invocation): Kind {
-  const kind = kinds.find((each) => each === invocation.values.kind);
-  if (!kind) throw new OperatorError(`KIND is one of ${kinds.join(', ')}.`);
-  return kind;
+  const own = withStandard(invocation.program.domains).flatMap(({ sheets = [] }) => sheets.map(({ kind }) => kind));
+  const known = [...new Set([...kinds, ...own])];
+  if (!known.includes(String(invocation.values.kind))) throw new OperatorError(`KIND is one of ${known.join(', ')}.`);
+  return invocation.values.kind as Kind;
 }
 
 async function fileAt(path: string): Promise<{ name: string; content: string }> {

@@ -1,4 +1,4 @@
-import { catalogSamples, createCatalogService } from '@guildhall/application/catalog';
+import { catalogSamples, createCatalogService, productsSheet } from '@guildhall/application/catalog';
 import { catalogPorts } from '@guildhall/infrastructure/catalog';
 import { catalogModule } from '../../catalog/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -13,5 +13,6 @@ export const catalog = defineDomain({
   ports: catalogPorts,
   service: createCatalogService,
   samples: catalogSamples,
+  sheets: [productsSheet],
   web: catalogModule,
 });

@@ -1,4 +1,4 @@
-import { clientsSamples, createClientsService } from '@guildhall/application/clients';
+import { clientsSamples, clientsSheet, createClientsService } from '@guildhall/application/clients';
 import { clientsPorts } from '@guildhall/infrastructure/clients';
 import { clientsModule } from '../../clients/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -13,5 +13,6 @@ export const clients = defineDomain({
   ports: clientsPorts,
   service: createClientsService,
   samples: clientsSamples,
+  sheets: [clientsSheet],
   web: clientsModule,
 });

@@ -1,4 +1,4 @@
-import { createPeopleService, peopleSamples } from '@guildhall/application/people';
+import { createPeopleService, peopleSamples, peopleSheet } from '@guildhall/application/people';
 import { peoplePorts } from '@guildhall/infrastructure/people';
 import { peopleModule } from '../../people/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -11,5 +11,6 @@ export const people = defineDomain({
   ports: peoplePorts,
   service: createPeopleService,
   samples: peopleSamples,
+  sheets: [peopleSheet],
   web: peopleModule,
 });

@@ -12,8 +12,8 @@ export const roles = defineDomain({
   uses: [audit, notifications, people],
   roles: ['Admin', 'Board'],
   ports: rolesPorts,
-  service(given) {
-    const service = createRolesService(given);
+  service(given, { contributions }) {
+    const service = createRolesService({ ...given, offered: contributions });
     // Notifications cannot ask who the Admins are, since this domain uses it.
     watchMail(given.events, given.notifications, () => service.holders(['Admin']));
     return service;

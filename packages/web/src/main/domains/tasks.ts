@@ -1,4 +1,4 @@
-import { createTasksService, guardTasks, tasksSamples } from '@guildhall/application/tasks';
+import { createTasksService, guardTasks, tasksSamples, tasksSheet } from '@guildhall/application/tasks';
 import { tasksPorts } from '@guildhall/infrastructure/tasks';
 import { tasksModule } from '../../tasks/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -14,6 +14,7 @@ export const tasks = defineDomain({
   ports: tasksPorts,
   service: createTasksService,
   samples: tasksSamples,
+  sheets: [tasksSheet],
   guard: guardTasks,
   web: tasksModule,
 });

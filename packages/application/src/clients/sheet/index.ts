@@ -1,12 +1,35 @@
 import { addressLevels, type Id } from '@guildhall/domain/kernel';
-import { type Client, client as clientSchema, importedChanges, importedClient } from '../../contracts/clients.ts';
+import {
+  type Client,
+  type ClientsService,
+  client as clientSchema,
+  importedChanges,
+  importedClient,
+} from '../../contracts/clients.ts';
+import type { PlacesService } from '../../contracts/places.ts';
 import { byId, fold } from '../../kernel/index.ts';
-import type { Owners } from '../dependencies.ts';
-import { choice } from '../formats/choices.ts';
-import { Unreadable } from '../formats/format.ts';
-import { email, identifier, line, phone } from '../formats/text.ts';
-import type { Row, Values } from '../reading/rows.ts';
-import type { InTurns } from '../turns.ts';
+import type { InTurns, Planning, Row, Values } from '../../kernel/sheets/index.ts';
+import {
+  check,
+  choice,
+  defineSheet,
+  email,
+  identifier,
+  line,
+  lookUp,
+  type Mention,
+  outcomeOf,
+  phone,
+  type Records,
+  refuse,
+  type Step,
+  saving,
+  stepOf,
+  textsIn,
+  Unreadable,
+  withoutRepeats,
+  withPhonesThatFit,
+} from '../../kernel/sheets/index.ts';
 import {
   addressColumns,
   addressField,
@@ -15,12 +38,7 @@ import {
   regionFinder,
   withCountryCodes,
 } from './addresses.ts';
-import { depthsOf, withAncestors } from './hierarchy.ts';
-import type { Planning, RecordKind } from './kind.ts';
-import { withPhonesThatFit } from './phones.ts';
-import { type Mention, namesOf, personFinder } from './references.ts';
-import { saving } from './saving.ts';
-import { check, lookUp, outcomeOf, refuse, type Step, stepOf, textsIn, withoutRepeats } from './steps.ts';
+import { depthsOf, keyOfCode, withAncestors } from './hierarchy.ts';
 
 type Known = ReadonlyMap<Id | null, Client>;
 
@@ -37,7 +55,13 @@ function inputOf({ id, changes }: Step, known: Known): object {
   return { ...Object.fromEntries(own), address: changedAddress(changes, known.get(id ?? null)?.address) };
 }
 
-export function clientsKind({ clients, people, places, translate }: Owners): RecordKind<Client> {
+function clientRecords({
+  clients,
+  places,
+}: {
+  readonly clients: ClientsService;
+  readonly places: PlacesService;
+}): Records<Client> {
   async function compare(rows: readonly Row[], known: Known, planning: Planning): Promise<Step[]> {
     const byCode = new Map([...known.values()].map((client) => [fold(client.code), client]));
     const having = (code: unknown): Client | undefined => byCode.get(fold(String(code ?? '')));
@@ -48,7 +72,7 @@ export function clientsKind({ clients, people, places, translate }: Owners): Rec
     });
     const countryOf = ({ values }: Row): unknown =>
       values[addressField('countryCode')] ?? having(values.code)?.address?.countryCode;
-    const findPerson = await personFinder(people, await planning.inTurns(rows, responsible), planning);
+    const findPerson = await planning.personFinder(await planning.inTurns(rows, responsible));
     const findRegion = await regionFinder(
       places,
       rows.filter(({ values }) => addressField('regionCode') in values).map(countryOf),
@@ -98,31 +122,15 @@ export function clientsKind({ clients, people, places, translate }: Owners): Rec
   }
 
   return {
-    columns: {
-      code: identifier,
-      name: line,
-      type: choice(translate, 'choice.clients', clientSchema.shape.type.options),
-      status: choice(translate, 'choice.clients', clientSchema.shape.status.options),
-      parentCode: identifier,
-      responsibleId: email,
-      email,
-      phone,
-      mobile: phone,
-      ...addressColumns,
-    },
-    keys: ['code'],
     list: (paging) => clients.list({ ...paging, sort: 'createdAt' }),
 
-    async flatten(records) {
+    async flatten(records, { namesOf }) {
       const parents = byId(await clients.getByIds(records.flatMap(({ parentId }) => parentId ?? [])));
-      const names = await namesOf(
-        people,
-        records.map(({ responsibleId }) => responsibleId),
-      );
+      const names = await namesOf(records.map(({ responsibleId }) => responsibleId));
       return records.map((client) => ({ ...flat(client, parents), responsibleId: names.get(client.responsibleId) }));
     },
 
-    async plan(read, _reach, planning) {
+    async plan(read, planning) {
       const { inTurns } = planning;
       const rows = await withCountryCodes(places, read, inTurns);
       const codes = [...textsIn(rows, 'code'), ...textsIn(rows, 'parentCode')];
@@ -132,14 +140,14 @@ export function clientsKind({ clients, people, places, translate }: Owners): Rec
         'code',
         inTurns,
       );
-      const depthOf = depthsOf([
+      const depths = depthsOf([
         ...[...known.values()].map(({ code, parentId }) => [code, known.get(parentId)?.code] as const),
         ...steps.map(({ row, changes }) => [row.values.code, changes.parentCode] as const),
       ]);
       // From the top down, so that each batch finds its parents, and none makes a loop that a later one would undo.
-      const ranked = (await inTurns(steps, (step) => ({ step, depth: depthOf(step.row.values.code) }))).sort(
-        (a, b) => a.depth - b.depth || 0,
-      );
+      const ranked = (
+        await inTurns(steps, (step) => ({ step, depth: depths.get(keyOfCode(step.row.values.code)) ?? 0 }))
+      ).sort((a, b) => a.depth - b.depth || 0);
       const ordered = ranked.map(({ step, depth }) =>
         Number.isFinite(depth) || !step.changes.parentCode
           ? step
@@ -149,3 +157,24 @@ export function clientsKind({ clients, people, places, translate }: Owners): Rec
     },
   };
 }
+
+export const clientsSheet = defineSheet({
+  kind: 'clients',
+  managers: ['ShopAdmin'],
+  schema: importedClient,
+  columns: {
+    code: identifier,
+    name: line,
+    type: choice('choice.clients', clientSchema.shape.type.options),
+    status: choice('choice.clients', clientSchema.shape.status.options),
+    parentCode: identifier,
+    responsibleId: email,
+    email,
+    phone,
+    mobile: phone,
+    address: false,
+    ...addressColumns,
+  },
+  keys: ['code'],
+  records: clientRecords,
+});

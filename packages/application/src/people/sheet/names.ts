@@ -1,6 +1,6 @@
 import { fold } from '../../kernel/index.ts';
-import { Unreadable } from '../formats/format.ts';
-import type { Values } from '../reading/rows.ts';
+import type { Values } from '../../kernel/sheets/index.ts';
+import { Unreadable } from '../../kernel/sheets/index.ts';
 
 export const nameParts = ['firstName', 'middleName', 'lastName', 'secondLastName', 'nameSuffix'] as const;
 

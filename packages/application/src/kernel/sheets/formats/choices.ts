@@ -1,6 +1,5 @@
-import type { Translate } from '../../contracts/spreadsheets.ts';
-import { type Language, languages } from '../../kernel/index.ts';
-import { type Format, textOf, Unreadable } from './format.ts';
+import { type Language, languages } from '../../index.ts';
+import { type Format, type Translate, textOf, Unreadable } from './format.ts';
 import { keyOf, tidyLine } from './text.ts';
 
 /** The comma-separated words of a message, in every language. */
@@ -8,15 +7,17 @@ export const wordsOf = (translate: Translate, key: string): string[] =>
   languages.flatMap((language) => translate(language, key).split(', '));
 
 /** One of a few codes. The message `<prefix>.<code>` lists its words, of which the first is the one to write. */
-export function choice(translate: Translate, prefix: string, codes: readonly string[]): Format<string> {
-  const byWord = new Map(
-    codes.flatMap((code) => [code, ...wordsOf(translate, `${prefix}.${code}`)].map((word) => [keyOf(word), code])),
-  );
-  return {
-    read: (cell) =>
-      byWord.get(keyOf(textOf(cell))) ??
-      new Unreadable('cell.notAChoice', { value: textOf(cell), choices: codes.join(', ') }),
-    write: (code, language) => translate(language, `${prefix}.${code}`).split(', ')[0] ?? code,
+export function choice(prefix: string, codes: readonly string[]): (translate: Translate) => Format<string> {
+  return (translate) => {
+    const byWord = new Map(
+      codes.flatMap((code) => [code, ...wordsOf(translate, `${prefix}.${code}`)].map((word) => [keyOf(word), code])),
+    );
+    return {
+      read: (cell) =>
+        byWord.get(keyOf(textOf(cell))) ??
+        new Unreadable('cell.notAChoice', { value: textOf(cell), choices: codes.join(', ') }),
+      write: (code, language) => translate(language, `${prefix}.${code}`).split(', ')[0] ?? code,
+    };
   };
 }
 

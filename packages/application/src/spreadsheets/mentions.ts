@@ -1,32 +1,7 @@
 import type { Id } from '@guildhall/domain/kernel';
-import { isMember, type PeopleService, type VisiblePerson } from '../../contracts/people.ts';
-import { allRows, byId, fold } from '../../kernel/index.ts';
-import { Unreadable } from '../formats/format.ts';
-import { tidyLine } from '../formats/text.ts';
-import type { Planning } from './kind.ts';
-
-/** A cell that names another record, and the record that its field refers to now. */
-export interface Mention {
-  readonly text: unknown;
-  readonly currentId: Id | null | undefined;
-}
-
-export type Find = (mention: Mention) => Id | Unreadable | undefined;
-
-const nameKey = (name: string): string => fold(tidyLine(name));
-
-/** Finds records by any of their names. The one that is referred to already wins over its namesakes. */
-export function finder(names: readonly (readonly [name: string, id: Id])[], unknownCode: string): Find {
-  const idsByName = new Map<string, Set<Id>>();
-  for (const [name, id] of names) idsByName.set(nameKey(name), (idsByName.get(nameKey(name)) ?? new Set()).add(id));
-  return ({ text, currentId }) => {
-    if (typeof text !== 'string') return undefined;
-    const ids = idsByName.get(nameKey(text));
-    if (!ids) return new Unreadable(unknownCode, { value: text });
-    if (currentId && ids.has(currentId)) return currentId;
-    return ids.size === 1 ? [...ids][0] : new Unreadable('cell.severalMatches', { value: text });
-  };
-}
+import { isMember, type PeopleService, type Viewer, type VisiblePerson } from '../contracts/people.ts';
+import { allRows, byId } from '../kernel/index.ts';
+import { type Find, finder, type InTurns, type Mention, nameKey } from '../kernel/sheets/index.ts';
 
 type Known = Pick<VisiblePerson, 'id' | 'name' | 'email' | 'status' | 'admission' | 'deletedAt'>;
 
@@ -40,7 +15,8 @@ const namesAndAddress = ({ name, email }: Known): string[] => (email === null ? 
 export async function personFinder(
   people: PeopleService,
   mentions: readonly Mention[],
-  { viewer, inTurns }: Planning,
+  viewer: Viewer | undefined,
+  inTurns: InTurns,
 ): Promise<Find> {
   const filled = mentions.filter(({ text }) => text);
   const everyone = (): Promise<Known[]> =>
@@ -72,7 +48,6 @@ export async function personFinder(
   return (mention) => (mention.text && isKept(mention) ? undefined : find(mention));
 }
 
-/** An export names people, since their addresses are not for every reader. */
 export async function namesOf(
   people: PeopleService,
   ids: readonly (Id | null)[],

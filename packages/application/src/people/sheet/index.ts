@@ -1,17 +1,34 @@
-import type { Id, Role } from '@guildhall/domain/kernel';
-import { addressesOf, newPerson, type Person, personChanges, type VisiblePerson } from '../../contracts/people.ts';
-import { allRows } from '../../kernel/index.ts';
-import type { Owners } from '../dependencies.ts';
-import { language, languageList } from '../formats/choices.ts';
-import { date } from '../formats/dates.ts';
-import { email, line, phone, text } from '../formats/text.ts';
-import type { Row } from '../reading/rows.ts';
+import {
+  addressesOf,
+  newPerson,
+  type PeopleService,
+  type Person,
+  personChanges,
+  type VisiblePerson,
+} from '../../contracts/people.ts';
+import type { Row } from '../../kernel/sheets/index.ts';
+import {
+  check,
+  date,
+  defineSheet,
+  email,
+  language,
+  languageList,
+  line,
+  lookUp,
+  outcomeOf,
+  phone,
+  type Records,
+  refuse,
+  saving,
+  stepOf,
+  text,
+  textsIn,
+  withoutRepeats,
+  withPhonesThatFit,
+} from '../../kernel/sheets/index.ts';
 import { birthdayIn, birthdayOrDay } from './birthdays.ts';
-import type { RecordKind } from './kind.ts';
 import { nameIn, nameParts } from './names.ts';
-import { withPhonesThatFit } from './phones.ts';
-import { saving } from './saving.ts';
-import { check, lookUp, outcomeOf, refuse, stepOf, textsIn, withoutRepeats } from './steps.ts';
 
 const parts = Object.fromEntries([...nameParts, 'birthMonth'].map((field) => [field, line]));
 
@@ -22,41 +39,23 @@ function assembled(row: Row, fields: ReadonlySet<string>, storedName: string | u
   return withPhonesThatFit({ ...row, values: Object.assign(values, whole) }, 'phone', newPerson.shape.phone);
 }
 
-export function peopleKind({ people, roles, teams }: Owners): RecordKind<VisiblePerson> {
-  async function holdersOf(wanted: readonly Role[]): Promise<Set<Id>> {
-    const terms = await Promise.all(wanted.map((role) => allRows((paging) => roles.list({ role, ...paging }))));
-    const lasting = terms.flat().filter(({ phase }) => phase === 'current' || phase === 'upcoming');
-    return new Set(lasting.map(({ personId }) => personId));
-  }
-
+function peopleRecords({ people }: { readonly people: PeopleService }): Records<VisiblePerson> {
   return {
-    columns: {
-      name: line,
-      email,
-      phone,
-      city: line,
-      birthday: birthdayOrDay,
-      languages: languageList,
-      language,
-      bio: text,
-    },
-    alternatives: { ...parts, deletedAt: date },
-    keys: ['email'],
     flatten: async (records) => records,
 
     // Through the directory, so that people can see that the staff have read their details.
-    async list(paging, { readerId = null }) {
-      const teammateIds = new Set(readerId === null ? [] : await teams.teammatesOf(readerId));
+    async list(paging, { readerId, ...reading }) {
+      const teammateIds = await reading.teammateIds();
       return people.directory({ id: readerId, audience: 'board', teammateIds }, { ...paging, sort: 'createdAt' });
     },
 
-    async plan(rows, { protectedRoles = [] }, { fields, inTurns }) {
+    async plan(rows, { fields, inTurns, protectedIds }) {
       const byEmail = new Map<string, Person>();
       await inTurns(await lookUp(textsIn(rows, 'email'), (emails) => people.getByEmails(emails), inTurns), (person) => {
         for (const address of addressesOf(person)) byEmail.set(address, person);
       });
       const ownerOf = ({ values }: Row) => byEmail.get(String(values.email).toLowerCase());
-      const outOfReach = await holdersOf(protectedRoles);
+      const outOfReach = await protectedIds();
       const steps = await inTurns(rows, (read) => {
         const person = ownerOf(read);
         const row = assembled(read, fields, person?.name);
@@ -75,3 +74,22 @@ export function peopleKind({ people, roles, teams }: Owners): RecordKind<Visible
     },
   };
 }
+
+export const peopleSheet = defineSheet({
+  kind: 'people',
+  managers: ['Board', 'PeopleAdmin'],
+  schema: newPerson,
+  columns: {
+    name: line,
+    email,
+    phone,
+    city: line,
+    birthday: birthdayOrDay,
+    languages: languageList,
+    language,
+    bio: text,
+  },
+  alternatives: { ...parts, deletedAt: date },
+  keys: ['email'],
+  records: peopleRecords,
+});

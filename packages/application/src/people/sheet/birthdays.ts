@@ -1,6 +1,5 @@
-import { monthDay } from '../formats/dates.ts';
-import { type Format, textOf, Unreadable } from '../formats/format.ts';
-import type { Values } from '../reading/rows.ts';
+import type { Values } from '../../kernel/sheets/index.ts';
+import { type Format, monthDay, textOf, Unreadable } from '../../kernel/sheets/index.ts';
 
 const isBareDay = (text: string): boolean => /^\d\d?$/.test(text);
 

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import { phoneSeparator } from '../../kernel/index.ts';
-import { type Row, withNote } from '../reading/rows.ts';
+import { phoneSeparator } from '../index.ts';
+import { type Row, withNote } from './row.ts';
 
 /** Keeps as many of a row's numbers as the record's field takes, and notes each one that it does not. */
 export function withPhonesThatFit(row: Row, field: string, schema: z.ZodType): Row {

@@ -1,4 +1,4 @@
-import { fold, languages } from '../../kernel/index.ts';
+import { fold, languages } from '../../index.ts';
 import type { Remarks } from './format.ts';
 
 /** The words and signs that are not codes, each with the currencies that go by it. */

@@ -12,14 +12,16 @@ export async function withAncestors(
   return parents.length > 0 ? withAncestors(clients, [...some, ...parents]) : known;
 }
 
-/** How many ancestors each code has, given the parent of each. Infinite in a loop, and beneath one. */
-export function depthsOf(links: readonly (readonly [code: unknown, parent: unknown])[]): (code: unknown) => number {
-  const key = (code: unknown): string => fold(String(code));
-  const parents = new Map(links.flatMap(([code, parent]) => (code && parent ? [[key(code), key(parent)]] : [])));
+export const keyOfCode = (code: unknown): string => fold(String(code));
+
+/** How many ancestors each code has that has a parent, by its key. Infinite in a loop, and beneath one. */
+export function depthsOf(links: readonly (readonly [code: unknown, parent: unknown])[]): ReadonlyMap<string, number> {
+  const parents = new Map(
+    links.flatMap(([code, parent]) => (code && parent ? [[keyOfCode(code), keyOfCode(parent)]] : [])),
+  );
   const depths = new Map<string, number>();
-  return (code) => {
+  for (let top of parents.keys()) {
     const path: string[] = [];
-    let top = key(code);
     for (; parents.has(top) && !depths.has(top); top = parents.get(top) as string) {
       // Whoever meets this again on the way up has gone round a loop.
       depths.set(top, Number.POSITIVE_INFINITY);
@@ -27,6 +29,6 @@ export function depthsOf(links: readonly (readonly [code: unknown, parent: unkno
     }
     const base = depths.get(top) ?? 0;
     for (const [index, each] of path.entries()) depths.set(each, base + path.length - index);
-    return base + path.length;
-  };
+  }
+  return depths;
 }

@@ -1,16 +1,26 @@
 import { type Id, type Money, toDecimal } from '@guildhall/domain/kernel';
-import { newProduct, type Product, productChanges } from '../../contracts/catalog.ts';
+import { type CatalogService, newProduct, type Product, productChanges } from '../../contracts/catalog.ts';
 import { byId, fold, languages } from '../../kernel/index.ts';
-import type { Owners } from '../dependencies.ts';
-import { isUnitOf } from '../formats/currencies.ts';
-import { date } from '../formats/dates.ts';
-import { Unreadable } from '../formats/format.ts';
-import { money, wholeNumber } from '../formats/numbers.ts';
-import { identifier, line, text } from '../formats/text.ts';
-import type { Values } from '../reading/rows.ts';
-import type { RecordKind } from './kind.ts';
-import { saving } from './saving.ts';
-import { check, lookUp, type Step, stepOf, textsIn, withoutRepeats } from './steps.ts';
+import type { Values } from '../../kernel/sheets/index.ts';
+import {
+  check,
+  date,
+  defineSheet,
+  identifier,
+  isUnitOf,
+  line,
+  lookUp,
+  money,
+  type Records,
+  type Step,
+  saving,
+  stepOf,
+  text,
+  textsIn,
+  Unreadable,
+  wholeNumber,
+  withoutRepeats,
+} from '../../kernel/sheets/index.ts';
 import { withCurrentStock } from './stock.ts';
 
 const translated = languages.flatMap((language) =>
@@ -50,26 +60,12 @@ function inputOf({ changes }: Step, product: Product | undefined): object {
   return input;
 }
 
-export function productsKind({ catalog }: Owners): RecordKind<Product> {
+function productRecords({ catalog }: { readonly catalog: CatalogService }): Records<Product> {
   return {
-    columns: {
-      code: identifier,
-      name: line,
-      description: text,
-      brand: line,
-      type: line,
-      price: money,
-      currency: line,
-      stock: wholeNumber,
-      ...Object.fromEntries(translated.map(({ field, part }) => [field, part === 'name' ? line : text])),
-      exportedStock: wholeNumber,
-    },
-    alternatives: { deletedAt: date },
-    keys: ['code'],
     list: (paging) => catalog.list({ ...paging, sort: 'createdAt' }),
     flatten: async (records) => records.map(flat),
 
-    async plan(rows, _reach, { fields, inTurns }) {
+    async plan(rows, { fields, inTurns }) {
       const isUndatedExport = !fields.has('exportedStock') && translated.every(({ field }) => fields.has(field));
       const found = await lookUp(textsIn(rows, 'code'), (codes) => catalog.getByCodes(codes), inTurns);
       const [byCode, stored] = [new Map(found.map((product) => [fold(product.code), product])), byId(found)];
@@ -87,3 +83,25 @@ export function productsKind({ catalog }: Owners): RecordKind<Product> {
     },
   };
 }
+
+export const productsSheet = defineSheet({
+  kind: 'products',
+  managers: ['ShopAdmin'],
+  schema: newProduct,
+  columns: {
+    code: identifier,
+    name: line,
+    description: text,
+    brand: line,
+    type: line,
+    price: money,
+    currency: line,
+    stock: wholeNumber,
+    translations: false,
+    ...Object.fromEntries(translated.map(({ field, part }) => [field, part === 'name' ? line : text])),
+    exportedStock: wholeNumber,
+  },
+  alternatives: { deletedAt: date },
+  keys: ['code'],
+  records: productRecords,
+});

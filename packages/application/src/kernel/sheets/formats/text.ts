@@ -1,4 +1,4 @@
-import { fold, phoneNumbersIn, phoneSeparator, withAsciiDomain } from '../../kernel/index.ts';
+import { fold, phoneNumbersIn, phoneSeparator, withAsciiDomain } from '../../index.ts';
 import { type Format, textOf, Unreadable } from './format.ts';
 
 const invisible = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;

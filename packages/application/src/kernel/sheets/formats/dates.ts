@@ -1,4 +1,4 @@
-import { fold, type Language, languages } from '../../kernel/index.ts';
+import { fold, type Language, languages } from '../../index.ts';
 import { type Format, type Habits, type Remarks, textOf, Unreadable } from './format.ts';
 
 interface Day {
@@ -99,7 +99,12 @@ function understand(word: string): Remarks | undefined {
   return /^(yy|yyyy|aa|aaaa|mmm|yyyymmdd|iso)$/i.test(word) ? { dateOrder: undefined } : undefined;
 }
 
-const calendar = { reveal, understand, isBlank: (text: string): boolean => noDate.test(bare(text)) };
+const calendar = {
+  habit: 'dateOrder' as const,
+  reveal,
+  understand,
+  isBlank: (text: string): boolean => noDate.test(bare(text)),
+};
 
 export const date: Format<string> = {
   ...calendar,

@@ -1,7 +1,6 @@
 import { decimalsOf, fromDecimal, type Money, toDecimal } from '@guildhall/domain/kernel';
-import type { Cell } from '../ports.ts';
 import { describeUnit, isUnitOf, unitCalled } from './currencies.ts';
-import { type Format, type Habits, textOf, Unreadable } from './format.ts';
+import { type Cell, type Format, type Habits, textOf, Unreadable } from './format.ts';
 
 type Mark = NonNullable<Habits['decimalMark']>;
 
@@ -53,6 +52,7 @@ function unitOf(cell: Cell): string {
 }
 
 export const money: Format<Money> = {
+  habit: 'decimalMark',
   reveal,
   remarks: 'remarks.price',
   understand: unitCalled,
@@ -79,6 +79,7 @@ export const money: Format<Money> = {
 };
 
 export const wholeNumber: Format<number> = {
+  habit: 'decimalMark',
   reveal,
   remarks: 'remarks.count',
   read(written, habits) {

@@ -1,6 +1,6 @@
 import type { Id } from '@guildhall/domain/kernel';
-import type { ActorId } from '../../kernel/index.ts';
-import type { Plan } from './kind.ts';
+import type { ActorId } from '../index.ts';
+import type { Plan } from './sheet.ts';
 import { outcomeOf, type Step } from './steps.ts';
 
 /** A service with bulk methods. Its inputs have been through its schemas already, and it checks them again. */

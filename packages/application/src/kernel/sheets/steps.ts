@@ -1,11 +1,13 @@
 import { type Id, InvalidInput, type Issue } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
-import type { Outcome } from '../../contracts/spreadsheets.ts';
-import { fold, parse } from '../../kernel/index.ts';
-import { Unreadable } from '../formats/format.ts';
-import { tidyLine, tidyText } from '../formats/text.ts';
-import { none, type Row, type Values } from '../reading/rows.ts';
-import type { InTurns } from '../turns.ts';
+import { fold, parse } from '../index.ts';
+import { Unreadable } from './formats/format.ts';
+import { tidyLine, tidyText } from './formats/text.ts';
+import { none, type Row, type Values } from './row.ts';
+import type { InTurns } from './turns.ts';
+
+export const outcomes = ['refused', 'created', 'updated', 'unchanged'] as const;
+export type Outcome = (typeof outcomes)[number];
 
 /** What one row would do. */
 export interface Step {

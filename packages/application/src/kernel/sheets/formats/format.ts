@@ -1,10 +1,23 @@
 import type { MessageParams } from '@guildhall/domain/kernel';
-import type { ReadingOptions } from '../../contracts/spreadsheets.ts';
-import type { Language } from '../../kernel/index.ts';
-import type { Cell } from '../ports.ts';
+import type { Language } from '../../index.ts';
+
+/**
+ * Text, or what a workbook holds as a number: `{ decimal: '12.50' }`, with the `unit` that its format shows beside it,
+ * such as `£`. A workbook's dates come as ISO text.
+ */
+export type Cell = string | { readonly decimal: string; readonly unit?: string };
+
+export const dateOrders = ['dayFirst', 'monthFirst'] as const;
+export const decimalMarks = ['point', 'comma'] as const;
 
 /** How a file writes what can be written in two ways. */
-export type Habits = Pick<ReadingOptions, 'dateOrder' | 'decimalMark'>;
+export interface Habits {
+  readonly dateOrder?: (typeof dateOrders)[number] | undefined;
+  readonly decimalMark?: (typeof decimalMarks)[number] | undefined;
+}
+
+/** Gives a message of the site. Headings and choices are recognised in every language that it has. */
+export type Translate = (language: Language, key: string) => string;
 
 /** What a heading says about the cells below it. */
 export interface Remarks extends Pick<Habits, 'dateOrder'> {
@@ -34,6 +47,8 @@ export interface Format<Value = unknown> {
   write(value: Value, language: Language): Cell;
   /** Why text that can be read is probably not what was meant. */
   doubt?(text: string): Unreadable | undefined;
+  /** The habit that a reader may have to state, where no cell proves it. */
+  readonly habit?: keyof Habits;
   /** What the cell proves about the habits of its file. */
   reveal?(text: string): Habits;
   /** Whether the text is some program's way of writing nothing. */

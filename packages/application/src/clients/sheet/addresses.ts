@@ -1,11 +1,8 @@
 import { addressLevels, type PartialAddress } from '@guildhall/domain/kernel';
 import type { PlacesService } from '../../contracts/places.ts';
 import { languages } from '../../kernel/index.ts';
-import type { Format } from '../formats/format.ts';
-import { identifier, keyOf, line } from '../formats/text.ts';
-import type { Row, Values } from '../reading/rows.ts';
-import type { InTurns } from '../turns.ts';
-import { textsIn } from './steps.ts';
+import type { Format, InTurns, Row, Values } from '../../kernel/sheets/index.ts';
+import { identifier, keyOf, line, textsIn } from '../../kernel/sheets/index.ts';
 
 const parts: Readonly<Record<keyof PartialAddress, Format>> = {
   street: line,

@@ -1,5 +1,5 @@
 import type { Product } from '../../contracts/catalog.ts';
-import { type Row, withNote } from '../reading/rows.ts';
+import { type Row, withNote } from '../../kernel/sheets/index.ts';
 
 /**
  * Sales go on while a file is edited. An export therefore gives the stock twice, and the copy tells a figure that

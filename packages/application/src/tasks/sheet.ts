@@ -1,24 +1,36 @@
 import type { Id } from '@guildhall/domain/kernel';
-import type { Reach } from '../../contracts/spreadsheets.ts';
-import { importedTask, type Task, task as taskSchema } from '../../contracts/tasks.ts';
-import { byCode, byId, type Language, languages } from '../../kernel/index.ts';
-import type { Owners } from '../dependencies.ts';
-import { choice } from '../formats/choices.ts';
-import { date } from '../formats/dates.ts';
-import { email, line, text } from '../formats/text.ts';
-import type { Row, Values } from '../reading/rows.ts';
-import type { InTurns } from '../turns.ts';
-import type { RecordKind } from './kind.ts';
-import { type Find, finder, namesOf, personFinder } from './references.ts';
-import { saving } from './saving.ts';
-import { check, lookUp, stepOf, textsIn, withoutRepeats } from './steps.ts';
+import { importedTask, type Task, type TasksService, task as taskSchema } from '../contracts/tasks.ts';
+import type { TeamsService } from '../contracts/teams.ts';
+import { byCode, byId, type Language, languages } from '../kernel/index.ts';
+import type { InTurns, Row, Values } from '../kernel/sheets/index.ts';
+import {
+  check,
+  choice,
+  date,
+  defineSheet,
+  email,
+  type Find,
+  finder,
+  line,
+  lookUp,
+  type Reading,
+  type Records,
+  saving,
+  stepOf,
+  text,
+  textsIn,
+  withoutRepeats,
+} from '../kernel/sheets/index.ts';
 
 const importedChanges = importedTask.partial();
 
 const likenessOf = ({ title, teamId = null, dueOn = null }: Values): string => JSON.stringify([title, teamId, dueOn]);
 
-export function tasksKind({ tasks, teams, people, translate }: Owners): RecordKind<Task> {
-  async function teamNames({ secretTeamIds }: Reach, language: Language): Promise<[name: string, id: Id][]> {
+function taskRecords({ tasks, teams }: { readonly tasks: TasksService; readonly teams: TeamsService }): Records<Task> {
+  async function teamNames(
+    { secretTeamIds, translate }: Reading,
+    language: Language,
+  ): Promise<[name: string, id: Id][]> {
     const nameOf = ({ name, system }: { name: string; system?: string | null }): string =>
       system ? translate(language, `team.system.${system}`) : name;
     const known = (await teams.all(language)).filter(({ id }) => !secretTeamIds.includes(id));
@@ -52,24 +64,11 @@ export function tasksKind({ tasks, teams, people, translate }: Owners): RecordKi
   }
 
   return {
-    columns: {
-      title: line,
-      description: text,
-      assigneeId: email,
-      teamId: line,
-      dueOn: date,
-      state: choice(translate, 'choice.tasks', taskSchema.shape.state.options),
-      id: line,
-    },
-    keys: ['title', 'id'],
     list: (paging) => tasks.list({ ...paging, order: 'asc' }),
 
-    async flatten(records, reach, language) {
-      const assignees = await namesOf(
-        people,
-        records.map(({ assigneeId }) => assigneeId),
-      );
-      const known = new Map<Id | null, string>((await teamNames(reach, language)).map(([name, id]) => [id, name]));
+    async flatten(records, reading, language) {
+      const assignees = await reading.namesOf(records.map(({ assigneeId }) => assigneeId));
+      const known = new Map<Id | null, string>((await teamNames(reading, language)).map(([name, id]) => [id, name]));
       return records.map((task) => ({
         ...task,
         assigneeId: assignees.get(task.assigneeId),
@@ -77,20 +76,16 @@ export function tasksKind({ tasks, teams, people, translate }: Owners): RecordKi
       }));
     },
 
-    async plan(rows, reach, planning) {
+    async plan(rows, planning) {
       const { inTurns } = planning;
-      const names = await Promise.all(languages.map((language) => teamNames(reach, language)));
+      const names = await Promise.all(languages.map((language) => teamNames(planning, language)));
       const findTeam = finder(names.flat(), 'cell.noSuchTeam');
       const matches = await match(rows, findTeam, inTurns);
       const mention = (field: 'assigneeId' | 'teamId', index: number) => ({
         text: rows[index]?.values[field],
         currentId: matches[index]?.[field],
       });
-      const findPerson = await personFinder(
-        people,
-        rows.map((_, index) => mention('assigneeId', index)),
-        planning,
-      );
+      const findPerson = await planning.personFinder(rows.map((_, index) => mention('assigneeId', index)));
       const steps = await inTurns(rows, (row, index) => {
         const [{ id: _, ...values }, task] = [row.values, matches[index]];
         const [assigneeId, teamId] = [findPerson(mention('assigneeId', index)), findTeam(mention('teamId', index))];
@@ -101,3 +96,20 @@ export function tasksKind({ tasks, teams, people, translate }: Owners): RecordKi
     },
   };
 }
+
+export const tasksSheet = defineSheet({
+  kind: 'tasks',
+  managers: ['Board', 'TeamsAdmin'],
+  schema: importedTask,
+  columns: {
+    title: line,
+    description: text,
+    assigneeId: email,
+    teamId: line,
+    dueOn: date,
+    state: choice('choice.tasks', taskSchema.shape.state.options),
+    id: line,
+  },
+  keys: ['title', 'id'],
+  records: taskRecords,
+});
