@@ -3,7 +3,7 @@ import { like } from 'drizzle-orm';
 import * as fc from 'fast-check';
 import { describe, expect } from 'vitest';
 import { newId } from '../src/kernel/index.ts';
-import { alphabetical, folded } from '../src/kernel/repository/pager.ts';
+import { alphabetical, folded } from '../src/kernel/repository/index.ts';
 import { tableRepository } from '../src/kernel/repository/table-repository.ts';
 import { fields, tables, test } from './support/kernel.ts';
 

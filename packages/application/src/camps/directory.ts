@@ -1,7 +1,7 @@
 import { type Camp, isListed } from '@guildhall/domain/camps';
 import { NotFound } from '@guildhall/domain/kernel';
 import { type CampsService, directoryQuery, type Listing } from '../contracts/camps.ts';
-import { byText, pageOf, parse } from '../kernel/index.ts';
+import { byText, pageFrom, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { namesOf, thisYear } from './lookups.ts';
 
@@ -26,11 +26,9 @@ export function directoryUseCases(dependencies: Dependencies): Pick<CampsService
 
   return {
     async directory(input = {}) {
-      const { year, ...query } = parse(directoryQuery, input);
-      const found = (await listingsOf(await camps.all())).filter(
-        (listing) => !year || listing.seasons.some((season) => season.year === year),
-      );
-      return pageOf(found, query, {
+      const query = parse(directoryQuery, input);
+      return pageFrom(await listingsOf(await camps.all()), query, {
+        filters: { year: ({ seasons }, year) => seasons.some((season) => season.year === year) },
         text: (listing) => `${namesOf(listing)} ${listing.description ?? ''}`,
         sorts: { name: byText(({ name }) => name, query.language) },
       });

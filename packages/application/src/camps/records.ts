@@ -1,7 +1,7 @@
 import { edit, isListed, register } from '@guildhall/domain/camps';
 import { expectVersion, RuleViolation } from '@guildhall/domain/kernel';
 import { type CampsService, campChanges, campQuery, newCamp } from '../contracts/camps.ts';
-import { byCode, byText, pageOf, parse } from '../kernel/index.ts';
+import { byCode, byText, pageFrom, parse } from '../kernel/index.ts';
 import type { Announcer } from './announcer.ts';
 import type { Dependencies } from './dependencies.ts';
 import { activeLeadIds, campsLedBy, namesOf, thisYear } from './lookups.ts';
@@ -21,7 +21,7 @@ export function recordUseCases(dependencies: Dependencies, announce: Announcer):
       const led = (await campsLedBy(dependencies, ledBy)).filter(({ leadIds }) => !leadId || leadIds.includes(leadId));
       const active = leaderless === undefined ? undefined : new Set(await activeLeadIds(dependencies, led));
       const found = led.filter(({ leadIds }) => !active || leadIds.some((id) => active.has(id)) !== leaderless);
-      return pageOf(found, query, {
+      return pageFrom(found, query, {
         text: namesOf,
         sorts: { name: byText(({ name }) => name, query.language), createdAt: byCode(({ createdAt }) => createdAt) },
       });

@@ -2,7 +2,7 @@ import { expectOpenYear, type Move, move, openYears, type Season } from '@guildh
 import { expectVersion, type Id, patch, RuleViolation } from '@guildhall/domain/kernel';
 import type { Occurrence } from '../contracts/audit.ts';
 import { type CampsService, newSeason, rejection, seasonChanges, seasonQuery } from '../contracts/camps.ts';
-import { type ActorId, byCode, byId, byText, pageOf, parse } from '../kernel/index.ts';
+import { type ActorId, byCode, byId, byText, pageFrom, parse } from '../kernel/index.ts';
 import type { Announcer } from './announcer.ts';
 import type { Dependencies } from './dependencies.ts';
 import { activeLeadIds, campsLedBy, namesOf, thisYear } from './lookups.ts';
@@ -45,15 +45,15 @@ export function seasonUseCases(dependencies: Dependencies, announce: Announcer):
     openYears: async () => openYears(await thisYear(dependencies)),
 
     async listSeasons(input, ledBy) {
-      const { campId, year, state, ...query } = parse(seasonQuery, input ?? {});
+      const { campId, ...query } = parse(seasonQuery, input ?? {});
       const led = (await campsLedBy(dependencies, ledBy)).filter(({ id }) => !campId || id === campId);
       const owners = byId(led);
       const found = (await seasons.ofCamps(led.map(({ id }) => id))).flatMap((season) => {
         const camp = owners.get(season.campId);
-        const matches = (!year || season.year === year) && (!state || season.state === state);
-        return camp && matches ? { ...season, camp } : [];
+        return camp ? { ...season, camp } : [];
       });
-      const { total, rows } = pageOf(found, query, {
+      const { total, rows } = pageFrom(found, query, {
+        filters: { year: (season, year) => season.year === year, state: (season, state) => season.state === state },
         text: ({ camp }) => namesOf(camp),
         sorts: {
           createdAt: byCode(({ createdAt }) => createdAt),

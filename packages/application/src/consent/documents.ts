@@ -9,7 +9,7 @@ import {
   newEdition,
   recordQuery,
 } from '../contracts/consent.ts';
-import { type ActorId, byCode, byText, pageOf, parse } from '../kernel/index.ts';
+import { type ActorId, byCode, byText, pageFrom, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { boundBy, type Shelved, topicOf, withEditions } from './library.ts';
 
@@ -62,7 +62,7 @@ export function documentUseCases(dependencies: Dependencies, { enforce }: Pick<C
     async list(input = {}) {
       const { deleted = false, ...query } = parse(documentQuery, input);
       const found = (await documents.all(retiredToo)).filter(({ deletedAt }) => (deletedAt !== null) === deleted);
-      return pageOf(await latest(found), query, {
+      return pageFrom(await latest(found), query, {
         text: ({ title }) => title,
         sorts: {
           title: byText(({ title }) => title, query.language),

@@ -13,7 +13,7 @@ import {
   newToken,
 } from '../contracts/identity.ts';
 import { isActive } from '../contracts/people.ts';
-import { type ActorId, byCode, byText, pageOf, parse } from '../kernel/index.ts';
+import { type ActorId, byCode, byText, pageFrom, parse } from '../kernel/index.ts';
 import { expectCanSignIn } from './can-sign-in.ts';
 import type { Dependencies } from './dependencies.ts';
 
@@ -61,11 +61,12 @@ export function credentialUseCases(dependencies: Dependencies): UseCases {
     getCredential: async (id) => withoutHash(await credentials.get(id)),
 
     async listCredentials(personId, input = {}) {
-      const { kind, ...query } = parse(credentialQuery, input);
+      const query = parse(credentialQuery, input);
       const now = clock.now();
       const own = await credentials.ofPerson(personId);
-      const rows = own.filter((each) => (!kind || each.kind === kind) && !hasExpired(each, now)).map(withoutHash);
-      return pageOf(rows, query, {
+      const rows = own.filter((each) => !hasExpired(each, now)).map(withoutHash);
+      return pageFrom(rows, query, {
+        filters: { kind: (row, kind) => row.kind === kind },
         text: (row) => row.label,
         sorts: { createdAt: byCode((row) => row.createdAt), label: byText((row) => row.label, query.language) },
       });

@@ -1,7 +1,7 @@
 import { levelOf, nameIn, type Place } from '@guildhall/domain/places';
 import type { z } from 'zod';
 import type { placeQuery } from '../contracts/places.ts';
-import { byCode, byText, type Compare, type Language, type Page, pageOf } from '../kernel/index.ts';
+import { byCode, byText, type Compare, type Language, type Page, pageFrom } from '../kernel/index.ts';
 
 type PlaceQuery = z.output<typeof placeQuery>;
 
@@ -26,7 +26,8 @@ function shownText(place: Place, language: Language): string {
 export function pageOfPlaces(places: readonly Place[], query: PlaceQuery): Page<Place> {
   const { language, status } = query;
   const candidates = places.filter((place) => hasStatus(place, status)).map((place) => ({ ...place, id: place.code }));
-  const { total, rows } = pageOf(candidates, query, {
+  const { total, rows } = pageFrom(candidates, query, {
+    filters: { parentCode: false, status: false },
     text: (place) => shownText(place, language),
     sorts: {
       displayOrder: inDisplayOrder(language),

@@ -1,7 +1,7 @@
 import type { Id } from '@guildhall/domain/kernel';
 import { grant, type Proposal } from '@guildhall/domain/roles';
 import { proposalQuery, type RolesService, roleSchemas } from '../contracts/roles.ts';
-import { type ActorId, byCode, pageOf, parse } from '../kernel/index.ts';
+import { type ActorId, byCode, pageFrom, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import type { ProposalRepository } from './ports.ts';
 
@@ -45,7 +45,7 @@ export function proposalUseCases(
     getProposal: async (id) => stored().get(id),
     involving: async (id) => (await all()).filter(({ personId, proposerId }) => id === personId || id === proposerId),
     listProposals: async (query = {}) =>
-      pageOf(await all(), parse(proposalQuery, query), {
+      pageFrom(await all(), parse(proposalQuery, query), {
         text: ({ role }) => role,
         sorts: { createdAt: byCode(({ createdAt }) => createdAt) },
       }),

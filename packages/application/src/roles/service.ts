@@ -2,7 +2,7 @@ import { type Id, InvalidInput, type Role, RuleViolation, roleNames } from '@gui
 import { type Assignment, end, grant, isLasting, type Phase, phaseOf } from '@guildhall/domain/roles';
 import { entrustmentsWanted, isActive, type Person } from '../contracts/people.ts';
 import { ending, type Assignment as NamedAssignment, type RolesService, roleSchemas } from '../contracts/roles.ts';
-import { type ActorId, byCode, byId, byText, endings, heedEndings, pageOf, parse } from '../kernel/index.ts';
+import { type ActorId, byCode, byId, byText, endings, heedEndings, pageFrom, parse } from '../kernel/index.ts';
 import { custodyOf } from './custody.ts';
 import type { Dependencies } from './dependencies.ts';
 import { rolesEndings } from './endings.ts';
@@ -102,7 +102,7 @@ export function createRolesService(dependencies: Dependencies): RolesService {
     get: async (id) => named(await assignments.get(id)),
 
     async list(input = {}) {
-      const { personId, role, phase, ...query } = parse(assignmentQuery, input);
+      const { personId, ...query } = parse(assignmentQuery, input);
       const found = await (personId ? assignments.ofPerson(personId) : assignments.all());
       const present = byId(await people.getByIds(found.map((each) => each.personId)));
       const [now, on] = [clock.now(), await rolesOn()];
@@ -111,9 +111,9 @@ export function createRolesService(dependencies: Dependencies): RolesService {
         .flatMap((each) => {
           const holder = present.get(each.personId);
           return holder ? { ...each, name: holder.name, phase: phaseOf(each, now) } : [];
-        })
-        .filter((row) => (!role || row.role === role) && (!phase || row.phase === phase));
-      return pageOf(rows, query, {
+        });
+      return pageFrom(rows, query, {
+        filters: { role: (row, role) => row.role === role, phase: (row, phase) => row.phase === phase },
         text: (row) => row.name,
         sorts: {
           name: byText((row) => row.name, query.language),

@@ -1,6 +1,6 @@
 import { expectVersion, type Id, patch, RuleViolation } from '@guildhall/domain/kernel';
 import { eventQuery, newRota, type Rota, rotaChanges, rotaQuery, type ShiftsService } from '../contracts/shifts.ts';
-import { allRows, byText, pageOf, parse } from '../kernel/index.ts';
+import { allRows, byText, pageFrom, parse } from '../kernel/index.ts';
 import { windUpRotas } from './cancellation.ts';
 import type { Dependencies } from './dependencies.ts';
 import { releaseOutsiders } from './outsiders.ts';
@@ -38,7 +38,7 @@ export function rotaUseCases(dependencies: Dependencies): RotaUseCases {
       const query = parse(rotaQuery, input);
       const text = ({ name }: Rota): string => name;
       const found = await rotasOf(dependencies, eventId, except);
-      return pageOf(found, query, { text, sorts: { name: byText(text, query.language) } });
+      return pageFrom(found, query, { text, sorts: { name: byText(text, query.language) } });
     },
 
     createRota: (actorId, eventId, input) =>

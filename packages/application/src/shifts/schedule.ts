@@ -1,7 +1,7 @@
 import type { Id } from '@guildhall/domain/kernel';
 import { cover, gapsIn, hasEnded } from '@guildhall/domain/shifts';
 import { type Shift, type ShiftsService, shiftQuery } from '../contracts/shifts.ts';
-import { byCode, byId, byText, localDateOf, pageOf, parse, thenById } from '../kernel/index.ts';
+import { byCode, byId, byText, localDateOf, pageFrom, parse, thenById } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { describe, describeAll } from './describe.ts';
 import { rotasOf } from './rotas.ts';
@@ -27,11 +27,9 @@ export function scheduleUseCases(dependencies: Dependencies): ScheduleUseCases {
     getByIds: async (ids) => describeAll(dependencies, await shifts.getByIds(ids)),
 
     async list(eventId, input = {}, except = []) {
-      const { rotaId, day, ...query } = parse(shiftQuery, input);
-      const found = (await schedule(eventId, except)).filter(
-        (shift) => (!rotaId || shift.rotaId === rotaId) && (!day || dayOf(shift) === day),
-      );
-      return pageOf(found, query, {
+      const query = parse(shiftQuery, input);
+      return pageFrom(await schedule(eventId, except), query, {
+        filters: { rotaId: (shift, id) => shift.rotaId === id, day: (shift, day) => dayOf(shift) === day },
         text: ({ title, rotaName }) => `${title} ${rotaName}`,
         sorts: { startsAt: byStart, title: byText(({ title }) => title, query.language) },
       });

@@ -10,7 +10,7 @@ import {
   withdraw,
 } from '@guildhall/domain/shifts';
 import { assignment, explanation, type ShiftsService, type SignUpWithShift, signUpQuery } from '../contracts/shifts.ts';
-import { type ActorId, byCode, pageOf, parse } from '../kernel/index.ts';
+import { type ActorId, byCode, pageFrom, parse } from '../kernel/index.ts';
 import { expectFree } from './clashes.ts';
 import type { Dependencies } from './dependencies.ts';
 import { describe, lockShift } from './describe.ts';
@@ -66,9 +66,9 @@ export function signUpUseCases(dependencies: Dependencies): SignUpUseCases {
     signUpsFor: (shiftIds) => signUps.ofShifts(shiftIds),
 
     async listSignUps(personId, input = {}) {
-      const { state, ...query } = parse(signUpQuery, input);
-      const found = (await signUps.ofPerson(personId)).filter((each) => !state || each.state === state);
-      return pageOf(await knownTo(dependencies, personId, found), query, {
+      const query = parse(signUpQuery, input);
+      return pageFrom(await knownTo(dependencies, personId, await signUps.ofPerson(personId)), query, {
+        filters: { state: (each, state) => each.state === state },
         text: ({ shift }) => `${shift.title} ${shift.rotaName} ${shift.eventName}`,
         sorts: { startsAt: byStart },
       });

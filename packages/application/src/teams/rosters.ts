@@ -2,7 +2,7 @@ import type { Id } from '@guildhall/domain/kernel';
 import { type Membership, outside, overseers, systemTeams } from '@guildhall/domain/teams';
 import type { z } from 'zod';
 import { type Member, memberQuery, type TeamsService } from '../contracts/teams.ts';
-import { byCode, byId, byText, type Page, pageOf, parse } from '../kernel/index.ts';
+import { byCode, byId, byText, type Page, pageFrom, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { systemMemberIds, systemTeamsOf } from './system.ts';
 
@@ -102,18 +102,15 @@ export function rosterUseCases(dependencies: Dependencies): UseCases {
       if ((await teams.get(teamId, { includeDeleted: true })).system === 'everyone') return everyone(query);
       const byName = byText<Member>((row) => row.name, query.language);
       const byRole = byCode<Member>((row) => row.role);
-      return pageOf(
-        (await rosterOf(teamId)).filter(({ role }) => !query.role || role === query.role),
-        query,
-        {
-          text: (row) => row.name,
-          sorts: {
-            name: byName,
-            role: (a, b) => byRole(a, b) || byName(a, b),
-            joinedAt: byCode((row) => row.joinedAt),
-          },
+      return pageFrom(await rosterOf(teamId), query, {
+        filters: { role: (row, role) => row.role === role },
+        text: (row) => row.name,
+        sorts: {
+          name: byName,
+          role: (a, b) => byRole(a, b) || byName(a, b),
+          joinedAt: byCode((row) => row.joinedAt),
         },
-      );
+      });
     },
   };
 }

@@ -8,7 +8,7 @@ import {
   teamHidden,
   teamQuery,
 } from '../contracts/teams.ts';
-import { type ActorId, byCode, byId, byText, endings, pageOf, parse, thenById } from '../kernel/index.ts';
+import { type ActorId, byCode, byId, byText, endings, pageFrom, parse, thenById } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { settleRequest } from './requests.ts';
 import { systemMemberIds } from './system.ts';
@@ -82,7 +82,7 @@ export function structureUseCases(dependencies: Dependencies): UseCases {
           (!level || level === 'system' || (team.parentId === null) === (level === 'department')) &&
           (!joining || team.joining === joining),
       );
-      const { total, rows } = pageOf(found, query, {
+      const { total, rows } = pageFrom(found, query, {
         text: (team) => team.name,
         sorts: { name: byText((team) => team.name, query.language), createdAt: byCode((team) => team.createdAt) },
       });

@@ -2,17 +2,16 @@ import type { DetailRepository, EntryRepository } from '@guildhall/application/a
 import type { Id } from '@guildhall/domain/kernel';
 import { eq, gte, inArray, lt, or, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { folded } from '../kernel/repository/pager.ts';
-import { tableRepository } from '../kernel/repository/table-repository.ts';
+import { folded, tableRepository } from '../kernel/repository/index.ts';
 import { details, entries } from './tables.ts';
 
 export function entryRepository(database: Database): EntryRepository {
   const { insertMany, list } = tableRepository(database, entries, { entity: 'audit entry' }, ({ pager }) => ({
     list: pager<Parameters<EntryRepository['list']>[0]>({
       filters: {
-        actorId: (id) => eq(entries.actorId, id),
-        subjectType: (type) => eq(entries.subjectType, type),
-        subjectId: (id) => eq(entries.subjectId, id),
+        actorId: entries.actorId,
+        subjectType: entries.subjectType,
+        subjectId: entries.subjectId,
         action: (action) =>
           sql`${entries.subjectType} = split_part(${action}, '.', 1) and ${entries.action} = ${action}`,
         from: (from) => gte(entries.at, from),

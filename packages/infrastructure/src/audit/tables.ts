@@ -1,7 +1,7 @@
 import type { Change } from '@guildhall/domain/audit';
 import { isNotNull } from 'drizzle-orm';
 import { bigint, index, jsonb, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
-import { appendOnly, instant } from '../kernel/repository/columns.ts';
+import { appendOnly, instant } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('audit');
 

@@ -1,8 +1,7 @@
 import type { ChangeRepository } from '@guildhall/application/budget';
 import { eq, type Placeholder, type SQL, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { folded } from '../kernel/repository/pager.ts';
-import { tableRepository } from '../kernel/repository/table-repository.ts';
+import { folded, tableRepository } from '../kernel/repository/index.ts';
 import { categories, changes, groups, items } from './tables.ts';
 
 function subjectIsNamed(pattern: Placeholder): SQL {
@@ -21,8 +20,8 @@ export function changeRepository(database: Database): ChangeRepository {
       madeBy: rowsWhere((id) => eq(changes.actorId, id)),
       list: pager<Parameters<ChangeRepository['list']>[0]>({
         filters: {
-          yearId: (id) => eq(changes.yearId, id),
-          categoryId: (id) => eq(changes.categoryId, id),
+          yearId: changes.yearId,
+          categoryId: changes.categoryId,
           categoryIds: (ids) => sql`${changes.categoryId} = any(${ids})`,
         },
         search: subjectIsNamed,

@@ -7,8 +7,7 @@ import type {
 import type { Id } from '@guildhall/domain/kernel';
 import { eq, ne, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { alphabetical, folded } from '../kernel/repository/pager.ts';
-import { tableRepository } from '../kernel/repository/table-repository.ts';
+import { alphabetical, inText, oneOf, tableRepository } from '../kernel/repository/index.ts';
 import { categories, groups, items, years } from './tables.ts';
 
 // The service holds a parent before it adds to it, so only a deletion can break one of the foreign keys.
@@ -25,11 +24,11 @@ const rules = {
 export function yearRepository(database: Database): YearRepository {
   return tableRepository(database, years, { entity: 'budget year', rules, freeText: ['name'] }, ({ pager }) => ({
     list: pager<Parameters<YearRepository['list']>[0]>({
-      choices: {
-        state: (state) => eq(years.state, state),
-        withoutDrafts: (without) => (without ? ne(years.state, 'draft') : undefined),
+      filters: {
+        state: oneOf(years.state),
+        withoutDrafts: { each: (without) => (without ? ne(years.state, 'draft') : undefined) },
       },
-      search: (pattern) => sql`${folded(years.name)} like ${pattern}`,
+      search: inText(years.name),
       sorts: { createdAt: years.createdAt, name: alphabetical(years.name) },
     }),
   }));
@@ -64,7 +63,7 @@ export function itemRepository(database: Database): ItemRepository {
       totalsOf: (ids: readonly Id[]) => totals.execute({ ids }),
       list: pager<Parameters<ItemRepository['list']>[0]>({
         filters: { categoryIds: (ids) => sql`${items.categoryId} = any(${ids})` },
-        search: (pattern) => sql`(${folded(items.name)} like ${pattern} or ${folded(items.note)} like ${pattern})`,
+        search: inText(items.name, items.note),
         sorts: { name: alphabetical(items.name), planned: items.planned, actual: items.actual },
       }),
     };

@@ -1,7 +1,7 @@
 import { changeActions, type Figures, flows, yearStates } from '@guildhall/domain/budget';
 import { sql } from 'drizzle-orm';
 import { bigint, boolean, foreignKey, index, jsonb, pgSchema, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
-import { appendOnly, instant, version } from '../kernel/repository/columns.ts';
+import { appendOnly, instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('budget');
 

@@ -3,16 +3,15 @@ import type { CodeState } from '@guildhall/domain/campaigns';
 import type { Id } from '@guildhall/domain/kernel';
 import { and, count, eq, isNotNull, isNull, type SQL, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { alphabetical, folded } from '../kernel/repository/pager.ts';
-import { tableRepository } from '../kernel/repository/table-repository.ts';
+import { alphabetical, inText, oneOf, tableRepository } from '../kernel/repository/index.ts';
 import { campaigns, codes } from './tables.ts';
 
 export function campaignRepository(database: Database): CampaignRepository {
   const options = { entity: 'campaign', freeText: ['name', 'description'] };
   return tableRepository(database, campaigns, options, ({ pager }) => ({
     list: pager<Parameters<CampaignRepository['list']>[0]>({
-      choices: { state: (state) => eq(campaigns.state, state) },
-      search: (pattern) => sql`${folded(campaigns.name)} like ${pattern}`,
+      filters: { state: oneOf(campaigns.state) },
+      search: inText(campaigns.name),
       sorts: { createdAt: campaigns.createdAt, name: alphabetical(campaigns.name) },
     }),
   }));
@@ -45,9 +44,8 @@ export function codeRepository(database: Database): CodeRepository {
 
     return {
       list: pager<CodeSearch>({
-        filters: { campaignId: (id) => eq(codes.campaignId, id), personId: (id) => eq(codes.personId, id) },
-        choices: { state: (state) => inState[state] },
-        search: (pattern) => sql`${folded(codes.value)} like ${pattern}`,
+        filters: { campaignId: codes.campaignId, personId: codes.personId, state: { each: (state) => inState[state] } },
+        search: inText(codes.value),
         sorts: { value: codes.value, grantedAt: codes.grantedAt },
       }),
       progressOf: (ids: readonly Id[]) => progress.execute({ ids }),

@@ -1,6 +1,6 @@
 import { campaignStates } from '@guildhall/domain/campaigns';
 import { index, pgSchema, text, unique, uuid } from 'drizzle-orm/pg-core';
-import { instant, version } from '../kernel/repository/columns.ts';
+import { instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('campaigns');
 

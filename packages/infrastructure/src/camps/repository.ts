@@ -3,7 +3,7 @@ import type { Camp, Season } from '@guildhall/domain/camps';
 import type { Id } from '@guildhall/domain/kernel';
 import { sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { type Stored, tableRepository } from '../kernel/repository/table-repository.ts';
+import { type Stored, tableRepository } from '../kernel/repository/index.ts';
 import { camps, seasons } from './tables.ts';
 
 const rules = {

@@ -2,7 +2,7 @@ import { maximumLeads, seasonStates } from '@guildhall/domain/camps';
 import type { Id } from '@guildhall/domain/kernel';
 import { sql } from 'drizzle-orm';
 import { check, integer, jsonb, pgSchema, text, unique, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
-import { instant, version } from '../kernel/repository/columns.ts';
+import { instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('camps');
 

@@ -1,8 +1,17 @@
 import type { ProductQuery, ProductRepository } from '@guildhall/application/catalog';
-import { byCode, byText, type Compare, fold, searchWords, slicePage, thenById } from '@guildhall/application/kernel';
+import {
+  byCode,
+  byText,
+  type Compare,
+  fold,
+  matcherOf,
+  searchWords,
+  slicePage,
+  thenById,
+} from '@guildhall/application/kernel';
 import { type Product, wordingIn } from '@guildhall/domain/catalog';
 import type { Stores } from '../kernel/index.ts';
-import type { Stored } from '../kernel/repository/table-repository.ts';
+import type { Stored } from '../kernel/repository/index.ts';
 
 const searchTexts = new WeakMap<Product, string>();
 
@@ -26,20 +35,24 @@ function orderOf({ sort, language }: ProductQuery): Compare<Product> {
   return thenById(orders[sort]);
 }
 
-function matcherOf({ search, brand, type, deleted = false }: ProductQuery): (product: Product) => boolean {
-  const words = searchWords(search);
-  return (product) =>
-    (product.deletedAt !== null) === deleted &&
-    (brand === undefined || product.brand === brand) &&
-    (type === undefined || product.type === type) &&
-    words.every((word) => searchTextOf(product).includes(word));
+function filterOf(query: ProductQuery): (product: Product) => boolean {
+  const words = searchWords(query.search);
+  const matches = matcherOf<ProductQuery, Product>(
+    { ...query, deleted: query.deleted ?? false },
+    {
+      brand: (product, brand) => product.brand === brand,
+      type: (product, type) => product.type === type,
+      deleted: (product, deleted) => (product.deletedAt !== null) === deleted,
+    },
+  );
+  return (product) => matches(product) && words.every((word) => searchTextOf(product).includes(word));
 }
 
 export function cachedProducts(stores: Stores, repository: Stored<Product, ProductRepository>): ProductRepository {
   return stores.cache(repository, {
     answers: {
       list: (store, query) =>
-        slicePage(store.ordered(`${query.sort} ${query.language}`, orderOf(query)).filter(matcherOf(query)), query),
+        slicePage(store.ordered(`${query.sort} ${query.language}`, orderOf(query)).filter(filterOf(query)), query),
     },
   });
 }

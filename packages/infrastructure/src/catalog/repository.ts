@@ -1,10 +1,9 @@
 import type { PictureRepository, ProductQuery, ProductRepository } from '@guildhall/application/catalog';
 import { type Language, languages } from '@guildhall/application/kernel';
 import type { Product } from '@guildhall/domain/catalog';
-import { and, eq, isNotNull, isNull, type SQL, sql } from 'drizzle-orm';
+import { and, isNotNull, isNull, type SQL, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { alphabetical, folded } from '../kernel/repository/pager.ts';
-import { type Stored, tableRepository } from '../kernel/repository/table-repository.ts';
+import { alphabetical, folded, type Stored, tableRepository } from '../kernel/repository/index.ts';
 import { pictures, products } from './tables.ts';
 
 const rules = { products_one_code: { code: 'product.codeTaken', field: 'code' } };
@@ -24,8 +23,11 @@ const searched = [products.code, products.brand, products.type, products.name, .
 export function productRepository(database: Database): Stored<Product, ProductRepository> {
   return tableRepository(database, products, options, ({ db, rowsWhere, pager }) => {
     const page = pager<ProductQuery>({
-      filters: { brand: (brand) => eq(products.brand, brand), type: (type) => eq(products.type, type) },
-      choices: { deleted: (deleted) => (deleted ? isNotNull(products.deletedAt) : undefined) },
+      filters: {
+        brand: products.brand,
+        type: products.type,
+        deleted: { each: (deleted) => (deleted ? isNotNull(products.deletedAt) : undefined) },
+      },
       search: (pattern) => sql`${folded(sql`concat_ws(' ', ${sql.join(searched, sql`, `)})`)} like ${pattern}`,
       sorts: {
         name: (language) => alphabetical(sql`coalesce(${translatedName(language)}, ${products.name})`)(language),

@@ -2,7 +2,7 @@ import type { Product } from '@guildhall/domain/catalog';
 import type { Money } from '@guildhall/domain/kernel';
 import { isNull, sql } from 'drizzle-orm';
 import { boolean, check, integer, jsonb, pgSchema, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
-import { instant, version } from '../kernel/repository/columns.ts';
+import { instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('catalog');
 

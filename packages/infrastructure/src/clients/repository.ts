@@ -2,8 +2,7 @@ import type { ClientQuery, ClientRepository } from '@guildhall/application/clien
 import type { Id } from '@guildhall/domain/kernel';
 import { eq, gte, isNotNull, like, lt, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { alphabetical } from '../kernel/repository/pager.ts';
-import { tableRepository } from '../kernel/repository/table-repository.ts';
+import { alphabetical, oneOf, tableRepository } from '../kernel/repository/index.ts';
 import { clients } from './tables.ts';
 
 const options = {
@@ -20,18 +19,18 @@ export function clientRepository(database: Database): ClientRepository {
   return tableRepository(database, clients, options, ({ db, rowsWhere, pager }) => {
     const page = pager<ClientQuery>({
       filters: {
-        parentId: (id) => eq(clients.parentId, id),
-        responsibleId: (id) => eq(clients.responsibleId, id),
+        parentId: clients.parentId,
+        responsibleId: clients.responsibleId,
         placeCode: (code) => sql`${code}::text in (
           ${clients.address} ->> 'countryCode', ${clients.address} ->> 'regionCode', ${clients.address} ->> 'districtCode')`,
         createdFrom: (instant) => gte(clients.createdAt, instant),
         createdUntil: (instant) => lt(clients.createdAt, instant),
         changedFrom: (instant) => gte(clients.changedAt, instant),
         changedUntil: (instant) => lt(clients.changedAt, instant),
-      },
-      choices: {
-        type: (type) => eq(clients.type, type),
-        status: (status) => (status === 'deleted' ? isNotNull(clients.deletedAt) : eq(clients.status, status)),
+        type: oneOf(clients.type),
+        status: {
+          each: (status) => (status === 'deleted' ? isNotNull(clients.deletedAt) : eq(clients.status, status)),
+        },
       },
       search: (pattern) => like(clients.foldedText, sql`${pattern}`),
       sorts: {

@@ -2,7 +2,7 @@ import { clientStatuses, clientTypes } from '@guildhall/domain/clients';
 import type { PartialAddress } from '@guildhall/domain/kernel';
 import { sql } from 'drizzle-orm';
 import { foreignKey, index, jsonb, pgSchema, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
-import { instant, version } from '../kernel/repository/columns.ts';
+import { instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('clients');
 

@@ -1,7 +1,7 @@
 import type { RestrictionRepository } from '@guildhall/application/consent';
 import type { Restriction } from '@guildhall/domain/consent';
 import type { Stores } from '../kernel/index.ts';
-import type { Stored } from '../kernel/repository/table-repository.ts';
+import type { Stored } from '../kernel/repository/index.ts';
 
 /** Every request asks whether its actor is restricted. */
 export function cachedRestrictions(

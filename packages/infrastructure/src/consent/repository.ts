@@ -8,7 +8,7 @@ import type { Restriction } from '@guildhall/domain/consent';
 import type { Id } from '@guildhall/domain/kernel';
 import { eq, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { type Stored, tableRepository } from '../kernel/repository/table-repository.ts';
+import { type Stored, tableRepository } from '../kernel/repository/index.ts';
 import { consents, documents, editions, restrictions } from './tables.ts';
 
 export function documentRepository(database: Database): DocumentRepository {
@@ -32,7 +32,7 @@ export function consentRepository(database: Database): ConsentRepository {
       ofPerson: rowsWhere((id) => eq(consents.personId, id)),
       ofDocument: rowsWhere((id) => eq(consents.documentId, id)),
       list: pager<Parameters<ConsentRepository['list']>[0]>({
-        filters: { documentId: (id) => eq(consents.documentId, id), personId: (id) => eq(consents.personId, id) },
+        filters: { documentId: consents.documentId, personId: consents.personId },
         sorts: { at: consents.at },
       }),
     }),

@@ -1,5 +1,5 @@
 import { bigint, index, integer, pgSchema, text, unique, uuid } from 'drizzle-orm/pg-core';
-import { appendOnly, instant, version } from '../kernel/repository/columns.ts';
+import { appendOnly, instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('consent');
 

@@ -3,8 +3,7 @@ import type { ReplyRepository, ReportRepository } from '@guildhall/application/f
 import type { Id } from '@guildhall/domain/kernel';
 import { eq, isNotNull, isNull, or, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { alphabetical, folded } from '../kernel/repository/pager.ts';
-import { tableRepository } from '../kernel/repository/table-repository.ts';
+import { alphabetical, inText, oneOf, tableRepository } from '../kernel/repository/index.ts';
 import { replies, reports } from './tables.ts';
 
 type ReportQuery = Parameters<ReportRepository['list']>[0];
@@ -16,21 +15,20 @@ export function reportRepository(database: Database): ReportRepository {
     const page = pager<ReportQuery & { readerId?: Id; handlerIds: readonly Id[]; exceptTeamIds: readonly Id[] | null }>(
       {
         filters: {
-          reporterId: (id) => eq(reports.reporterId, id),
-          assigneeId: (id) => eq(reports.assigneeId, id),
+          reporterId: reports.reporterId,
+          assigneeId: reports.assigneeId,
+          handlerIds: false,
+          exceptTeamIds: false,
           readerId: (id, { handlerIds, exceptTeamIds }) =>
             or(
               eq(reports.reporterId, id),
               sql`${reports.assigneeId} = any(${handlerIds}) or ${reports.teamId} = any(${handlerIds})`,
               sql`(${exceptTeamIds}::uuid[] is not null and (${reports.teamId} = any(${exceptTeamIds})) is not true)`,
             ),
+          state: oneOf(reports.state),
+          assigned: { each: (assigned) => (assigned ? isNotNull(handler) : isNull(handler)) },
         },
-        choices: {
-          state: (state) => eq(reports.state, state),
-          assigned: (assigned) => (assigned ? isNotNull(handler) : isNull(handler)),
-        },
-        search: (pattern) =>
-          sql`${folded(sql`concat_ws(' ', ${reports.title}, ${reports.description})`)} like ${pattern}`,
+        search: inText(reports.title, reports.description),
         sorts: { activeAt: reports.activeAt, createdAt: reports.createdAt, title: alphabetical(reports.title) },
       },
     );
@@ -52,8 +50,8 @@ export function reportRepository(database: Database): ReportRepository {
 export function replyRepository(database: Database): ReplyRepository {
   return tableRepository(database, replies, { entity: 'reply', freeText: ['text'] }, ({ db, pager, rowsWhere }) => ({
     list: pager<Parameters<ReplyRepository['list']>[0]>({
-      filters: { reportId: (id) => eq(replies.reportId, id) },
-      search: (pattern) => sql`${folded(replies.text)} like ${pattern}`,
+      filters: { reportId: replies.reportId },
+      search: inText(replies.text),
       sorts: { createdAt: replies.createdAt },
     }),
     writtenBy: rowsWhere((id) => eq(replies.authorId, id)),

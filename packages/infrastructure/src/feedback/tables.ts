@@ -1,7 +1,7 @@
 import { reportStates } from '@guildhall/domain/feedback';
 import { sql } from 'drizzle-orm';
 import { check, index, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
-import { instant, version } from '../kernel/repository/columns.ts';
+import { instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('feedback');
 

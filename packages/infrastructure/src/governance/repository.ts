@@ -5,10 +5,9 @@ import type {
   VoteRepository,
 } from '@guildhall/application/governance';
 import type { Term } from '@guildhall/domain/governance';
-import { eq, sql } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { folded } from '../kernel/repository/pager.ts';
-import { type Stored, tableRepository } from '../kernel/repository/table-repository.ts';
+import { inText, oneOf, type Stored, tableRepository } from '../kernel/repository/index.ts';
 import { applications, steps, terms, votes } from './tables.ts';
 
 const rules = { applications_one_pending: { code: 'application.alreadyPending' } };
@@ -21,9 +20,8 @@ export function applicationRepository(database: Database): ApplicationRepository
     ({ pager, rowsWhere }) => ({
       ofPerson: rowsWhere((id) => eq(applications.personId, id)),
       list: pager<Parameters<ApplicationRepository['list']>[0]>({
-        filters: { personId: (id) => eq(applications.personId, id) },
-        choices: { state: (state) => eq(applications.state, state), tier: (tier) => eq(applications.tier, tier) },
-        search: (pattern) => sql`${folded(applications.motivation)} like ${pattern}`,
+        filters: { personId: applications.personId, state: oneOf(applications.state), tier: oneOf(applications.tier) },
+        search: inText(applications.motivation),
         sorts: { createdAt: applications.createdAt },
       }),
     }),

@@ -1,7 +1,7 @@
 import { applicationStates, termStates, tiers, voteChoices } from '@guildhall/domain/governance';
 import { sql } from 'drizzle-orm';
 import { bigint, boolean, date, index, pgSchema, primaryKey, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
-import { appendOnly, instant, version } from '../kernel/repository/columns.ts';
+import { appendOnly, instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('governance');
 

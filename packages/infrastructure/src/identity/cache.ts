@@ -1,7 +1,7 @@
 import type { CredentialRepository } from '@guildhall/application/identity';
 import type { Credential } from '@guildhall/domain/identity';
 import type { Stores } from '../kernel/index.ts';
-import type { Stored } from '../kernel/repository/table-repository.ts';
+import type { Stored } from '../kernel/repository/index.ts';
 
 export function cachedCredentials(
   stores: Stores,

@@ -8,7 +8,7 @@ import type { Credential, LinkPurpose } from '@guildhall/domain/identity';
 import type { Id, Instant } from '@guildhall/domain/kernel';
 import { and, eq, inArray, isNull, lte, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { type Stored, tableRepository } from '../kernel/repository/table-repository.ts';
+import { type Stored, tableRepository } from '../kernel/repository/index.ts';
 import { accounts, attempts, credentials, links } from './tables.ts';
 
 export function accountRepository(database: Database): AccountRepository {

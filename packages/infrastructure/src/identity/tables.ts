@@ -1,6 +1,6 @@
 import { credentialKinds, type LinkPurpose } from '@guildhall/domain/identity';
 import { index, integer, jsonb, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
-import { instant, version } from '../kernel/repository/columns.ts';
+import { instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('identity');
 

@@ -3,8 +3,7 @@ import type { MessageRepository, SettingsRepository } from '@guildhall/applicati
 import type { Instant } from '@guildhall/domain/kernel';
 import { and, eq, inArray, lt, lte, not, or, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { folded } from '../kernel/repository/pager.ts';
-import { tableRepository } from '../kernel/repository/table-repository.ts';
+import { inText, oneOf, tableRepository } from '../kernel/repository/index.ts';
 import { messages, settings } from './tables.ts';
 
 const isUnderWay = sql`${messages.state} in ('waiting', 'sending')`;
@@ -16,8 +15,8 @@ export function messageRepository(database: Database): MessageRepository {
     { entity: 'message', freeText: ['subject', 'content', 'lastError'] },
     ({ db, pager, rowsWhere }) => ({
       list: pager<Parameters<MessageRepository['list']>[0]>({
-        choices: { state: (state) => eq(messages.state, state) },
-        search: (pattern) => sql`${folded(messages.address)} like ${pattern}`,
+        filters: { state: oneOf(messages.state) },
+        search: inText(messages.address),
         sorts: { createdAt: messages.createdAt },
       }),
       due: (now: Instant) =>

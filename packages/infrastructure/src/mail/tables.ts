@@ -2,7 +2,7 @@ import type { Phrase } from '@guildhall/domain/kernel';
 import { type Content, type Fault, messageStates } from '@guildhall/domain/mail';
 import { sql } from 'drizzle-orm';
 import { boolean, index, integer, jsonb, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
-import { instant, version } from '../kernel/repository/columns.ts';
+import { instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('mail');
 

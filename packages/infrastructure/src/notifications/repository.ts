@@ -2,8 +2,7 @@ import type { NotificationRepository, PreferencesRepository } from '@guildhall/a
 import type { Id, Instant } from '@guildhall/domain/kernel';
 import { and, count, eq, isNotNull, isNull, lt, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { folded } from '../kernel/repository/pager.ts';
-import { tableRepository } from '../kernel/repository/table-repository.ts';
+import { folded, oneOf, tableRepository } from '../kernel/repository/index.ts';
 import { notifications, preferences } from './tables.ts';
 
 export function notificationRepository(database: Database): NotificationRepository {
@@ -20,10 +19,10 @@ export function notificationRepository(database: Database): NotificationReposito
         .prepare('unread');
       return {
         list: pager<Parameters<NotificationRepository['list']>[0]>({
-          filters: { personId: (id) => eq(notifications.personId, id) },
-          choices: {
-            kind: (kind) => eq(notifications.kind, kind),
-            unread: (wanted) => (wanted ? isNull(notifications.readAt) : isNotNull(notifications.readAt)),
+          filters: {
+            personId: notifications.personId,
+            kind: oneOf(notifications.kind),
+            unread: { each: (wanted) => (wanted ? isNull(notifications.readAt) : isNotNull(notifications.readAt)) },
           },
           search: (pattern) => sql`${folded(sql`${notifications.message} ->> 'params'`)} like ${pattern}`,
           sorts: { createdAt: notifications.createdAt },

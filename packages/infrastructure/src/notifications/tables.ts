@@ -2,7 +2,7 @@ import type { Phrase } from '@guildhall/domain/kernel';
 import { type NotificationKind, notificationKinds } from '@guildhall/domain/notifications';
 import { isNull, sql } from 'drizzle-orm';
 import { index, jsonb, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
-import { instant, version } from '../kernel/repository/columns.ts';
+import { instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('notifications');
 

@@ -2,7 +2,7 @@ import type { BasketRepository, ItemRepository } from '@guildhall/application/or
 import type { Instant } from '@guildhall/domain/kernel';
 import { eq, lt, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { tableRepository } from '../kernel/repository/table-repository.ts';
+import { tableRepository } from '../kernel/repository/index.ts';
 import { baskets, items } from './tables.ts';
 
 export function basketRepository(database: Database): BasketRepository {

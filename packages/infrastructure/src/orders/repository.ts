@@ -2,8 +2,7 @@ import type { OrderRepository, OrdersPorts } from '@guildhall/application/orders
 import type { Id, Instant } from '@guildhall/domain/kernel';
 import { and, eq, gte, ne, type SQL, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { folded } from '../kernel/repository/pager.ts';
-import { tableRepository } from '../kernel/repository/table-repository.ts';
+import { inText, oneOf, tableRepository } from '../kernel/repository/index.ts';
 import { counters, orders } from './tables.ts';
 
 type OrderQuery = Parameters<OrderRepository['list']>[0];
@@ -20,9 +19,8 @@ export function orderRepository(database: Database): OrderRepository {
     ofPerson: rowsWhere((id) => eq(orders.personId, id)),
 
     list: pager<OrderQuery>({
-      filters: { personId: (id) => eq(orders.personId, id), clientId: (id) => eq(orders.clientId, id) },
-      choices: { state: (state) => eq(orders.state, state) },
-      search: (pattern) => sql`${folded(sql`concat_ws(' ', ${orders.number}, ${orders.recipient})`)} like ${pattern}`,
+      filters: { personId: orders.personId, clientId: orders.clientId, state: oneOf(orders.state) },
+      search: inText(orders.number, orders.recipient),
       sorts: { number: orders.number },
     }),
 

@@ -2,7 +2,7 @@ import type { Money, PartialAddress } from '@guildhall/domain/kernel';
 import { type Line, orderStates, paymentMethods } from '@guildhall/domain/orders';
 import { sql } from 'drizzle-orm';
 import { bigint, check, index, integer, jsonb, pgSchema, text, unique, uuid } from 'drizzle-orm/pg-core';
-import { instant, version } from '../kernel/repository/columns.ts';
+import { instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('orders');
 

@@ -1,5 +1,5 @@
 import { boolean, pgSchema, text } from 'drizzle-orm/pg-core';
-import { version } from '../kernel/repository/columns.ts';
+import { version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('organisation');
 

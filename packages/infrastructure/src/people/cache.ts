@@ -1,7 +1,7 @@
 import type { PersonRepository } from '@guildhall/application/people';
 import { addressesOf, type Person } from '@guildhall/domain/people';
 import type { Stores } from '../kernel/index.ts';
-import type { Stored } from '../kernel/repository/table-repository.ts';
+import type { Stored } from '../kernel/repository/index.ts';
 import { listFromStore } from './listing.ts';
 
 export function cachedPeople(stores: Stores, repository: Stored<Person, PersonRepository>): PersonRepository {

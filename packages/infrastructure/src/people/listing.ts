@@ -1,4 +1,13 @@
-import { byCode, byText, fold, type Page, searchWords, slicePage, thenById } from '@guildhall/application/kernel';
+import {
+  byCode,
+  byText,
+  type FilterName,
+  fold,
+  type Page,
+  searchWords,
+  slicePage,
+  thenById,
+} from '@guildhall/application/kernel';
 import type { PeopleQuery } from '@guildhall/application/people';
 import { isErased, mayRead, type Person, type Viewer } from '@guildhall/domain/people';
 import type { StoreView } from '../kernel/stores/entity-set.ts';
@@ -35,6 +44,8 @@ function hasStatus(person: Person, status: PeopleQuery['status']): boolean {
     : status === person.admission;
 }
 
+const filters = { status: hasStatus } satisfies Record<FilterName<PeopleQuery>, unknown>;
+
 function found(
   store: Store,
   sort: PeopleQuery['sort'] | 'id',
@@ -46,7 +57,7 @@ function found(
       ? [sort, byCode((person: Person) => person[sort])]
       : [`${sort} ${language}`, byText((person: Person) => person[sort], language)];
   const people = store.derived(`${order} ${status}`, () =>
-    store.ordered(order, thenById(compare)).filter((person) => hasStatus(person, status)),
+    store.ordered(order, thenById(compare)).filter((person) => filters.status(person, status)),
   );
   const words = searchWords(search);
   if (words.length === 0) return people;

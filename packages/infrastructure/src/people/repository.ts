@@ -9,8 +9,7 @@ import type { Id } from '@guildhall/domain/kernel';
 import { audiences, type Person, type Viewer } from '@guildhall/domain/people';
 import { and, eq, isNotNull, type SQL, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { alphabetical, folded } from '../kernel/repository/pager.ts';
-import { type Stored, tableRepository } from '../kernel/repository/table-repository.ts';
+import { alphabetical, inText, type Stored, tableRepository } from '../kernel/repository/index.ts';
 import { addresses, people, portraits, views } from './tables.ts';
 
 const emailTaken = { code: 'person.emailTaken', field: 'email' };
@@ -46,9 +45,8 @@ export function personRepository(database: Database): Stored<Person, PersonRepos
     { entity: 'person', rules, freeText: ['city', 'bio', 'suspensionReason'] },
     ({ rowsWhere, pager }) => {
       const page = pager<ViewedQuery>({
-        choices: { status: hasStatus },
-        search: (pattern) =>
-          sql`${folded(sql`concat_ws(' ', ${people.name}, ${readable('email')}, ${readable('city')})`)} like ${pattern}`,
+        filters: { status: { each: hasStatus }, reach: false, teammateIds: false, viewerId: false },
+        search: inText(people.name, readable('email'), readable('city')),
         sorts: {
           name: alphabetical(people.name),
           email: alphabetical(readable('email')),
@@ -94,7 +92,7 @@ export function portraitRepository(database: Database): PictureRepository {
 export function staffViewRepository(database: Database): StaffViewRepository {
   const { insertMany, list } = tableRepository(database, views, { entity: 'view' }, ({ pager }) => ({
     list: pager<Parameters<StaffViewRepository['list']>[0]>({
-      filters: { personId: (id) => eq(views.personId, id) },
+      filters: { personId: views.personId },
       sorts: { at: views.at },
     }),
   }));

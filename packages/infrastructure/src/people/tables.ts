@@ -1,7 +1,7 @@
 import { type Audiences, admissions, personStatuses } from '@guildhall/domain/people';
 import { isNull, sql } from 'drizzle-orm';
 import { bigint, index, jsonb, pgSchema, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
-import { appendOnly, instant, version } from '../kernel/repository/columns.ts';
+import { appendOnly, instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('people');
 

@@ -1,7 +1,7 @@
 import type { PlaceRepository } from '@guildhall/application/places';
 import type { Place } from '@guildhall/domain/places';
 import type { Stores } from '../kernel/index.ts';
-import type { Stored } from '../kernel/repository/table-repository.ts';
+import type { Stored } from '../kernel/repository/index.ts';
 
 const world = 'world';
 

@@ -2,7 +2,7 @@ import type { InstallationRepository, PlaceRepository } from '@guildhall/applica
 import type { Place } from '@guildhall/domain/places';
 import { isNull, ne, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { type Stored, tableRepository } from '../kernel/repository/table-repository.ts';
+import { type Stored, tableRepository } from '../kernel/repository/index.ts';
 import { installations, places } from './tables.ts';
 
 const rules = { places_pkey: { code: 'place.codeTaken', field: 'code' } };

@@ -1,6 +1,6 @@
 import type { Place } from '@guildhall/domain/places';
 import { type AnyPgColumn, boolean, index, integer, jsonb, pgSchema, text } from 'drizzle-orm/pg-core';
-import { instant, version } from '../kernel/repository/columns.ts';
+import { instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('places');
 

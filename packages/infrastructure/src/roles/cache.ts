@@ -1,7 +1,7 @@
 import type { AssignmentRepository } from '@guildhall/application/roles';
 import type { Assignment } from '@guildhall/domain/roles';
 import type { Stores } from '../kernel/index.ts';
-import type { Stored } from '../kernel/repository/table-repository.ts';
+import type { Stored } from '../kernel/repository/index.ts';
 
 export function cachedAssignments(
   stores: Stores,

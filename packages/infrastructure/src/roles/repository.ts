@@ -3,7 +3,7 @@ import type { Id, Instant, Role } from '@guildhall/domain/kernel';
 import type { Assignment } from '@guildhall/domain/roles';
 import { eq } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { type Stored, tableRepository } from '../kernel/repository/table-repository.ts';
+import { type Stored, tableRepository } from '../kernel/repository/index.ts';
 import { announcedEnds, assignments, proposals } from './tables.ts';
 
 const rules = {

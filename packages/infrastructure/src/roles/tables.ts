@@ -1,6 +1,6 @@
 import { roleNames } from '@guildhall/domain/kernel';
 import { index, pgSchema, text, unique, uuid } from 'drizzle-orm/pg-core';
-import { instant, version } from '../kernel/repository/columns.ts';
+import { instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('roles');
 

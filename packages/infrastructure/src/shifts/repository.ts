@@ -2,14 +2,13 @@ import type { EventRepository, FeedRepository, RotaRepository, ShiftRepository }
 import type { Id } from '@guildhall/domain/kernel';
 import { and, eq, isNull, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { alphabetical, folded } from '../kernel/repository/pager.ts';
-import { tableRepository } from '../kernel/repository/table-repository.ts';
+import { alphabetical, inText, tableRepository } from '../kernel/repository/index.ts';
 import { events, feeds, rotas, shifts } from './tables.ts';
 
 export function eventRepository(database: Database): EventRepository {
   return tableRepository(database, events, { entity: 'event', freeText: ['name', 'description'] }, ({ pager }) => ({
     list: pager<Parameters<EventRepository['list']>[0]>({
-      search: (pattern) => sql`${folded(events.name)} like ${pattern}`,
+      search: inText(events.name),
       sorts: { startsOn: events.startsOn, name: alphabetical(events.name) },
     }),
   }));

@@ -3,7 +3,7 @@ import type { Id, Instant } from '@guildhall/domain/kernel';
 import type { Period } from '@guildhall/domain/shifts';
 import { and, count, eq, gt, isNull, lte, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { tableRepository } from '../kernel/repository/table-repository.ts';
+import { tableRepository } from '../kernel/repository/index.ts';
 import { signUps } from './tables.ts';
 
 const options = {

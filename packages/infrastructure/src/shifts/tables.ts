@@ -1,7 +1,7 @@
 import { admissions, signUpStates } from '@guildhall/domain/shifts';
 import { sql } from 'drizzle-orm';
 import { check, date, index, integer, pgSchema, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
-import { instant, version } from '../kernel/repository/columns.ts';
+import { instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('shifts');
 

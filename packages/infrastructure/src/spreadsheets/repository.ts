@@ -4,7 +4,7 @@ import type { Id } from '@guildhall/domain/kernel';
 import type { Kind } from '@guildhall/domain/spreadsheets';
 import { and, eq, inArray, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { tableRepository } from '../kernel/repository/table-repository.ts';
+import { tableRepository } from '../kernel/repository/index.ts';
 import { imports, uploads } from './tables.ts';
 
 export function importRepository(database: Database): ImportRepository {

@@ -2,7 +2,7 @@ import type { Reach, ReadingOptions } from '@guildhall/application/contracts/spr
 import type { Phrase } from '@guildhall/domain/kernel';
 import { importStates, kinds } from '@guildhall/domain/spreadsheets';
 import { integer, jsonb, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
-import { instant, version } from '../kernel/repository/columns.ts';
+import { instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('spreadsheets');
 

@@ -2,8 +2,7 @@ import { languages } from '@guildhall/application/kernel';
 import { taskStates } from '@guildhall/domain/tasks';
 import { sql } from 'drizzle-orm';
 import { bigint, date, index, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
-import { instant, version } from '../kernel/repository/columns.ts';
-import { alphabetical } from '../kernel/repository/pager.ts';
+import { alphabetical, instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('tasks');
 

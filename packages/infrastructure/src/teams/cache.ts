@@ -2,7 +2,7 @@ import type { TeamsService } from '@guildhall/application/contracts/teams';
 import type { MembershipRepository, TeamRepository } from '@guildhall/application/teams';
 import { type Membership, systemTeams, type Team } from '@guildhall/domain/teams';
 import type { Stores } from '../kernel/index.ts';
-import type { Stored } from '../kernel/repository/table-repository.ts';
+import type { Stored } from '../kernel/repository/index.ts';
 
 export function cachedTeams(stores: Stores, repository: Stored<Team, TeamRepository>): TeamRepository {
   return stores.cache(repository, {

@@ -9,8 +9,7 @@ import type { Id } from '@guildhall/domain/kernel';
 import type { Membership, Team } from '@guildhall/domain/teams';
 import { and, eq, isNull, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { folded } from '../kernel/repository/pager.ts';
-import { type Stored, tableRepository } from '../kernel/repository/table-repository.ts';
+import { inText, oneOf, type Stored, tableRepository } from '../kernel/repository/index.ts';
 import { memberships, requests, steps, teams } from './tables.ts';
 
 const rules = {
@@ -49,13 +48,14 @@ export function joinRequestRepository(database: Database): JoinRequestRepository
     ({ rowsWhere, pager }) => {
       const page = pager<RequestQuery & { reachTeamIds?: readonly Id[]; reachPersonId: Id | null }>({
         filters: {
-          teamId: (id) => eq(requests.teamId, id),
-          personId: (id) => eq(requests.personId, id),
+          teamId: requests.teamId,
+          personId: requests.personId,
+          reachPersonId: false,
           reachTeamIds: (ids, { reachPersonId }) =>
             sql`(${requests.teamId} = any(${ids}) or ${requests.personId} = ${reachPersonId})`,
+          state: oneOf(requests.state),
         },
-        choices: { state: (state) => eq(requests.state, state) },
-        search: (pattern) => sql`${folded(requests.message)} like ${pattern}`,
+        search: inText(requests.message),
         sorts: { createdAt: requests.createdAt },
       });
       return {

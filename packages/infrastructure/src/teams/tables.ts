@@ -1,7 +1,7 @@
 import { joiningModes, requestStates, teamRoles } from '@guildhall/domain/teams';
 import { sql } from 'drizzle-orm';
 import { type AnyPgColumn, bigint, index, pgSchema, text, unique, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
-import { appendOnly, instant, version } from '../kernel/repository/columns.ts';
+import { appendOnly, instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('teams');
 

@@ -13,12 +13,16 @@ export function logPage(audit: AuditService, access: Access<void>): PageRoute {
     const types = Object.keys(context.subjects).map((value) => ({ value, label: t(`${value}.kind`) }));
     const log = await grid(context, {
       schema: logQuery,
-      filters: [
-        { name: 'subjectType', label: t('audit.subject'), any: t('grid.all'), options: types },
-        { name: 'actorId', label: t('audit.actor'), any: t('grid.anyone'), picker: 'person' },
-        { name: 'firstDay', label: t('audit.from'), date: true },
-        { name: 'lastDay', label: t('audit.until'), date: true },
-      ],
+      filters: {
+        subjectType: { label: t('audit.subject'), any: t('grid.all'), options: types },
+        actorId: { label: t('audit.actor'), any: t('grid.anyone'), picker: 'person' },
+        firstDay: { label: t('audit.from'), date: true },
+        lastDay: { label: t('audit.until'), date: true },
+        action: false,
+        subjectId: false,
+        from: false,
+        until: false,
+      },
       async load({ firstDay, lastDay, ...query }) {
         const from = firstDay && instantOf(firstDay, timeZone);
         const until = lastDay && instantOf(secondsAfter(lastDay, 24 * 60 * 60).slice(0, 10), timeZone);

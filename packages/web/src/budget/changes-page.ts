@@ -38,7 +38,7 @@ export function changesPage({ budget, people, teams }: Services, access: BudgetA
     );
     const list = await grid(context, {
       schema: changeQuery,
-      filters: [{ name: 'categoryId', label: t('budgetItem.field.categoryId'), any: t('grid.all'), options }],
+      filters: { categoryId: { label: t('budgetItem.field.categoryId'), any: t('grid.all'), options } },
       async load(query) {
         const { total, rows } = await budget.seenBy(actor).listChanges(year.id, query);
         const actors = byId(await people.getByIds(rows.flatMap(({ actorId }) => actorId ?? [])));

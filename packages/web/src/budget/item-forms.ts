@@ -1,14 +1,14 @@
 import { itemChanges, newItem, type Year } from '@guildhall/application/contracts/budget';
-import { type Field, form, type PageRoute, redirect } from '../kernel/index.ts';
+import { type Fields, form, type PageRoute, redirect } from '../kernel/index.ts';
 import type { BudgetAccess, Services } from './access.ts';
 import { pathTo } from './paths.ts';
 
-const fields = ({ currency }: Year): Field[] => [
-  { name: 'name' },
-  { name: 'planned', type: 'money', currency, half: true },
-  { name: 'actual', type: 'money', currency, half: true },
-  { name: 'note', type: 'textarea' },
-];
+const fields = ({ currency }: Year): Fields<typeof newItem> => ({
+  name: {},
+  planned: { type: 'money', currency, half: true },
+  actual: { type: 'money', currency, half: true },
+  note: { type: 'textarea' },
+});
 
 export function itemForms({ budget }: Services, access: BudgetAccess): PageRoute[] {
   return [

@@ -42,7 +42,7 @@ export function yearItemsGrid(budget: GuardedBudget, context: PageContext, year:
   const { name, figures } = itemColumns(context);
   return grid(context, {
     schema: itemQuery,
-    filters: [choiceFilter(context, 'budgetGroup', 'flow', flows)],
+    filters: { flow: choiceFilter(context, 'budgetGroup', 'flow', flows), categoryId: false },
     load: (query) => budget.seenBy(actor).listItems(year.id, query),
     columns: [
       name,
@@ -74,6 +74,7 @@ export function categoryItemsGrid(
   return grid(context, {
     title: t('budgetItem.plural'),
     schema: itemQuery,
+    filters: { flow: false, categoryId: false },
     load: (query) => budget.seenBy(actor).listItems(year.id, { ...query, categoryId: category.id }),
     columns: [name, ...figures],
     actions: (item) => [

@@ -9,8 +9,9 @@ import {
 import { flows } from '@guildhall/domain/budget';
 import {
   codeOptions,
-  type Field,
+  type Fields,
   form,
+  keeping,
   type PageContext,
   type PageRoute,
   redirect,
@@ -19,22 +20,21 @@ import {
 import type { BudgetAccess, Services } from './access.ts';
 import { pathTo } from './paths.ts';
 
-const groupFields = (context: PageContext): Field[] => [
-  { name: 'name' },
-  { name: 'flow', type: 'select', options: codeOptions(context, 'budgetGroup.flow', flows) },
-  { name: 'restricted', type: 'checkbox' },
-];
+const groupFields = (context: PageContext): Fields<typeof newGroup> => ({
+  name: {},
+  flow: { type: 'select', options: codeOptions(context, 'budgetGroup.flow', flows) },
+  restricted: { type: 'checkbox' },
+});
 
 export function structureForms({ budget, teams }: Services, access: BudgetAccess): PageRoute[] {
-  async function categoryFields(context: PageContext, category?: Category): Promise<Field[]> {
+  async function categoryFields(context: PageContext, category?: Category): Promise<Fields<typeof newCategory>> {
     const { t, actor, language } = context;
-    if (!budgetPolicy.editAll(actor)) return [{ name: 'name' }];
+    if (!budgetPolicy.editAll(actor)) return { name: {}, teamId: false };
     const options = teamOptions(context, await teams.seenBy(actor).all(language));
-    // Without an option of its own, a team that is deleted or hidden would be dropped by any edit.
-    if (category?.teamId && !options.some(({ value }) => value === category.teamId)) {
-      options.unshift({ value: category.teamId, label: t('budgetCategory.unnamedTeam') });
-    }
-    return [{ name: 'name' }, { name: 'teamId', type: 'select', options }];
+    return {
+      name: {},
+      teamId: { type: 'select', options: keeping(options, category?.teamId, t('budgetCategory.unnamedTeam')) },
+    };
   }
 
   return [

@@ -14,7 +14,7 @@ export function yearForms({ budget }: Services, access: BudgetAccess): PageRoute
         intro: t('budgetYear.newIntro'),
         submit: t('form.create'),
         cancel: '/budget/years',
-        fields: [{ name: 'name' }],
+        fields: { name: {} },
       }),
       async submit({ actor, t }, _, input) {
         const year = await budget.createYear(actor.id, input);
@@ -29,7 +29,7 @@ export function yearForms({ budget }: Services, access: BudgetAccess): PageRoute
       describe: ({ t }, year) => ({
         title: t('budgetYear.edit'),
         cancel: pathTo('year', year),
-        fields: [{ name: 'name' }],
+        fields: { name: {} },
         values: year,
       }),
       submit: async ({ actor, t }, { id }, changes) =>

@@ -77,6 +77,7 @@ export function yearPages({ budget }: Services, access: BudgetAccess): PageRoute
       const edits = budgetPolicy.editAll(actor);
       const list = await grid(context, {
         schema: yearQuery,
+        filters: { state: false },
         load: (query) => budget.seenBy(actor).listYears(query),
         columns: [
           { label: t('budgetYear.field.name'), sort: 'name', cell: (year) => linkTo('year', year) },

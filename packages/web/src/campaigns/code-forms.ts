@@ -4,7 +4,7 @@ import {
   action,
   codeOptions,
   confirmation,
-  type Field,
+  type Fields,
   form,
   type PageRoute,
   type Reader,
@@ -12,12 +12,12 @@ import {
 } from '../kernel/index.ts';
 import type { CampaignsAccess, Services } from './access.ts';
 
-const fileFields = (reader: Reader): Field[] => [
-  { name: 'file', type: 'file', accept: '.csv,.tsv,.txt,.xlsx' },
-  { name: 'column', half: true },
-  { name: 'firstRow', type: 'select', options: codeOptions(reader, 'campaign.firstRow', firstRowKinds), half: true },
-  { name: 'encoding', type: 'select', options: codeOptions(reader, 'import.encoding', encodings) },
-];
+const fileFields = (reader: Reader): Fields<typeof codeFile> => ({
+  file: { type: 'file', accept: '.csv,.tsv,.txt,.xlsx' },
+  column: { half: true },
+  firstRow: { type: 'select', options: codeOptions(reader, 'campaign.firstRow', firstRowKinds), half: true },
+  encoding: { type: 'select', options: codeOptions(reader, 'import.encoding', encodings) },
+});
 
 export function codeForms({ campaigns }: Services, { manage }: CampaignsAccess): PageRoute[] {
   const upload = { access: manage, entity: 'campaign', schema: codeFile, uploadBytes: codeFileBytes };

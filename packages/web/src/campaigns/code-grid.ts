@@ -32,15 +32,14 @@ export function codeGrid(services: Services, context: PageContext, campaign: Cam
   return grid(context, {
     title: t('campaign.codes'),
     schema: codeQuery,
-    filters: [
-      {
-        name: 'state',
+    filters: {
+      state: {
         label: t('campaign.field.state'),
         any: t('grid.all'),
         options: codeOptions(context, 'campaign.codeState', codeStates),
       },
-      { name: 'personId', label: t('campaign.holder'), any: t('grid.anyone'), picker: 'person' },
-    ],
+      personId: { label: t('campaign.holder'), any: t('grid.anyone'), picker: 'person' },
+    },
     load: (query) => listNamedCodes(services, campaign.id, query),
     columns: [
       { label: t('campaign.field.codeId'), sort: 'value', cell: ({ value }) => ({ text: value }) },

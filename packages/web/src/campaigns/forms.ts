@@ -3,7 +3,7 @@ import {
   action,
   allowTeam,
   confirmation,
-  type Field,
+  type Fields,
   form,
   type PageRoute,
   redirect,
@@ -11,7 +11,7 @@ import {
 } from '../kernel/index.ts';
 import type { CampaignsAccess, Services } from './access.ts';
 
-const fields: readonly Field[] = [{ name: 'name' }, { name: 'description', type: 'textarea' }];
+const fields: Fields<typeof newCampaign> = { name: {}, description: { type: 'textarea' } };
 
 export function campaignForms({ campaigns, teams }: Services, access: CampaignsAccess): PageRoute[] {
   return [
@@ -53,7 +53,7 @@ export function campaignForms({ campaigns, teams }: Services, access: CampaignsA
           intro: context.t('campaign.waveIntro', { available: progress.available }),
           submit: context.t('campaign.grantAndSend'),
           cancel: `/campaigns/${id}`,
-          fields: [{ name: 'teamId', type: 'select', options }],
+          fields: { teamId: { type: 'select', options } },
         };
       },
       async submit({ actor, t }, { id }, input) {

@@ -63,7 +63,7 @@ export function campaignPages(services: Services, access: CampaignsAccess): Page
       const { t } = context;
       const list = await grid(context, {
         schema: campaignQuery,
-        filters: [choiceFilter(context, 'campaign', 'state', campaignStates)],
+        filters: { state: choiceFilter(context, 'campaign', 'state', campaignStates) },
         load: (query) => services.campaigns.list(query),
         columns: [
           {

@@ -15,7 +15,7 @@ export function directoryPages({ camps }: Services): PageRoute[] {
       // A grid reads the actor only for a picker, and this one has none.
       const list = await grid(context as PageContext, {
         schema: directoryQuery,
-        filters: [{ name: 'year', label: t('camp.field.year'), any: t('grid.all'), options: years }],
+        filters: { year: { label: t('camp.field.year'), any: t('grid.all'), options: years } },
         load: (query) => camps.directory(query),
         columns: [
           { label: t('camp.field.name'), sort: 'name', cell: ({ id, name }) => ({ text: name, href: `/camps/${id}` }) },

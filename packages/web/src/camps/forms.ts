@@ -2,7 +2,7 @@ import { campsPolicy } from '@guildhall/application/camps';
 import { campChanges, newCamp, newLead } from '@guildhall/application/contracts/camps';
 import {
   confirmation,
-  type Field,
+  type Fields,
   form,
   members,
   orNotFound,
@@ -13,12 +13,12 @@ import {
 import type { CampsAccess, Services } from './access.ts';
 import { managePath } from './cells.ts';
 
-const fields: readonly Field[] = [
-  { name: 'name' },
-  { name: 'description', type: 'textarea' },
-  { name: 'website' },
-  { name: 'contact', type: 'textarea' },
-];
+const fields: Fields<typeof newCamp> = {
+  name: {},
+  description: { type: 'textarea' },
+  website: {},
+  contact: { type: 'textarea' },
+};
 
 export function campForms({ camps, people }: Services, access: CampsAccess): PageRoute[] {
   return [
@@ -65,7 +65,7 @@ export function campForms({ camps, people }: Services, access: CampsAccess): Pag
         intro: t('camp.addLeadIntro'),
         submit: t('form.add'),
         cancel: managePath(id),
-        fields: [{ name: 'personId', picker: 'person' }],
+        fields: { personId: { picker: 'person' } },
       }),
       async submit({ actor, t }, { id }, input) {
         await camps.addLead(actor.id, id, input);

@@ -14,7 +14,7 @@ export function listPages({ camps, people }: Services): PageRoute[] {
       const options = [{ value: 'true', label: t('camp.leaderless') }];
       const list = await grid(context, {
         schema: campQuery,
-        filters: [oversees && { name: 'leaderless', label: t('camp.leads'), any: t('grid.all'), options }],
+        filters: { leaderless: oversees && { label: t('camp.leads'), any: t('grid.all'), options }, leadId: false },
         async load(query) {
           const { total, rows } = await camps.seenBy(actor).list(query);
           const leads = byId(await people.getByIds(rows.flatMap(({ leadIds }) => leadIds)));
@@ -45,7 +45,7 @@ export function listPages({ camps, people }: Services): PageRoute[] {
       const list = await grid(context, {
         schema: seasonQuery,
         defaults: { state: 'pending' },
-        filters: [choiceFilter(context, 'camp', 'state', seasonStates)],
+        filters: { state: choiceFilter(context, 'camp', 'state', seasonStates), campId: false, year: false },
         load: (query) => camps.seenBy(context.actor).listSeasons(query),
         columns: [
           {

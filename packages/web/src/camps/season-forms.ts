@@ -1,13 +1,10 @@
 import { type Camp, newSeason, rejection, type Season, seasonChanges } from '@guildhall/application/contracts/camps';
 import { z } from 'zod';
-import { action, confirmation, type Field, form, type PageRoute, type Reader, redirect } from '../kernel/index.ts';
+import { action, confirmation, type Fields, form, type PageRoute, type Reader, redirect } from '../kernel/index.ts';
 import type { CampsAccess, Services } from './access.ts';
 import { managePath } from './cells.ts';
 
-const fields: readonly Field[] = [
-  { name: 'size', type: 'integer' },
-  { name: 'needs', type: 'textarea' },
-];
+const fields: Fields<typeof seasonChanges> = { size: { type: 'integer' }, needs: { type: 'textarea' } };
 
 // A select sends text.
 const application = newSeason.extend({
@@ -32,7 +29,7 @@ export function seasonForms({ camps }: Services, access: CampsAccess): PageRoute
           intro: t('camp.applyIntro'),
           submit: t('camp.send'),
           cancel: managePath(id),
-          fields: [{ name: 'year', type: 'select', options }, ...fields],
+          fields: { year: { type: 'select', options }, ...fields },
         };
       },
       submit: async (context, camp, input) =>
@@ -76,7 +73,7 @@ export function seasonForms({ camps }: Services, access: CampsAccess): PageRoute
         submit: t('camp.move.reject'),
         danger: true,
         cancel: managePath(camp.id),
-        fields: [{ name: 'reason', type: 'textarea' }],
+        fields: { reason: { type: 'textarea' } },
       }),
       async submit(context, { camp, season }, input) {
         const rejected = await camps.rejectSeason(context.actor.id, season.id, input);

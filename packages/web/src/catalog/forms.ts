@@ -5,19 +5,20 @@ import {
   productChanges,
   translation,
 } from '@guildhall/application/contracts/catalog';
-import { action, confirmation, type Field, form, type PageRoute, redirect } from '../kernel/index.ts';
+import { action, confirmation, type Fields, form, type PageRoute, redirect } from '../kernel/index.ts';
 import type { CatalogAccess, Services } from './access.ts';
 
-const wording: readonly Field[] = [{ name: 'name' }, { name: 'description', type: 'textarea' }];
+const wording: Fields<typeof translation> = { name: {}, description: { type: 'textarea' } };
 
-const fields = (currency: string): Field[] => [
+const fields = (currency: string): Fields<typeof newProduct> => ({
   ...wording,
-  { name: 'code' },
-  { name: 'price', type: 'money', currency, half: true },
-  { name: 'stock', type: 'integer', half: true },
-  { name: 'brand', half: true },
-  { name: 'type', half: true },
-];
+  code: {},
+  price: { type: 'money', currency, half: true },
+  stock: { type: 'integer', half: true },
+  brand: { half: true },
+  type: { half: true },
+  translations: false,
+});
 
 export function productForms({ catalog, organisation }: Services, access: CatalogAccess): PageRoute[] {
   return [
@@ -80,7 +81,7 @@ export function productForms({ catalog, organisation }: Services, access: Catalo
       describe: ({ t }, { id }) => ({
         title: t('product.field.picture'),
         cancel: `/products/${id}`,
-        fields: [{ name: 'picture', type: 'file', accept: 'image/jpeg,image/png,image/webp,image/gif' }],
+        fields: { picture: { type: 'file', accept: 'image/jpeg,image/png,image/webp,image/gif' } },
       }),
       async submit({ actor, t }, { id }, input) {
         await catalog.setPicture(actor.id, id, input);

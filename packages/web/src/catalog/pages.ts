@@ -52,21 +52,15 @@ export function productPages({ catalog, organisation }: Services, access: Catalo
       const [{ brands, types }, { currency }] = await Promise.all([catalog.facets(), organisation.get()]);
       const list = await grid(context, {
         schema: productQuery,
-        filters: [
-          {
-            name: 'brand',
-            label: t('product.field.brand'),
-            any: t('grid.all'),
-            options: facetOptions(context, brands),
-          },
-          { name: 'type', label: t('product.field.type'), any: t('grid.all'), options: facetOptions(context, types) },
-          {
-            name: 'deleted',
+        filters: {
+          brand: { label: t('product.field.brand'), any: t('grid.all'), options: facetOptions(context, brands) },
+          type: { label: t('product.field.type'), any: t('grid.all'), options: facetOptions(context, types) },
+          deleted: {
             label: t('product.show'),
             any: t('product.current'),
             options: [{ value: 'true', label: t('product.deletedOnes') }],
           },
-        ],
+        },
         async load(query) {
           const { total, rows } = await catalog.list(query);
           return { total, rows: rows.map((product) => offerOf(product, language, currency)) };

@@ -4,7 +4,7 @@ import {
   action,
   codeOptions,
   confirmation,
-  type Field,
+  type Fields,
   form,
   type PageRoute,
   type Reader,
@@ -12,18 +12,18 @@ import {
 } from '../kernel/index.ts';
 import type { ClientsAccess, Services } from './access.ts';
 
-const fields = (reader: Reader): Field[] => [
-  { name: 'name', half: true },
-  { name: 'code', half: true },
-  { name: 'type', type: 'select', options: codeOptions(reader, 'client.type', clientTypes), half: true },
-  { name: 'status', type: 'select', options: codeOptions(reader, 'client.status', clientStatuses), half: true },
-  { name: 'parentId', picker: 'client', none: reader.t('form.none'), half: true },
-  { name: 'responsibleId', picker: 'person', half: true },
-  { name: 'email', type: 'email' },
-  { name: 'phone', type: 'tel', half: true },
-  { name: 'mobile', type: 'tel', half: true },
-  { name: 'address', type: 'address' },
-];
+const fields = (reader: Reader): Fields<typeof newClient> => ({
+  name: { half: true },
+  code: { half: true },
+  type: { type: 'select', options: codeOptions(reader, 'client.type', clientTypes), half: true },
+  status: { type: 'select', options: codeOptions(reader, 'client.status', clientStatuses), half: true },
+  parentId: { picker: 'client', none: reader.t('form.none'), half: true },
+  responsibleId: { picker: 'person', half: true },
+  email: { type: 'email' },
+  phone: { type: 'tel', half: true },
+  mobile: { type: 'tel', half: true },
+  address: { type: 'address' },
+});
 
 export function clientForms({ clients }: Services, access: ClientsAccess): PageRoute[] {
   return [

@@ -37,16 +37,20 @@ export function listPage({ clients, people }: Services, access: ClientsAccess): 
     const countries = await context.gazetteer.choices(context, null);
     const list = await grid(context, {
       schema: gridQuery,
-      filters: [
-        choiceFilter(context, 'client', 'status', clientQuery.shape.status.unwrap().options),
-        choiceFilter(context, 'client', 'type', clientTypes),
-        { name: 'parentId', label: t('client.field.parentId'), any: t('grid.all'), picker: 'client' },
-        { name: 'responsibleId', label: t('client.field.responsibleId'), any: t('grid.anyone'), picker: 'person' },
-        { name: 'placeCode', label: t('address.field.countryCode'), any: t('grid.all'), options: countries },
-        { name: 'firstDay', label: t('client.createdFrom'), date: true },
-        { name: 'lastDay', label: t('client.createdUntil'), date: true },
-        { name: 'changedSince', label: t('client.changedSince'), date: true },
-      ],
+      filters: {
+        status: choiceFilter(context, 'client', 'status', clientQuery.shape.status.unwrap().options),
+        type: choiceFilter(context, 'client', 'type', clientTypes),
+        parentId: { label: t('client.field.parentId'), any: t('grid.all'), picker: 'client' },
+        responsibleId: { label: t('client.field.responsibleId'), any: t('grid.anyone'), picker: 'person' },
+        placeCode: { label: t('address.field.countryCode'), any: t('grid.all'), options: countries },
+        firstDay: { label: t('client.createdFrom'), date: true },
+        lastDay: { label: t('client.createdUntil'), date: true },
+        changedSince: { label: t('client.changedSince'), date: true },
+        createdFrom: false,
+        createdUntil: false,
+        changedFrom: false,
+        changedUntil: false,
+      },
       async load({ firstDay, lastDay, changedSince, ...query }) {
         const { total, rows } = await clients.list({
           ...query,

@@ -1,11 +1,11 @@
 import { newDocument, newEdition } from '@guildhall/application/contracts/consent';
-import { action, confirmation, type Field, form, type PageRoute, redirect, teamOptions } from '../kernel/index.ts';
+import { action, confirmation, type Fields, form, type PageRoute, redirect, teamOptions } from '../kernel/index.ts';
 import type { ConsentAccess, Services } from './access.ts';
 
-const editionFields: readonly Field[] = [
-  { name: 'text', type: 'textarea' },
-  { name: 'graceDays', type: 'integer', half: true },
-];
+const editionFields: Fields<typeof newEdition> = {
+  text: { type: 'textarea' },
+  graceDays: { type: 'integer', half: true },
+};
 const graceDays: number = newEdition.shape.graceDays.parse(undefined);
 
 export function consentForms({ consent, teams }: Services, access: ConsentAccess): PageRoute[] {
@@ -18,16 +18,15 @@ export function consentForms({ consent, teams }: Services, access: ConsentAccess
         title: context.t('document.new'),
         submit: context.t('document.publishButton'),
         cancel: '/documents',
-        fields: [
-          { name: 'title' },
+        fields: {
+          title: {},
           ...editionFields,
-          {
-            name: 'teamId',
+          teamId: {
             type: 'select',
             options: teamOptions(context, await teams.seenBy(context.actor).all(context.language)),
             half: true,
           },
-        ],
+        },
         values: { graceDays },
       }),
       submit: async ({ actor, t }, _, input) =>

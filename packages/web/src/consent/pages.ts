@@ -38,7 +38,7 @@ export function consentPages({ consent, people, teams }: Services, access: Conse
     return grid(context, {
       title: t('document.signatures'),
       schema: recordQuery,
-      filters: [{ name: 'personId', label: t('person.kind'), any: t('grid.anyone'), picker: 'person' }],
+      filters: { personId: { label: t('person.kind'), any: t('grid.anyone'), picker: 'person' } },
       async load(query) {
         const { total, rows } = await consent.seenBy(context.actor).records(id, query);
         const signers = byId(await people.getByIds(rows.map(({ personId }) => personId)));
@@ -61,7 +61,9 @@ export function consentPages({ consent, people, teams }: Services, access: Conse
       const { t } = context;
       const list = await grid(context, {
         schema: documentQuery,
-        filters: [{ ...choiceFilter(context, 'document', 'deleted', ['true']), any: t('document.deleted.false') }],
+        filters: {
+          deleted: { ...choiceFilter(context, 'document', 'deleted', ['true']), any: t('document.deleted.false') },
+        },
         async load(query) {
           const { total, rows } = await consent.seenBy(context.actor).list(query);
           const named = byId(

@@ -18,7 +18,7 @@ export function feedbackForms({ feedback, teams }: Services, access: FeedbackAcc
           intro: path ? t('feedback.introFromPage', { path: readablePath(path) }) : t('feedback.intro'),
           submit: t('feedback.send'),
           cancel: '/feedback',
-          fields: [{ name: 'title' }, { name: 'description', type: 'textarea' }],
+          fields: { title: {}, description: { type: 'textarea' }, path: false },
         };
       },
       async submit({ actor, back, t }, _, input) {
@@ -35,7 +35,7 @@ export function feedbackForms({ feedback, teams }: Services, access: FeedbackAcc
         title,
         submit: t('feedback.send'),
         cancel: `/feedback/${id}`,
-        fields: [{ name: 'text', type: 'textarea' }],
+        fields: { text: { type: 'textarea' } },
       }),
       async submit({ actor, t }, { id }, input) {
         await feedback.reply(actor.id, id, input);
@@ -50,10 +50,10 @@ export function feedbackForms({ feedback, teams }: Services, access: FeedbackAcc
       describe: (context, { id, state }) => ({
         title: context.t('feedback.changeState'),
         cancel: `/feedback/${id}`,
-        fields: [
-          { name: 'state', type: 'select', options: codeOptions(context, 'feedback.state', nextStates[state]) },
-          { name: 'note', type: 'textarea' },
-        ],
+        fields: {
+          state: { type: 'select', options: codeOptions(context, 'feedback.state', nextStates[state]) },
+          note: { type: 'textarea' },
+        },
         values: { state: nextStates[state][0] },
       }),
       async submit({ actor, t }, { id }, input) {
@@ -75,10 +75,7 @@ export function feedbackForms({ feedback, teams }: Services, access: FeedbackAcc
           title: context.t('feedback.assign'),
           intro: context.t('feedback.assignIntro'),
           cancel: `/feedback/${id}`,
-          fields: [
-            { name: 'assigneeId', picker: 'person' },
-            { name: 'teamId', type: 'select', options },
-          ],
+          fields: { assigneeId: { picker: 'person' }, teamId: { type: 'select', options } },
           values: { assigneeId, teamId },
         };
       },

@@ -30,16 +30,12 @@ export function feedbackPages({ feedback, people }: Services, access: FeedbackAc
       const triages = feedbackPolicy.triage(actor);
       const list = await grid(context, {
         schema: reportQuery,
-        filters: [
-          choiceFilter(context, 'feedback', 'state', reportStates),
-          triages && choiceFilter(context, 'feedback', 'assigned', ['true', 'false']),
-          triages && {
-            name: 'assigneeId',
-            label: t('feedback.field.assigneeId'),
-            any: t('grid.anyone'),
-            picker: 'person',
-          },
-        ],
+        filters: {
+          state: choiceFilter(context, 'feedback', 'state', reportStates),
+          assigned: triages && choiceFilter(context, 'feedback', 'assigned', ['true', 'false']),
+          assigneeId: triages && { label: t('feedback.field.assigneeId'), any: t('grid.anyone'), picker: 'person' },
+          reporterId: false,
+        },
         load: (query) => access.list(actor, query),
         columns: [
           {

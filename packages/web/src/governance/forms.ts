@@ -13,14 +13,13 @@ export function governanceForms({ governance }: Services, access: GovernanceAcce
         title: context.t('application.new'),
         submit: context.t('application.send'),
         cancel: '/membership',
-        fields: [
-          {
-            name: 'tier',
+        fields: {
+          tier: {
             type: 'select',
             options: codeOptions(context, 'application.tier', newApplication.shape.tier.options),
           },
-          { name: 'motivation', type: 'textarea' },
-        ],
+          motivation: { type: 'textarea' },
+        },
       }),
       submit: async ({ actor, t }, _, input) =>
         redirect(`/applications/${(await governance.apply(actor.id, input)).id}`, t('application.sentNotice')),
@@ -33,13 +32,9 @@ export function governanceForms({ governance }: Services, access: GovernanceAcce
       describe: async (context, { id }) => ({
         title: context.t('application.vote'),
         cancel: `/applications/${id}`,
-        fields: [
-          {
-            name: 'choice',
-            type: 'select',
-            options: codeOptions(context, 'application.choice', newVote.shape.choice.options),
-          },
-        ],
+        fields: {
+          choice: { type: 'select', options: codeOptions(context, 'application.choice', newVote.shape.choice.options) },
+        },
         values: (await governance.votes(id)).find(({ voterId }) => voterId === context.actor.id),
       }),
       async submit({ actor, t }, { id }, input) {
@@ -56,16 +51,15 @@ export function governanceForms({ governance }: Services, access: GovernanceAcce
         title: context.t('application.decide'),
         intro: context.t('application.decideIntro'),
         cancel: `/applications/${id}`,
-        fields: [
-          {
-            name: 'outcome',
+        fields: {
+          outcome: {
             type: 'select',
             options: codeOptions(context, 'application.state', boardDecision.shape.outcome.options),
           },
-          { name: 'meetingOn', type: 'date', half: true },
-          { name: 'lastDayOn', type: 'date', half: true },
-          { name: 'note', type: 'textarea' },
-        ],
+          meetingOn: { type: 'date', half: true },
+          lastDayOn: { type: 'date', half: true },
+          note: { type: 'textarea' },
+        },
         values: { meetingOn: localDateOf(context.now, context.timeZone) },
       }),
       async submit({ actor, t }, application, input) {

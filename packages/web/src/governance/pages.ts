@@ -15,10 +15,11 @@ export function applicationPages({ governance, people }: Services, access: Gover
       const list = await grid(context, {
         schema: applicationQuery,
         defaults: { state: 'submitted' },
-        filters: [
-          choiceFilter(context, 'application', 'state', state.options),
-          choiceFilter(context, 'application', 'tier', tier.options),
-        ],
+        filters: {
+          state: choiceFilter(context, 'application', 'state', state.options),
+          tier: choiceFilter(context, 'application', 'tier', tier.options),
+          personId: false,
+        },
         async load(query) {
           const { total, rows } = await governance.list(query);
           const applicants = byId(await people.getByIds(rows.map(({ personId }) => personId)));

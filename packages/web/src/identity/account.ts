@@ -66,10 +66,10 @@ export function accountPages({ identity }: Services, access: IdentityAccess): Pa
         title: t('identity.changePassword'),
         intro: t('identity.changePasswordIntro'),
         cancel: '/account',
-        fields: [
-          { name: 'currentPassword', type: 'password', autocomplete: 'current-password' },
-          { name: 'newPassword', type: 'password', autocomplete: 'new-password' },
-        ],
+        fields: {
+          currentPassword: { type: 'password', autocomplete: 'current-password' },
+          newPassword: { type: 'password', autocomplete: 'new-password' },
+        },
       }),
       async submit({ actor, credentialId, t }, _, input) {
         await identity.changePassword(actor.id, input, credentialId);
@@ -85,7 +85,7 @@ export function accountPages({ identity }: Services, access: IdentityAccess): Pa
         title: t('identity.newToken'),
         submit: t('form.create'),
         cancel: '/account',
-        fields: [{ name: 'label' }],
+        fields: { label: {} },
       }),
       async submit({ actor, t }, _, input) {
         const { secret, label } = await identity.createToken(actor.id, actor.id, input);

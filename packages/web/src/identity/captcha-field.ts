@@ -1,7 +1,7 @@
-import { type Field, type Reader, view } from '../kernel/index.ts';
+import { type Look, type Reader, view } from '../kernel/index.ts';
 
 const widget = view<{ language: string }>('identity/captcha');
 
-export function captchaField({ language }: Reader): Field {
-  return { name: 'captcha', optional: true, view: widget({ language: language === 'es' ? 'es-es' : language }) };
+export function captchaField({ language }: Reader): Look {
+  return { optional: true, view: widget({ language: language === 'es' ? 'es-es' : language }) };
 }

@@ -40,11 +40,12 @@ export function mailedLinkPages({ identity, mail }: Services, access: IdentityAc
         intro: context.t('identity.signUpIntro'),
         submit: context.t('identity.sendLink'),
         cancel: '/sign-in',
-        fields: [
-          { name: 'name', autocomplete: 'name' },
-          { name: 'email', type: 'email', autocomplete: 'email' },
-          captchaField(context),
-        ],
+        fields: {
+          name: { autocomplete: 'name' },
+          email: { type: 'email', autocomplete: 'email' },
+          captcha: captchaField(context),
+          language: false,
+        },
       }),
       async submit(context, _, input) {
         await identity.signUp({ ...input, language: context.language }, context.origin);
@@ -60,7 +61,7 @@ export function mailedLinkPages({ identity, mail }: Services, access: IdentityAc
         title: t('identity.choosePassword'),
         intro: t('identity.finishSignUp', { email }),
         submit: t('identity.saveAndSignIn'),
-        fields: [{ name: 'newPassword', type: 'password', autocomplete: 'new-password' }],
+        fields: { newPassword: { type: 'password', autocomplete: 'new-password' } },
       }),
       submit: async ({ params, origin }, _, input) => ({
         to: '/',
@@ -77,14 +78,13 @@ export function mailedLinkPages({ identity, mail }: Services, access: IdentityAc
         submit: context.t('identity.sendLink'),
         cancel: '/sign-in',
         values: { purpose: context.query.purpose ?? 'signIn' },
-        fields: [
-          { name: 'email', type: 'email', autocomplete: 'username' },
-          {
-            name: 'purpose',
+        fields: {
+          email: { type: 'email', autocomplete: 'username' },
+          purpose: {
             type: 'select',
             options: codeOptions(context, 'identity.purpose', linkRequest.shape.purpose.options),
           },
-        ],
+        },
       }),
       async submit(context, _, input) {
         await identity.requestLink(input, context.origin);
@@ -114,7 +114,7 @@ export function mailedLinkPages({ identity, mail }: Services, access: IdentityAc
         title: t('identity.addAddress'),
         submit: t('identity.sendLink'),
         cancel: '/account',
-        fields: [{ name: 'email', type: 'email' }],
+        fields: { email: { type: 'email' } },
       }),
       async submit({ actor, t }, _, input) {
         await identity.requestAddress(actor.id, input);

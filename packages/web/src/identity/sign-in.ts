@@ -17,11 +17,11 @@ export function signInPages({ identity, organisation }: Services, access: Identi
         return {
           title: t('identity.signIn'),
           submit: t('identity.signIn'),
-          fields: [
-            { name: 'email', type: 'email', autocomplete: 'username' },
-            { name: 'password', type: 'password', autocomplete: 'current-password' },
-            ...(needsCaptcha ? [captchaField(context)] : []),
-          ],
+          fields: {
+            email: { type: 'email', autocomplete: 'username' },
+            password: { type: 'password', autocomplete: 'current-password' },
+            captcha: needsCaptcha && captchaField(context),
+          },
           links: [
             { text: t('identity.mailMeALink'), href: '/sign-in/link' },
             { text: t('identity.forgotPassword'), href: '/sign-in/link?purpose=reset' },
@@ -46,7 +46,7 @@ export function signInPages({ identity, organisation }: Services, access: Identi
       describe: ({ t }) => ({
         title: t('identity.choosePassword'),
         submit: t('identity.saveAndSignIn'),
-        fields: [{ name: 'newPassword', type: 'password', autocomplete: 'new-password' }],
+        fields: { newPassword: { type: 'password', autocomplete: 'new-password' } },
       }),
       async submit({ params, origin, t }, _, input) {
         const { secret } = await identity.redeemPasswordLink(params.secret, input, origin.device);

@@ -13,9 +13,9 @@ export {
 export { regionLookup } from './addresses/controls.ts';
 export { addressFormat, addressLines, type Gazetteer } from './addresses/gazetteer.ts';
 export { type ApiRoute, api } from './api/route.ts';
-export type { Field, Option } from './forms/field.ts';
+export type { Fields, Look, Option } from './forms/field.ts';
 export { confirmation, form } from './forms/form.ts';
-export { codeOptions, currencyOptions, sortedOptions, teamOptions, timeZoneOptions } from './forms/options.ts';
+export { codeOptions, currencyOptions, keeping, sortedOptions, teamOptions, timeZoneOptions } from './forms/options.ts';
 export { choiceFilter } from './grid/filters.ts';
 export { grid } from './grid/grid.ts';
 export { type Paging, pagingOf } from './grid/paging.ts';
@@ -30,6 +30,7 @@ export {
   alertCard,
   type Cell,
   factsCard,
+  factsOf,
   link,
   listCard,
   type Maybe,

@@ -65,7 +65,7 @@ export function mailPages({ mail, people }: Services, admins: Access<void>): Pag
       const { t } = context;
       const outbox = await grid(context, {
         schema: messageQuery,
-        filters: [choiceFilter(context, 'mail', 'state', message.shape.state.options)],
+        filters: { state: choiceFilter(context, 'mail', 'state', message.shape.state.options) },
         async load(query) {
           const { total, rows } = await mail.list(query);
           const say = await speaker(

@@ -29,10 +29,10 @@ export function notificationPages({ notifications, people }: Services, own: Acce
       const { t, actor } = context;
       const inbox = await grid(context, {
         schema: notificationQuery,
-        filters: [
-          choiceFilter(context, 'notification', 'unread', ['true']),
-          choiceFilter(context, 'notification', 'kind', kinds),
-        ],
+        filters: {
+          unread: choiceFilter(context, 'notification', 'unread', ['true']),
+          kind: choiceFilter(context, 'notification', 'kind', kinds),
+        },
         async load(query) {
           const { total, rows } = await notifications.list(actor.id, query);
           const say = await speaker(
@@ -91,7 +91,7 @@ export function notificationPages({ notifications, people }: Services, own: Acce
       describe: async (context) => ({
         title: context.t('notification.mailChoice'),
         cancel: '/notifications',
-        fields: [{ name: 'byMail', type: 'checkboxes', options: codeOptions(context, 'notification.kind', kinds) }],
+        fields: { byMail: { type: 'checkboxes', options: codeOptions(context, 'notification.kind', kinds) } },
         values: await notifications.getMailChoice(context.actor.id),
       }),
       async submit({ actor, t }, _, choice) {

@@ -60,7 +60,7 @@ export function reviewPages({ onboarding }: Services, access: OnboardingAccess):
         submit: t('onboarding.decline'),
         danger: true,
         cancel: '/newcomers',
-        fields: [{ name: 'reason', type: 'textarea' }],
+        fields: { reason: { type: 'textarea' } },
       }),
       async submit({ actor, t }, { id, name }, input) {
         await onboarding.decline(actor.id, id, input);

@@ -1,22 +1,13 @@
 import { type Buyer, checkout, clientCheckout, type Order } from '@guildhall/application/contracts/orders';
-import {
-  type Field,
-  form,
-  type PageContext,
-  type PageRoute,
-  redirect,
-  signedIn,
-  textOf,
-  view,
-} from '../kernel/index.ts';
+import { form, type PageContext, type PageRoute, redirect, signedIn, textOf, view } from '../kernel/index.ts';
 import type { OrdersAccess, Services } from './access.ts';
 import { basketLines, type Lines } from './lines.ts';
 
 const summaryView = view<{ lines: Lines; quote: string }>('orders/summary');
 
 const unasked = { quote: true, language: true } as const;
-const address: Field = { name: 'address', type: 'address', purpose: 'shipping' };
-const note: Field = { name: 'note', type: 'textarea' };
+const address = { type: 'address', purpose: 'shipping' } as const;
+const note = { type: 'textarea' } as const;
 
 const buyerOf = ({ actor, visitor }: PageContext): Buyer => ({ personId: actor.id, visitor });
 const agreedIn = ({ body, language }: PageContext) => ({ quote: textOf(body, 'quote'), language });
@@ -46,7 +37,7 @@ export function checkoutForms({ orders, people }: Services, access: OrdersAccess
           ...(await summary(context)),
           title: context.t('order.checkout'),
           intro: context.t('order.checkoutIntro'),
-          fields: [{ name: 'recipient', autocomplete: 'name' }, address, note],
+          fields: { recipient: { autocomplete: 'name' }, address, note },
           values: { recipient: previous?.recipient ?? (await people.get(personId)).name, address: previous?.address },
         };
       },
@@ -62,7 +53,7 @@ export function checkoutForms({ orders, people }: Services, access: OrdersAccess
         ...(await summary(context)),
         title: context.t('order.forClient'),
         intro: context.t('order.forClientIntro'),
-        fields: [{ name: 'clientId', picker: 'client' }, { ...address, optional: true }, note],
+        fields: { clientId: { picker: 'client' }, address: { ...address, optional: true }, note },
       }),
       submit: async (context, _, input) =>
         toOrder(context, await orders.checkOutForClient(buyerOf(context), { ...input, ...agreedIn(context) })),

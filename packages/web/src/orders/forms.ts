@@ -12,14 +12,13 @@ export function orderForms({ orders }: Services, access: OrdersAccess): PageRout
         title: context.t('order.recordPayment'),
         intro: context.t('order.paymentIntro', { number, total: context.money(total) }),
         cancel: `/orders/${id}`,
-        fields: [
-          {
-            name: 'paymentMethod',
+        fields: {
+          paymentMethod: {
             type: 'select',
             options: codeOptions(context, 'order.paymentMethod', payment.shape.paymentMethod.options),
           },
-          { name: 'paymentReference' },
-        ],
+          paymentReference: {},
+        },
       }),
       async submit({ actor, back, t }, { id, number }, input) {
         await orders.recordPayment(actor.id, id, input);

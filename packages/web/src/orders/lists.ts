@@ -40,7 +40,7 @@ export function orderLists({ orders }: Services, access: OrdersAccess): PageRout
       const { t, actor } = context;
       const list = await grid(context, {
         schema: ownOrderQuery,
-        filters: [stateFilter(context)],
+        filters: { state: stateFilter(context) },
         load: (query) => orders.list({ ...query, personId: actor.id }),
         columns: columnsFor(context),
         empty: t('order.noneOfMine'),
@@ -56,11 +56,11 @@ export function orderLists({ orders }: Services, access: OrdersAccess): PageRout
       const { t } = context;
       const list = await grid(context, {
         schema: orderQuery,
-        filters: [
-          stateFilter(context),
-          { name: 'personId', label: t('order.field.personId'), any: t('grid.anyone'), picker: 'person' },
-          { name: 'clientId', label: t('order.field.clientId'), any: t('grid.all'), picker: 'client' },
-        ],
+        filters: {
+          state: stateFilter(context),
+          personId: { label: t('order.field.personId'), any: t('grid.anyone'), picker: 'person' },
+          clientId: { label: t('order.field.clientId'), any: t('grid.all'), picker: 'client' },
+        },
         load: (query) => orders.list(query),
         columns: columnsFor(context),
         actions: (order) => [nextStep(context, order)],

@@ -41,12 +41,12 @@ export function organisationModule({ organisation }: { readonly organisation: Or
           return {
             title: context.t('organisation.title'),
             values,
-            fields: [
-              { name: 'name' },
-              { name: 'timeZone', type: 'select', options: timeZoneOptions(values.timeZone), half: true },
-              { name: 'currency', type: 'select', options: currencyOptions(context), half: true },
-              { name: 'signUpOpen', type: 'checkbox' },
-            ],
+            fields: {
+              name: {},
+              timeZone: { type: 'select', options: timeZoneOptions(values.timeZone), half: true },
+              currency: { type: 'select', options: currencyOptions(context), half: true },
+              signUpOpen: { type: 'checkbox' },
+            },
           };
         },
         async submit({ actor, t }, _, changes) {

@@ -3,7 +3,7 @@ import { languages as siteLanguages } from '@guildhall/application/kernel';
 import {
   action,
   confirmation,
-  type Field,
+  type Fields,
   form,
   type PageRoute,
   type Reader,
@@ -16,25 +16,24 @@ import type { PeopleAccess, Services } from './access.ts';
 const commonLanguages: readonly string[] =
   'ar bn ca de el en es fa fr hi it ja ko ku nl pl pt ro ru sv sw tr uk zh'.split(' ');
 
-function profileFields(reader: Reader, spoken: readonly string[] = []): Field[] {
+function profileFields(reader: Reader, spoken: readonly string[] = []): Fields<typeof newPerson> {
   const languages = [...new Set([...commonLanguages, ...spoken])].map((value) => ({
     value,
     label: reader.nameOf('language', value),
   }));
-  return [
-    { name: 'name' },
-    { name: 'email', type: 'email', half: true },
-    { name: 'phone', type: 'tel', half: true },
-    { name: 'city', half: true },
-    { name: 'birthday', type: 'monthDay', half: true },
-    { name: 'bio', type: 'textarea' },
-    {
-      name: 'language',
+  return {
+    name: {},
+    email: { type: 'email', half: true },
+    phone: { type: 'tel', half: true },
+    city: { half: true },
+    birthday: { type: 'monthDay', half: true },
+    bio: { type: 'textarea' },
+    language: {
       type: 'select',
       options: siteLanguages.map((value) => ({ value, label: reader.nameOf('language', value) })),
     },
-    { name: 'languages', type: 'checkboxes', options: sortedOptions(reader, languages) },
-  ];
+    languages: { type: 'checkboxes', options: sortedOptions(reader, languages) },
+  };
 }
 
 export function peopleForms({ people }: Services, access: PeopleAccess): PageRoute[] {
@@ -62,7 +61,7 @@ export function peopleForms({ people }: Services, access: PeopleAccess): PageRou
       async describe(context, target) {
         const values = await access.show(context.actor, target.id);
         const setsAddress = await access.setsAddress(context.actor, target);
-        const fields = profileFields(context, values.languages).filter(({ name }) => name !== 'email' || setsAddress);
+        const fields = { ...profileFields(context, values.languages), ...(!setsAddress && { email: false as const }) };
         return { title: context.t('person.edit'), cancel: `/people/${target.id}`, fields, values };
       },
       async submit({ actor, back, t }, target, changes) {
@@ -82,7 +81,7 @@ export function peopleForms({ people }: Services, access: PeopleAccess): PageRou
         submit: t('person.suspend'),
         danger: true,
         cancel: `/people/${id}`,
-        fields: [{ name: 'reason', type: 'textarea' }],
+        fields: { reason: { type: 'textarea' } },
       }),
       async submit({ actor, t }, { id, name }, input) {
         await people.suspend(actor.id, id, input);

@@ -39,11 +39,12 @@ export function ownDetailPages({ people }: Services, access: PeopleAccess): Page
       schema: audienceChoice,
       async describe(context) {
         const options = codeOptions(context, 'person.audience', audienceChoice.shape.email.options);
+        const select = { type: 'select', options, half: true } as const;
         return {
           title: context.t('person.audiences'),
           intro: context.t('person.audiencesIntro'),
           cancel: '/privacy',
-          fields: contactFields.map((name) => ({ name, type: 'select', options, half: true })),
+          fields: { email: select, phone: select, city: select, birthday: select },
           values: (await people.get(context.actor.id)).audiences,
         };
       },
@@ -64,11 +65,11 @@ export function ownDetailPages({ people }: Services, access: PeopleAccess): Page
         return {
           title: t('mailbox.plural'),
           cancel: '/account',
-          fields: [
-            { name: 'email', type: 'select', options },
-            { name: 'notificationEmail', type: 'select', options },
-            { name: 'keep', type: 'checkboxes', options },
-          ],
+          fields: {
+            email: { type: 'select', options },
+            notificationEmail: { type: 'select', options },
+            keep: { type: 'checkboxes', options },
+          },
           values: { email: keep[0], notificationEmail: person.notificationEmail ?? keep[0], keep },
         };
       },
@@ -85,16 +86,13 @@ export function ownDetailPages({ people }: Services, access: PeopleAccess): Page
       uploadBytes: pictureBytes,
       async describe({ t }, { id }) {
         const hasPicture = (await people.get(id)).pictureId !== null;
-        const picture = {
-          name: 'picture',
-          type: 'file',
-          accept: 'image/jpeg,image/png,image/webp,image/gif',
-          optional: hasPicture,
-        } as const;
         return {
           title: t('person.field.picture'),
           cancel: `/people/${id}`,
-          fields: hasPicture ? [picture, { name: 'removePicture', type: 'checkbox' }] : [picture],
+          fields: {
+            picture: { type: 'file', accept: 'image/jpeg,image/png,image/webp,image/gif', optional: hasPicture },
+            removePicture: hasPicture && { type: 'checkbox' },
+          },
         };
       },
       async submit({ actor, t }, { id }, { picture, removePicture }) {

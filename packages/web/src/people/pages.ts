@@ -57,12 +57,12 @@ export function peoplePages({ people }: Services, access: PeopleAccess): PageRou
       const manages = peoplePolicy.manage(actor);
       const directory = await grid(context, {
         schema: peopleQuery,
-        filters: [
-          manages && {
+        filters: {
+          status: manages && {
             ...choiceFilter(context, 'person', 'status', peopleQuery.shape.status.unwrap().options),
             any: t('person.allMembers'),
           },
-        ],
+        },
         load: (query) => access.list(actor, query),
         columns: [
           {

@@ -5,7 +5,7 @@ import {
   type Access,
   action,
   confirmation,
-  type Field,
+  type Fields,
   form,
   type PageContext,
   type PageRoute,
@@ -25,20 +25,18 @@ function unboxed<Input extends Record<Language, string | null>>({ en, es, tr, ..
   return { ...rest, translations: Object.fromEntries(typed.filter(([, name]) => name !== null)) };
 }
 
-const countryCodes: readonly Field[] = [
-  { name: 'alpha3', half: true },
-  { name: 'numericCode', half: true },
-];
-
-const fieldsOf = (level: Level): Field[] => [
-  { name: 'name' },
-  ...(level === 'country' ? countryCodes : []),
-  ...languages.map((name) => ({ name, half: true })),
-  { name: 'displayOrder', type: 'integer', half: true },
-  { name: 'active', type: 'checkbox' },
-  { name: 'billing', type: 'checkbox' },
-  { name: 'shipping', type: 'checkbox' },
-];
+const fieldsOf = (level: Level): Fields<typeof boxed> => ({
+  name: {},
+  alpha3: level === 'country' && { half: true },
+  numericCode: level === 'country' && { half: true },
+  en: { half: true },
+  es: { half: true },
+  tr: { half: true },
+  displayOrder: { type: 'integer', half: true },
+  active: { type: 'checkbox' },
+  billing: { type: 'checkbox' },
+  shipping: { type: 'checkbox' },
+});
 
 const parentAsked = ({ params }: PageContext): string | null => params.code ?? null;
 
@@ -53,7 +51,7 @@ export function placeForms({ places }: Services, access: PlacesAccess): PageRout
         return {
           title: context.t(`place.new.${levelIn(parent)}`),
           cancel: parent ? `/places/${parent}` : '/places',
-          fields: [{ name: 'code' }, ...fieldsOf(levelIn(parent))],
+          fields: { code: {}, ...fieldsOf(levelIn(parent)) },
           values: {
             code: parent && `${parent}-`,
             displayOrder: usualOrder,

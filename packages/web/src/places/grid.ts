@@ -31,7 +31,10 @@ export function placeGrid(places: PlacesService, context: PageContext, parentCod
   return grid(context, {
     title: level === 'country' ? undefined : t(`place.all.${level}`),
     schema: placeQuery,
-    filters: [choiceFilter(context, 'place', 'status', placeQuery.shape.status.unwrap().options)],
+    filters: {
+      status: choiceFilter(context, 'place', 'status', placeQuery.shape.status.unwrap().options),
+      parentCode: false,
+    },
     load: (query) => places.list({ ...query, parentCode: parentCode ?? undefined }),
     columns: [
       {

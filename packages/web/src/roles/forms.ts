@@ -15,13 +15,13 @@ export function rolesForms({ roles }: Services, access: RolesAccess): PageRoute[
           title: context.t('role.grant'),
           cancel: '/roles',
           values: { personId: context.query.personId },
-          fields: [
-            { name: 'personId', picker: 'person' },
-            { name: 'role', type: 'select', options: codeOptions(context, 'person.role', grantable) },
-            { name: 'startsAt', type: 'datetime', optional: true, half: true },
-            { name: 'endsAt', type: 'datetime', half: true },
-            { name: 'reason' },
-          ],
+          fields: {
+            personId: { picker: 'person' },
+            role: { type: 'select', options: codeOptions(context, 'person.role', grantable) },
+            startsAt: { type: 'datetime', optional: true, half: true },
+            endsAt: { type: 'datetime', half: true },
+            reason: {},
+          },
         };
       },
       async submit({ actor, back = '/roles', t }, _, input) {
@@ -44,7 +44,7 @@ export function rolesForms({ roles }: Services, access: RolesAccess): PageRoute[
         submit: t('role.end'),
         danger: true,
         cancel: '/roles',
-        fields: [{ name: 'reason' }],
+        fields: { reason: {} },
       }),
       async submit({ actor, back = '/roles', t }, { id, personId }, input) {
         await roles.end(actor.id, id, input);

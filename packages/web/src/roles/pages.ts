@@ -39,10 +39,11 @@ export function rolesPage(services: Services, access: RolesAccess): PageRoute {
     const { t } = context;
     const assignments = await grid(context, {
       schema: access.schemas.assignmentQuery,
-      filters: [
-        choiceFilter(context, 'person', 'role', await access.rolesOn()),
-        choiceFilter(context, 'role', 'phase', assignment.shape.phase.options),
-      ],
+      filters: {
+        role: choiceFilter(context, 'person', 'role', await access.rolesOn()),
+        phase: choiceFilter(context, 'role', 'phase', assignment.shape.phase.options),
+        personId: false,
+      },
       load: (query) => roles.list(query),
       columns: [
         {

@@ -36,15 +36,16 @@ export function setupModule({ setup, identity }: Services): WebModule {
           intro: context.t('setup.intro'),
           submit: context.t('setup.submit'),
           values: { timeZone: 'UTC', currency: 'EUR' },
-          fields: [
-            { name: 'organisationName', autocomplete: 'organization' },
-            { name: 'timeZone', type: 'select', options: timeZoneOptions(), half: true },
-            { name: 'currency', type: 'select', options: currencyOptions(context), half: true },
-            { name: 'name', autocomplete: 'name', half: true },
-            { name: 'email', type: 'email', autocomplete: 'username', half: true },
-            { name: 'newPassword', type: 'password', autocomplete: 'new-password' },
-            { name: 'sampleData', type: 'checkbox' },
-          ],
+          fields: {
+            organisationName: { autocomplete: 'organization' },
+            timeZone: { type: 'select', options: timeZoneOptions(), half: true },
+            currency: { type: 'select', options: currencyOptions(context), half: true },
+            name: { autocomplete: 'name', half: true },
+            email: { type: 'email', autocomplete: 'username', half: true },
+            newPassword: { type: 'password', autocomplete: 'new-password' },
+            sampleData: { type: 'checkbox' },
+            language: false,
+          },
         }),
         async submit({ params, origin, language, t }, _, answers) {
           const { secret } = await setup.complete(params.secret, { ...answers, language }, origin.device);

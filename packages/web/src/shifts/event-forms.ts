@@ -1,15 +1,15 @@
 import { eventChanges, newEvent } from '@guildhall/application/contracts/shifts';
-import { confirmation, type Field, form, type PageRoute, redirect, timeZoneOptions } from '../kernel/index.ts';
+import { confirmation, type Fields, form, type PageRoute, redirect, timeZoneOptions } from '../kernel/index.ts';
 import type { Services, ShiftsAccess } from './access.ts';
 import { eventLink } from './cells.ts';
 
-const fields = (timeZone: string): Field[] => [
-  { name: 'name' },
-  { name: 'description', type: 'textarea' },
-  { name: 'startsOn', type: 'date', half: true },
-  { name: 'endsOn', type: 'date', half: true },
-  { name: 'timeZone', type: 'select', options: timeZoneOptions(timeZone) },
-];
+const fields = (timeZone: string): Fields<typeof newEvent> => ({
+  name: {},
+  description: { type: 'textarea' },
+  startsOn: { type: 'date', half: true },
+  endsOn: { type: 'date', half: true },
+  timeZone: { type: 'select', options: timeZoneOptions(timeZone) },
+});
 
 export function eventForms({ shifts }: Services, access: ShiftsAccess): PageRoute[] {
   return [

@@ -45,7 +45,7 @@ export function myShiftsPage({ shifts }: Services): PageRoute {
     const record = await grid(context, {
       title: t('shiftSignUp.all'),
       schema: signUpQuery,
-      filters: [choiceFilter(context, 'shiftSignUp', 'state', signUpStates)],
+      filters: { state: choiceFilter(context, 'shiftSignUp', 'state', signUpStates) },
       load: (query) => shifts.seenBy(actor).listSignUps(query),
       columns: [
         { label: t('shift.kind'), cell: (signUp) => ownShiftCell(context, signUp) },

@@ -4,7 +4,7 @@ import { admissions } from '@guildhall/domain/shifts';
 import {
   codeOptions,
   confirmation,
-  type Field,
+  type Fields,
   form,
   type PageContext,
   type PageRoute,
@@ -15,7 +15,7 @@ import type { Services, ShiftsAccess } from './access.ts';
 import { eventLink, rotaLink } from './cells.ts';
 
 export function rotaForms({ shifts, teams }: Services, access: ShiftsAccess): PageRoute[] {
-  async function fields(context: PageContext, rota?: Rota): Promise<Field[]> {
+  async function fields(context: PageContext, rota?: Rota): Promise<Fields<typeof newRota>> {
     const all = await teams.seenBy(context.actor).all(context.language);
     const managed = all.filter(({ id }) => shiftsPolicy.manage(context.actor, { teamId: id }));
     const options = teamOptions(context, managed);
@@ -23,12 +23,12 @@ export function rotaForms({ shifts, teams }: Services, access: ShiftsAccess): Pa
     if (rota && !options.some(({ value }) => value === rota.teamId)) {
       options.unshift({ value: rota.teamId, label: context.t('rota.sameTeam') });
     }
-    return [
-      { name: 'name' },
-      { name: 'description', type: 'textarea' },
-      { name: 'teamId', type: 'select', options, half: true },
-      { name: 'admission', type: 'select', options: codeOptions(context, 'rota.admission', admissions), half: true },
-    ];
+    return {
+      name: {},
+      description: { type: 'textarea' },
+      teamId: { type: 'select', options, half: true },
+      admission: { type: 'select', options: codeOptions(context, 'rota.admission', admissions), half: true },
+    };
   }
 
   return [

@@ -27,7 +27,7 @@ export function rotaPage({ shifts, teams }: Services, access: ShiftsAccess): Pag
     const list = await grid(context, {
       title: t('shift.plural'),
       schema: shiftQuery,
-      filters: [{ name: 'day', label: t('form.day'), date: true }],
+      filters: { day: { label: t('form.day'), date: true }, rotaId: false },
       load: (query) => shifts.seenBy(actor).list(event.id, { ...query, rotaId: rota.id }),
       columns: [
         { label: t('shift.field.title'), sort: 'title', cell: shiftLink },

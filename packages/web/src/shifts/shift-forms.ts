@@ -1,33 +1,31 @@
 import { explanation, newSeries, newShift, shiftChanges, weekdays } from '@guildhall/application/contracts/shifts';
 import { localDateTimeOf } from '@guildhall/application/kernel';
 import type { Instant } from '@guildhall/domain/kernel';
-import { codeOptions, type Field, form, type PageRoute, type Reader, redirect } from '../kernel/index.ts';
+import { codeOptions, type Fields, form, type Look, type PageRoute, type Reader, redirect } from '../kernel/index.ts';
 import type { Services, ShiftsAccess } from './access.ts';
 import { rotaLink, shiftLink, zoneNote } from './cells.ts';
 
-const around = (times: readonly Field[]): Field[] => [
-  { name: 'title' },
-  ...times,
-  { name: 'minimum', type: 'integer', half: true },
-  { name: 'maximum', type: 'integer', half: true },
-  { name: 'notes', type: 'textarea' },
-];
+const around = <Times extends Record<string, Look>>(times: Times) =>
+  ({
+    title: {},
+    ...times,
+    minimum: { type: 'integer', half: true },
+    maximum: { type: 'integer', half: true },
+    notes: { type: 'textarea' },
+  }) as const;
 
-const shiftFields = (timeZone: string): Field[] =>
-  around([
-    { name: 'startsAt', type: 'datetime', timeZone, half: true },
-    { name: 'endsAt', type: 'datetime', timeZone, half: true },
-  ]);
+const shiftFields = (timeZone: string): Fields<typeof newShift> =>
+  around({ startsAt: { type: 'datetime', timeZone, half: true }, endsAt: { type: 'datetime', timeZone, half: true } });
 
-const seriesFields = (reader: Reader): Field[] =>
-  around([
-    { name: 'firstDay', type: 'date', half: true },
-    { name: 'lastDay', type: 'date', half: true },
-    { name: 'weekdays', type: 'checkboxes', options: codeOptions(reader, 'shift.weekday', weekdays) },
-    { name: 'startTime', type: 'time', half: true },
-    { name: 'endTime', type: 'time', half: true },
-    { name: 'perDay', type: 'integer' },
-  ]);
+const seriesFields = (reader: Reader): Fields<typeof newSeries> =>
+  around({
+    firstDay: { type: 'date', half: true },
+    lastDay: { type: 'date', half: true },
+    weekdays: { type: 'checkboxes', options: codeOptions(reader, 'shift.weekday', weekdays) },
+    startTime: { type: 'time', half: true },
+    endTime: { type: 'time', half: true },
+    perDay: { type: 'integer' },
+  });
 
 /** The form cannot say which of two repeated hours it means, so a time that reads the same is left as it is. */
 function ifChanged(sent: Instant | undefined, stored: Instant, timeZone: string): Instant {
@@ -105,7 +103,7 @@ export function shiftForms({ shifts }: Services, access: ShiftsAccess): PageRout
         submit: t('shift.cancel'),
         danger: true,
         cancel: shiftLink(shift).href,
-        fields: [{ name: 'reason', type: 'textarea' }],
+        fields: { reason: { type: 'textarea' } },
       }),
       submit: async ({ actor, t }, { id }, input) =>
         redirect(shiftLink(await shifts.cancel(actor.id, id, input)).href, t('action.shift.cancelled')),

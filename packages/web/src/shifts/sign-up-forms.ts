@@ -26,7 +26,7 @@ export function signUpForms({ shifts, people }: Services, access: ShiftsAccess):
       describe: async (context, signUp) => ({
         ...(await wording(context, signUp, verb)),
         danger: true,
-        fields: [{ name: 'reason', type: 'textarea' }],
+        fields: { reason: { type: 'textarea' } },
       }),
       async submit({ actor, t }, { id, shift }, input) {
         const { state } = await shifts[`${verb}SignUp`](actor.id, id, input);
@@ -47,7 +47,7 @@ export function signUpForms({ shifts, people }: Services, access: ShiftsAccess):
         title: t('shift.assign'),
         submit: t('form.add'),
         cancel: shiftLink(shift).href,
-        fields: [{ name: 'personId', picker: 'person' }],
+        fields: { personId: { picker: 'person' } },
       }),
       async submit({ actor, t }, shift, input) {
         await shifts.assign(actor.id, shift.id, input);

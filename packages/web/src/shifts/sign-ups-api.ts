@@ -1,5 +1,5 @@
 import { assignment, explanation, signUp, signUpQuery } from '@guildhall/application/contracts/shifts';
-import { byCode, listQuery, pageOf, pageSchema } from '@guildhall/application/kernel';
+import { byCode, listQuery, pageFrom, pageSchema } from '@guildhall/application/kernel';
 import { type ApiRoute, api, signedIn } from '../kernel/index.ts';
 import type { Services, ShiftsAccess } from './access.ts';
 import { namedSignUp, namedSignUpsFor, ownSignUp } from './named-sign-ups.ts';
@@ -14,7 +14,7 @@ export function signUpsApi(services: Services, access: ShiftsAccess): ApiRoute[]
       query: listQuery(['createdAt']),
       response: pageSchema(namedSignUp),
       handle: async ({ actor, subject, query }) =>
-        pageOf(await namedSignUpsFor(services, actor, [subject]), query, {
+        pageFrom(await namedSignUpsFor(services, actor, [subject]), query, {
           text: ({ name }) => name ?? '',
           sorts: { createdAt: byCode(({ createdAt }) => createdAt) },
         }),

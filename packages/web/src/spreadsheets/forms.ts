@@ -16,7 +16,7 @@ export function importForms({ spreadsheets }: Services, access: SpreadsheetsAcce
         intro: t('import.uploadIntro', { megabytes: limits.fileBytes / 2 ** 20, rows: limits.rows }),
         submit: t('import.showPreview'),
         cancel: '/imports',
-        fields: [{ name: 'file', type: 'file', accept: '.csv,.tsv,.txt,.xlsx' }],
+        fields: { file: { type: 'file', accept: '.csv,.tsv,.txt,.xlsx' } },
       }),
       submit: async ({ actor }, kind, input) =>
         redirect(`/imports/${(await spreadsheets.upload(actor.id, kind, input)).id}`),

@@ -3,7 +3,6 @@ import { tasksPolicy } from '@guildhall/application/tasks';
 import {
   action,
   confirmation,
-  type Field,
   form,
   members,
   type PageContext,
@@ -12,22 +11,11 @@ import {
   teamOptions,
 } from '../kernel/index.ts';
 import type { Services, TasksAccess } from './access.ts';
+import { taskFields } from './fields.ts';
 
 export function taskForms({ tasks, teams }: Services, access: TasksAccess): PageRoute[] {
-  async function fields(context: PageContext, task?: Task): Promise<Field[]> {
-    const options = teamOptions(context, await teams.seenBy(context.actor).all(context.language));
-    // Without an option of its own, a team that is deleted or hidden would be dropped by any edit.
-    if (task?.teamId && !options.some(({ value }) => value === task.teamId)) {
-      options.unshift({ value: task.teamId, label: context.t('task.sameTeam') });
-    }
-    return [
-      { name: 'title' },
-      { name: 'description', type: 'textarea' },
-      { name: 'assigneeId', picker: 'person' },
-      { name: 'teamId', type: 'select', options, half: true },
-      { name: 'dueOn', type: 'date', half: true },
-    ];
-  }
+  const fields = async (context: PageContext, task?: Task) =>
+    taskFields(context, teamOptions(context, await teams.seenBy(context.actor).all(context.language)), task);
 
   return [
     form('/tasks/new', {

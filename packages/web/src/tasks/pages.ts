@@ -3,6 +3,7 @@ import { tasksPolicy } from '@guildhall/application/tasks';
 import {
   choiceFilter,
   factsCard,
+  factsOf,
   grid,
   members,
   modal,
@@ -14,6 +15,7 @@ import {
 } from '../kernel/index.ts';
 import type { Services, TasksAccess } from './access.ts';
 import { assigneeCell, dueCells, taskTeamCell, titleCell, toggle } from './cells.ts';
+import { taskFacts } from './fields.ts';
 
 export function taskPages({ people, teams }: Services, access: TasksAccess): PageRoute[] {
   return [
@@ -22,16 +24,16 @@ export function taskPages({ people, teams }: Services, access: TasksAccess): Pag
       const list = await grid(context, {
         schema: taskQuery,
         defaults: { state: 'open' },
-        filters: [
-          choiceFilter(context, 'task', 'state', taskSchema.shape.state.options),
-          { name: 'assigneeId', label: t('task.field.assigneeId'), any: t('grid.anyone'), picker: 'person' },
-          {
-            name: 'teamId',
+        filters: {
+          state: choiceFilter(context, 'task', 'state', taskSchema.shape.state.options),
+          assigneeId: { label: t('task.field.assigneeId'), any: t('grid.anyone'), picker: 'person' },
+          teamId: {
             label: t('task.field.teamId'),
             any: t('grid.all'),
             options: teamOptions(context, await teams.seenBy(context.actor).all(context.language)),
           },
-        ],
+          assigned: false,
+        },
         load: (query) => access.list(actor, query),
         lead: (task) => toggle(context, task),
         columns: [
@@ -67,14 +69,12 @@ export function taskPages({ people, teams }: Services, access: TasksAccess): Pag
       const changes = tasksPolicy.change(actor, task);
       const facts = factsCard({
         text: task.description,
-        facts: [
-          [t('task.field.assigneeId'), assigneeCell(context, task) || { text: t('form.nobody'), muted: true }],
-          [t('task.field.teamId'), taskTeamCell(context, task)],
-          [t('task.field.dueOn'), dueCells(context)(task)],
-          [t('task.field.creatorId'), creatorId !== null && personCell(context, creator)],
-          [t('task.field.createdAt'), { text: context.dateTime(task.createdAt) }],
-          [t('task.field.completedAt'), completedAt !== null && { text: context.dateTime(completedAt) }],
-        ],
+        facts: factsOf(context, 'task', {
+          ...taskFacts(context, task),
+          creatorId: creatorId !== null && personCell(context, creator),
+          createdAt: { text: context.dateTime(task.createdAt) },
+          completedAt: completedAt !== null && { text: context.dateTime(completedAt) },
+        }),
       });
       return {
         title: task.title,

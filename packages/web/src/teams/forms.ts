@@ -4,8 +4,9 @@ import {
   action,
   codeOptions,
   confirmation,
-  type Field,
+  type Fields,
   form,
+  type Look,
   type PageContext,
   type PageRoute,
   redirect,
@@ -13,24 +14,21 @@ import {
 import type { Services, TeamsAccess } from './access.ts';
 
 export function teamForms({ teams }: Services, access: TeamsAccess): PageRoute[] {
-  const ownFields = (context: PageContext): Field[] => [
-    { name: 'name' },
-    { name: 'description', type: 'textarea' },
-    {
-      name: 'joining',
-      type: 'select',
-      options: codeOptions(context, 'team.joining', teamSchema.shape.joining.options),
-    },
-  ];
+  const fields = (context: PageContext, parentId: Look): Fields<typeof newTeam> => ({
+    name: {},
+    description: { type: 'textarea' },
+    joining: { type: 'select', options: codeOptions(context, 'team.joining', teamSchema.shape.joining.options) },
+    parentId,
+  });
 
-  async function parentField({ actor, language }: PageContext, selfId?: string): Promise<Field> {
+  async function parentField({ actor, language }: PageContext, selfId?: string): Promise<Look> {
     const options = (await teams.seenBy(actor).all(language))
       .filter(
         ({ id, parentId, system }) =>
           parentId === null && !system && id !== selfId && teamsPolicy.manageUnder(actor, id),
       )
       .map(({ id, name }) => ({ value: id, label: name }));
-    return { name: 'parentId', type: 'select', options };
+    return { type: 'select', options };
   }
 
   return [
@@ -41,7 +39,7 @@ export function teamForms({ teams }: Services, access: TeamsAccess): PageRoute[]
       describe: async (context) => ({
         title: context.t('team.new'),
         cancel: '/teams',
-        fields: [...ownFields(context), await parentField(context)],
+        fields: fields(context, await parentField(context)),
         values: { joining: 'onRequest', parentId: context.query.parentId },
       }),
       async submit({ actor, t }, _, input) {
@@ -58,10 +56,7 @@ export function teamForms({ teams }: Services, access: TeamsAccess): PageRoute[]
       describe: async (context, team) => ({
         title: context.t('team.edit'),
         cancel: `/teams/${team.id}`,
-        fields: [
-          ...ownFields(context),
-          ...(teamsPolicy.move(context.actor) ? [await parentField(context, team.id)] : []),
-        ],
+        fields: fields(context, teamsPolicy.move(context.actor) && (await parentField(context, team.id))),
         values: team,
       }),
       async submit({ actor, t }, team, changes) {

@@ -3,16 +3,15 @@ import {
   action,
   codeOptions,
   confirmation,
-  type Field,
   form,
+  type Look,
   type PageRoute,
   type Reader,
   redirect,
 } from '../kernel/index.ts';
 import type { Services, TeamsAccess } from './access.ts';
 
-const roleField = (reader: Reader): Field => ({
-  name: 'role',
+const roleField = (reader: Reader): Look => ({
   type: 'select',
   options: codeOptions(reader, 'team.role', member.shape.role.options),
 });
@@ -32,7 +31,7 @@ export function memberForms({ teams }: Services, access: TeamsAccess): PageRoute
         title: context.t('team.addMember'),
         submit: context.t('form.add'),
         cancel: `/teams/${id}`,
-        fields: [{ name: 'personId', picker: 'person' }, roleField(context)],
+        fields: { personId: { picker: 'person' }, role: roleField(context) },
         values: { role: 'member' },
       }),
       async submit({ actor, t }, { id }, input) {
@@ -50,7 +49,7 @@ export function memberForms({ teams }: Services, access: TeamsAccess): PageRoute
         return {
           title: context.t('team.changeRoleOf', { name: values.name }),
           cancel: `/teams/${id}`,
-          fields: [roleField(context)],
+          fields: { role: roleField(context) },
           values,
         };
       },

@@ -77,6 +77,7 @@ export function teamPages({ teams }: Services, access: TeamsAccess): PageRoute[]
       title: t('team.members'),
       schema: memberQuery,
       defaults: { sort: 'role' },
+      filters: { role: false },
       load: (query) => teams.seenBy(actor).members(team.id, query),
       columns: [
         {
@@ -108,14 +109,16 @@ export function teamPages({ teams }: Services, access: TeamsAccess): PageRoute[]
       const { t, actor } = context;
       const list = await grid(context, {
         schema: teamQuery,
-        filters: [
-          choiceFilter(context, 'team', 'level', ['department', 'subTeam', 'system']),
-          choiceFilter(context, 'team', 'joining', teamSchema.shape.joining.options),
-          teamsPolicy.manageAll(actor) && {
+        filters: {
+          level: choiceFilter(context, 'team', 'level', ['department', 'subTeam', 'system']),
+          joining: choiceFilter(context, 'team', 'joining', teamSchema.shape.joining.options),
+          deleted: teamsPolicy.manageAll(actor) && {
             ...choiceFilter(context, 'team', 'deleted', ['true']),
             any: t('team.deleted.false'),
           },
-        ],
+          memberId: false,
+          parentId: false,
+        },
         async load(query) {
           const { total, rows } = await access.list(actor, query);
           const departments = await departmentsOf(context, rows);

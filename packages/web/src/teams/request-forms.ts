@@ -12,7 +12,7 @@ export function requestForms({ teams }: Services, access: TeamsAccess): PageRout
         title: t('request.newTitle', { name }),
         submit: t('request.send'),
         cancel: `/teams/${id}`,
-        fields: [{ name: 'message', type: 'textarea' }],
+        fields: { message: { type: 'textarea' } },
       }),
       async submit({ actor, t }, { id }, input) {
         await teams.requestToJoin(actor.id, id, input);
@@ -34,7 +34,7 @@ export function requestForms({ teams }: Services, access: TeamsAccess): PageRout
         submit: t('request.reject'),
         danger: true,
         cancel: '/join-requests',
-        fields: [{ name: 'reason', type: 'textarea' }],
+        fields: { reason: { type: 'textarea' } },
       }),
       async submit({ actor, back = '/join-requests', t }, { id }, input) {
         await teams.rejectRequest(actor.id, id, input);

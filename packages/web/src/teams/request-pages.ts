@@ -13,7 +13,11 @@ export function requestPages(services: Services, access: TeamsAccess): PageRoute
       const list = await grid(context, {
         schema: joinRequestQuery,
         defaults: { state: 'pending' },
-        filters: [choiceFilter(context, 'request', 'state', joinRequest.shape.state.options)],
+        filters: {
+          state: choiceFilter(context, 'request', 'state', joinRequest.shape.state.options),
+          personId: false,
+          teamId: false,
+        },
         async load(query) {
           const { total, rows } = await teams.seenBy(actor).listRequests(query);
           return { total, rows: await nameRequests(services, context, rows) };

@@ -1,4 +1,4 @@
-import { type Language, type ListQuery, languages, type Page } from './query.ts';
+import { type Filtering, type FilterName, type Language, type ListQuery, languages, type Page } from './query.ts';
 import { fold, searchWords } from './search.ts';
 
 export type Compare<Row> = (a: Row, b: Row) => number;
@@ -37,14 +37,40 @@ export function slicePage<Row>(ascending: readonly Row[], { order, offset, limit
   return { total: Math.min(length, countUpTo ?? length), rows };
 }
 
-/** Searches, sorts and pages a list that is small enough to hold whole. */
-export function pageOf<Row extends { readonly id: string }, Sort extends string>(
+/** How each filter of a query tests a row, when it is set. False is for one that is heeded some other way. */
+export type RowFilters<Query, Row> = {
+  readonly [Name in FilterName<Query>]: ((row: Row, wanted: NonNullable<Query[Name]>) => boolean) | false;
+};
+
+export function matcherOf<Query extends object, Row>(
+  query: Query,
+  filters: NoInfer<RowFilters<Query, Row>>,
+): (row: Row) => boolean {
+  const set = (Object.keys(filters) as FilterName<Query>[]).filter((name) => query[name] !== undefined);
+  return (row) => set.every((name) => filters[name] === false || filters[name](row, query[name] as never));
+}
+
+interface Ordering<Row, Sort extends string> {
+  readonly text: (row: Row) => string;
+  readonly sorts: Record<Sort, Compare<Row>>;
+}
+
+/** Filters, searches, sorts and pages a list that is small enough to hold whole. */
+export function pageFrom<Row extends { readonly id: string }, Query extends ListQuery>(
   rows: readonly Row[],
-  query: ListQuery<Sort>,
-  how: { readonly text: (row: Row) => string; readonly sorts: Record<NoInfer<Sort>, Compare<Row>> },
+  query: Query,
+  how: NoInfer<Ordering<Row, Query['sort']> & Filtering<Query, never, RowFilters<Query, Row>>>,
 ): Page<Row> {
   const words = searchWords(query.search);
-  const matches = (text: string): boolean => words.every((word) => text.includes(word));
-  const found = words.length === 0 ? rows : rows.filter((row) => matches(fold(how.text(row))));
-  return slicePage(found.toSorted(thenById(how.sorts[query.sort])), query);
+  const hasWords = (text: string): boolean => words.every((word) => text.includes(word));
+  const kept = how.filters ? rows.filter(matcherOf(query, how.filters)) : rows;
+  const found = words.length === 0 ? kept : kept.filter((row) => hasWords(fold(how.text(row))));
+  return slicePage(found.toSorted(thenById(how.sorts[query.sort as Query['sort']])), query);
 }
+
+/** @deprecated It passes over a query's filters in silence. Use `pageFrom`. */
+export const pageOf: <Row extends { readonly id: string }, Sort extends string>(
+  rows: readonly Row[],
+  query: ListQuery<Sort>,
+  how: Ordering<Row, NoInfer<Sort>>,
+) => Page<Row> = pageFrom;

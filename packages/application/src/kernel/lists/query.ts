@@ -22,6 +22,16 @@ export interface ListQuery<Sort extends string = string> {
   readonly language: Language;
 }
 
+/** What a query has besides the parameters of every list. */
+export type FilterName<Query> = Exclude<keyof Query, keyof ListQuery>;
+
+/** Demands an entry for each of a query's filters, so that one which the contract gains cannot be passed over. */
+export type Filtering<Query, Entry, Entries = Readonly<Record<FilterName<Query>, Entry>>> = [
+  FilterName<Query>,
+] extends [never]
+  ? { readonly filters?: undefined }
+  : { readonly filters: Entries };
+
 /** The parameters that every list takes. The first sort is the default. */
 export function listQuery<const Sorts extends readonly [string, ...string[]]>(
   sorts: Sorts,

@@ -1,7 +1,7 @@
 import { fold } from '@guildhall/application/kernel';
 import { or, sql } from 'drizzle-orm';
 import type { PgRemoteDatabase } from 'drizzle-orm/pg-proxy';
-import { folded } from './pager.ts';
+import { folded } from './conditions.ts';
 import type { Row, TableShape } from './table-shape.ts';
 
 /** Matches any of the terms, in any case, but not as part of a longer word, number or address. */

@@ -1,44 +1,28 @@
 import {
   defaultPageSize,
+  type Filtering,
   type Language,
   type ListQuery,
   type Page,
   type Scope,
   searchWords,
 } from '@guildhall/application/kernel';
-import { and, type Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
+import { and, Column, eq, is, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { PgRemoteDatabase } from 'drizzle-orm/pg-proxy';
 import { planEachTime } from '../database/database.ts';
 import { rowMaker } from './cells.ts';
+import type { Exclusion, Filter, Filters, Search, Values } from './conditions.ts';
 import { type Cut, pageStatements, type Selection } from './page-statements.ts';
 import type { Row, TableShape } from './table-shape.ts';
 
-type Values<Query> = { readonly [Name in keyof Query]?: Placeholder };
-
-export interface PagerOptions<Query extends ListQuery> {
-  /** Applied when the query has the field. They get placeholders, for their own value and for all the others. */
-  readonly filters?: {
-    readonly [Name in keyof Query]?: (value: Placeholder, values: Values<Query>) => SQL | undefined;
-  };
-  /** Filters over a few fixed values. Each value gets a statement of its own, which can use a partial index. */
-  readonly choices?: { readonly [Name in keyof Query]?: (value: NonNullable<Query[Name]>) => SQL | undefined };
-  /** The condition that one folded word, given as a LIKE pattern, must meet. */
-  readonly search?: (pattern: Placeholder) => SQL;
+export type PagerOptions<Query extends ListQuery> = Filtering<Query, never, Filters<Query>> & {
+  readonly search?: Search;
   readonly sorts: Readonly<Record<Query['sort'], SQLWrapper | ((language: Language) => SQL)>>;
-  /** A quicker query for the total, for the forms of query that have one. A search never does. */
-  readonly total?: (query: Query, values: Values<Query>) => SQL | undefined;
-}
+  /** A table whose `count` column sums to the number of rows, and its columns for the choices that it is kept by. */
+  readonly tallies?: { readonly count: Column; readonly by: { readonly [Name in keyof Query]?: Column } };
+};
 
 export type Pager<Entity, Query> = (query: Query, scope?: Scope) => Promise<Page<Entity>>;
-
-/** A sort by the reader's alphabet. */
-export const alphabetical =
-  (text: SQLWrapper) =>
-  (language: Language): SQL =>
-    sql`${text} collate ${sql.identifier(`${language}-x-icu`)}`;
-
-/** Text as searches see it. */
-export const folded = (text: SQLWrapper): SQL => sql`kernel.fold(${text})`;
 
 const deepFrom = 500;
 /** With fewer matches than this, a search sorts them all. */
@@ -47,12 +31,15 @@ const fewMatches = 1000;
 export function createPager<Query extends ListQuery>(
   db: PgRemoteDatabase,
   shape: TableShape,
-  { filters = {}, choices = {}, search, sorts, total: quickTotal }: PagerOptions<Query>,
+  { filters, search, sorts, tallies }: PagerOptions<Query>,
 ): Pager<Row, Query> {
   const [statements, toRow] = [pageStatements(db, shape), rowMaker(shape)];
 
-  const named = (definitions: object, query: Query): (keyof Query & string)[] =>
-    (Object.keys(definitions) as (keyof Query & string)[]).filter((name) => query[name] !== undefined);
+  type Name = keyof Query & string;
+  const all = Object.entries(filters ?? {}) as [Name, Filter<Query, unknown>][];
+  const choices = new Set(all.flatMap(([name, filter]) => (filter && 'each' in filter ? name : [])));
+  const setIn = (query: Query) =>
+    all.flatMap(([name, filter]) => (filter && query[name] !== undefined ? { name, filter } : []));
 
   const placeholdersOf = (query: Query): Values<Query> =>
     Object.fromEntries(Object.keys(query).map((name) => [name, sql.placeholder(name)])) as Values<Query>;
@@ -60,15 +47,47 @@ export function createPager<Query extends ListQuery>(
   /** With a filter, the best plan depends on its value, and a kept one could be far worse. */
   function cutOf(query: Query): Cut {
     if (query.offset >= deepFrom) return 'deep';
-    const isOpening = query.offset === 0 && query.limit === defaultPageSize && named(filters, query).length === 0;
+    const isOpening =
+      query.offset === 0 && query.limit === defaultPageSize && setIn(query).every(({ name }) => choices.has(name));
     return isOpening ? 'opening' : 'near';
+  }
+
+  function conditionOf(query: Query, name: Name, filter: Exclude<Filter<Query, unknown>, false>): SQL | undefined {
+    if (is(filter, Column)) return eq(filter, sql.placeholder(name));
+    if ('each' in filter) return filter.each(query[name])?.inlineParams();
+    return (typeof filter === 'function' ? filter : filter.keeps)(sql.placeholder(name), placeholdersOf(query));
+  }
+
+  /** The total without counting, for a list that is narrowed only by what is tallied and by one exclusion. */
+  function talliedTotal(query: Query): SQL | undefined {
+    const isTallied = ({ name }: { name: Name }): boolean => tallies?.by[name] !== undefined;
+    const [chosen, [other, ...more]] = [
+      setIn(query).filter(isTallied),
+      setIn(query).filter((each) => !isTallied(each)),
+    ];
+    // A count that stops early is cheaper than a count of all that is left out.
+    if (!tallies || more.length > 0 || (other && (query.countUpTo || !('countLeftOut' in other.filter))))
+      return undefined;
+    const inTallies = and(
+      sql`true`,
+      ...chosen.map(({ name }) => sql`${tallies.by[name]} = ${query[name]}`.inlineParams()),
+    );
+    const sum = sql`select coalesce(sum(${tallies.count}), 0) from ${tallies.count.table} where ${inTallies}`;
+    if (!other) return sum;
+    const inTable = chosen.map(({ name, filter }) => conditionOf(query, name, filter));
+    const count = (where: SQL): SQL => sql`select count(*) from ${shape.table} where ${and(where, ...inTable)}`;
+    const leftOut = (other.filter as Exclusion<Query>).countLeftOut(
+      sql.placeholder(other.name),
+      placeholdersOf(query),
+      count,
+    );
+    return sql`select (${sum}) - (${leftOut})`;
   }
 
   function select(query: Query, scope: Scope | undefined, ...more: (SQL | undefined)[]): Selection {
     const where = and(
       shape.within(scope),
-      ...named(filters, query).map((name) => filters[name]?.(sql.placeholder(name), placeholdersOf(query))),
-      ...named(choices, query).map((name) => choices[name]?.(query[name] as never)?.inlineParams()),
+      ...setIn(query).map(({ name, filter }) => conditionOf(query, name, filter)),
       ...more,
     );
     const sort = sorts[query.sort as Query['sort']];
@@ -83,7 +102,7 @@ export function createPager<Query extends ListQuery>(
   /** The total rides on the rows, so both come from one snapshot. A page past the end has no row to carry it. */
   function prepareListing(form: Query, scope: Scope | undefined): Pager<Row, Query> {
     const selection = select(form, scope);
-    const count = quickTotal?.(form, placeholdersOf(form)) ?? statements.count(selection, form.countUpTo !== undefined);
+    const count = talliedTotal(form) ?? statements.count(selection, form.countUpTo !== undefined);
     const [readRows, readTotal] = [statements.rows(selection, count), statements.total(count)];
     return async (query) => {
       const values = query as Record<string, unknown>;
@@ -97,8 +116,8 @@ export function createPager<Query extends ListQuery>(
 
   function list(query: Query, scope: Scope | undefined): Promise<Page<Row>> {
     const { sort, order, language, countUpTo } = query;
-    const chosen = named(choices, query).map((name) => `${name}=${query[name]}`);
-    const narrowing = `${named(filters, query)} ${chosen} ${JSON.stringify(scope)}`;
+    const set = setIn(query).map(({ name }) => (choices.has(name) ? `${name}=${query[name]}` : name));
+    const narrowing = `${set} ${JSON.stringify(scope)}`;
     const form = `${sort} ${order} ${language} ${!countUpTo} ${cutOf(query)} ${narrowing}`;
     const listing = listings.get(form) ?? prepareListing(query, scope);
     listings.set(form, listing);

@@ -1,5 +1,6 @@
 import { instantOf, localDateTimeOf } from '@guildhall/application/kernel';
 import { type AddressPurpose, ExpectedError, fromDecimal, type Money, toDecimal } from '@guildhall/domain/kernel';
+import type { z } from 'zod';
 import { decodeAddress, encodeAddress } from '../addresses/values.ts';
 import type { Reader } from '../language/reader.ts';
 import { textOf, type Values } from '../pages/context.ts';
@@ -49,6 +50,21 @@ export interface Field {
   readonly view?: View;
   readonly autocomplete?: string;
   readonly half?: boolean;
+}
+
+/** How a field looks. False leaves it out, in so many words. */
+export type Look = Omit<Field, 'name'> | false;
+
+/** A look for each field of an input, in the form's order. A field that the contract gains must be added here. */
+export type Fields<Schema extends z.ZodType> = {
+  readonly [Name in Exclude<keyof z.input<Schema>, 'version'>]: Look;
+};
+
+/** The entries that are not left out, each with its name. */
+export function named<Entry extends object>(
+  entries: Readonly<Record<string, Entry | false>>,
+): (Entry & { name: string })[] {
+  return Object.entries(entries).flatMap(([name, entry]) => (entry ? [{ ...entry, name }] : []));
 }
 
 /** Stands for what was typed and cannot be made into a value. */

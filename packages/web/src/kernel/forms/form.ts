@@ -8,7 +8,7 @@ import type { PageRoute } from '../pages/route.ts';
 import { type View, view } from '../pages/view.ts';
 import type { Problem } from '../problems.ts';
 import { type Control, controlOf } from './controls.ts';
-import { encode, type Field } from './field.ts';
+import { encode, type Fields, named } from './field.ts';
 import { readSubmission } from './submission.ts';
 
 interface Wording {
@@ -25,8 +25,8 @@ interface Wording {
   readonly links?: readonly Maybe<Cell>[];
 }
 
-interface Content extends Wording {
-  readonly fields: readonly Field[];
+interface Content<Schema extends z.ZodType> extends Wording {
+  readonly fields: Fields<Schema>;
   /** What the fields start with. A `version` among them is sent back with the form. */
   readonly values?: object;
 }
@@ -41,7 +41,11 @@ interface Definition<Subject, Who extends Actor | undefined, Schema extends z.Zo
   /** For a form with a file field: the same limit as in the contract. */
   readonly uploadBytes?: number;
   /** `refusal` is the code of the problem, when the form is drawn again because of one. */
-  describe(context: PageContext<Who>, subject: Subject, refusal?: string): Content | Promise<Content>;
+  describe(
+    context: PageContext<Who>,
+    subject: Subject,
+    refusal?: string,
+  ): Content<NoInfer<Schema>> | Promise<Content<NoInfer<Schema>>>;
   submit(context: PageContext<Who>, subject: Subject, input: z.output<Schema>): Promise<Outcome>;
 }
 
@@ -63,7 +67,13 @@ export function form<Subject, Who extends Actor | undefined, Schema extends z.Zo
   const definition = typed as unknown as Definition<unknown, Actor, z.ZodObject>;
 
   async function show(context: PageContext, subject: unknown, problem?: Problem): Promise<Screen> {
-    const { title, fields, values = {}, ...wording } = await definition.describe(context, subject, problem?.code);
+    const {
+      title,
+      fields: looks,
+      values = {},
+      ...wording
+    } = await definition.describe(context, subject, problem?.code);
+    const fields = named(looks);
     const stored = values as Readonly<Record<string, unknown>>;
     const saved: Values = Object.assign({}, ...fields.map((field) => encode(field, stored[field.name], context)));
     const sent = problem ? context.body : saved;
@@ -93,7 +103,7 @@ export function form<Subject, Who extends Actor | undefined, Schema extends z.Zo
     refused: show,
     async post(context, subject) {
       const { fields } = await definition.describe(context, subject);
-      return definition.submit(context, subject, await readSubmission(context, definition.schema, fields));
+      return definition.submit(context, subject, await readSubmission(context, definition.schema, named(fields)));
     },
   };
 }
@@ -139,11 +149,11 @@ export function confirmation<Subject, Who extends Actor | undefined>(
   return form(url, {
     ...definition,
     entity: 'form',
-    schema: z.object({}),
+    schema: z.object({}) as z.ZodObject<Record<never, never>, z.core.$strip>,
     describe: async (context, subject) => ({
       danger: true,
       ...(await definition.describe(context, subject)),
-      fields: [],
+      fields: {},
     }),
   });
 }

@@ -28,3 +28,12 @@ export function currencyOptions(reader: Reader): Option[] {
 export function teamOptions(reader: Reader, teams: readonly Parameters<typeof teamCell>[1][]): Option[] {
   return teams.map((team) => ({ value: team.id, label: teamCell(reader, team).text }));
 }
+
+/** Without an option of its own, a value that is deleted or hidden would be dropped by any edit. */
+export function keeping(
+  options: readonly Option[],
+  value: string | null | undefined,
+  label: string,
+): readonly Option[] {
+  return value && !options.some((option) => option.value === value) ? [{ value, label }, ...options] : options;
+}

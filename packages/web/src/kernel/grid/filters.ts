@@ -4,7 +4,6 @@ import type { Reader } from '../language/reader.ts';
 
 /** Narrows a grid by one parameter of its query, through a select, a picker or a date. */
 export interface Filter {
-  readonly name: string;
   readonly label: string;
   /** What not filtering is called. */
   readonly any?: string;
@@ -16,5 +15,5 @@ export interface Filter {
 /** A filter over a fixed set of codes, named by the messages `<entity>.field.<name>` and `<entity>.<name>.<code>`. */
 export function choiceFilter(reader: Reader, entity: string, name: string, codes: readonly string[]): Filter {
   const options = codeOptions(reader, `${entity}.${name}`, codes);
-  return { name, label: reader.t(`${entity}.field.${name}`), any: reader.t('grid.all'), options };
+  return { label: reader.t(`${entity}.field.${name}`), any: reader.t('grid.all'), options };
 }

@@ -1,5 +1,6 @@
-import type { ListQuery, Page } from '@guildhall/application/kernel';
+import type { Filtering, ListQuery, Page } from '@guildhall/application/kernel';
 import type { z } from 'zod';
+import { named } from '../forms/field.ts';
 import { type Picked, pick } from '../forms/picker.ts';
 import { type Action, type Cell, type Maybe, present } from '../pages/components.ts';
 import { type PageContext, textOf } from '../pages/context.ts';
@@ -35,7 +36,6 @@ interface Definition<Query extends ListQuery, Row> {
   readonly schema: z.ZodType<Query> & Pick<z.ZodObject, 'shape'>;
   /** Parameters that apply when the URL does not have them. */
   readonly defaults?: Readonly<Record<string, string>>;
-  readonly filters?: readonly Maybe<Filter>[];
   load(query: Query): Promise<Page<Row>>;
   /** The first column names the row. On a phone, the others flow beneath it. */
   readonly columns: readonly Column<NoInfer<Row>, NoInfer<Query['sort']>>[];
@@ -53,7 +53,11 @@ interface GridModel {
   readonly query: ListQuery;
   readonly searchable: boolean;
   readonly sizes: readonly number[];
-  readonly filters: readonly (Filter & { readonly value: string; readonly picked: Picked | undefined })[];
+  readonly filters: readonly (Filter & {
+    readonly name: string;
+    readonly value: string;
+    readonly picked: Picked | undefined;
+  })[];
   readonly headers: readonly {
     label: string;
     minor: boolean;
@@ -90,12 +94,12 @@ async function exportOf<Query extends ListQuery, Row>(
 /** The one grid: search, filters, sorting, paging and export, all done on the server. */
 export async function grid<Query extends ListQuery, Row>(
   context: PageContext,
-  definition: Definition<Query, Row>,
+  definition: Definition<Query, Row> & NoInfer<Filtering<Query, Filter | false>>,
 ): Promise<View & { readonly exported?: Exported }> {
   const { columns, defaults = {} } = definition;
   const sent = { ...defaults, ...context.query };
   const filters = await Promise.all(
-    present(definition.filters).map(async (filter) => {
+    named<Filter>(definition.filters ?? {}).map(async (filter) => {
       const picked = filter.picker ? await pick(context, filter.name, filter.picker, sent) : undefined;
       return { ...filter, picked, value: picked?.value ?? textOf(sent, filter.name) };
     }),

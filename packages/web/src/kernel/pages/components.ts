@@ -75,6 +75,14 @@ export const factsCard: (model: {
   readonly facts: readonly (readonly [label: string, cell: Maybe<Cell>])[];
 }) => View = view('kernel/facts-card');
 
+/** Facts by field, each under the label that it has in a form. */
+export const factsOf = (
+  { t }: Reader,
+  entity: string,
+  cells: Readonly<Record<string, Maybe<Cell>>>,
+): [string, Cell][] =>
+  Object.entries(cells).flatMap(([name, cell]) => (cell ? [[t(`${entity}.field.${name}`), cell]] : []));
+
 export const alertCard: (model: { readonly text: string }) => View = view('kernel/alert-card');
 
 /** Shows a secret for the only time, ready to copy. */
