@@ -14,6 +14,7 @@ interface Dependencies extends Kernel {
   readonly people: PeopleService;
   readonly roles: RolesService;
   /** Every service that holds personal data, by its domain's name. */
+  /** Read at each use, since domains that are built later join it. */
   readonly holders: Readonly<Record<string, HoldsPersonalData>>;
 }
 
@@ -49,7 +50,7 @@ export function createPrivacyService({
   const isDue = ({ erasureDueAt }: Person): boolean => erasureDueAt !== null && erasureDueAt <= clock.now();
 
   // The log goes last, since erasing elsewhere may write to it.
-  const inOrder = [...Object.values(holders).filter((holder) => holder !== audit), audit];
+  const inOrder = (): HoldsPersonalData[] => [...Object.values(holders).filter((holder) => holder !== audit), audit];
 
   const erase = (personId: Id): Promise<void> =>
     unitOfWork(async () => {
@@ -58,7 +59,7 @@ export function createPrivacyService({
       if (person.deletedAt === null) await people.delete(null, personId);
       const terms = await termsFor(people, person);
       await events.publish(endings.erasure, { personId, terms });
-      for (const holder of inOrder) await holder.erasePersonalData({ personId, terms });
+      for (const holder of inOrder()) await holder.erasePersonalData({ personId, terms });
       await audit.record({ actorId: null, action: 'person.erased', subjectId: personId });
     });
 
