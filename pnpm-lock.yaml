@@ -265,7 +265,11 @@ importers:
         specifier: ^24.19.5
         version: 24.19.5
 
-  packages/domain: {}
+  packages/domain:
+    devDependencies:
+      fast-check:
+        specifier: ^5.0.1
+        version: 5.0.1
 
   packages/infrastructure:
     dependencies:
