@@ -1,9 +1,10 @@
-// `pnpm run dist`: writes the tarballs of the four layers and of the product to `release/`.
+// `pnpm run dist`: writes the tarballs of the four layers, the gate and the product to `release/`.
 import { execSync } from 'node:child_process';
 import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { checkout, layerPackages, type Manifest, readManifest } from '../manifests.ts';
-import { layerManifest, productManifest } from './packed-manifests.ts';
+import { gateManifest, layerManifest, productManifest } from './packed-manifests.ts';
 
 const release: string = join(checkout, 'release');
 
@@ -18,10 +19,16 @@ function pack(source: string, stage: string, manifest: Manifest): void {
   run('npm pack --loglevel=error', stage);
 }
 
+const gate: string = join(checkout, 'packages/arch-tests');
+
 // The compiler never deletes what it made of a file that is gone.
-for (const stale of [release, ...layerPackages.map(({ folder }) => join(folder, 'dist'))])
+for (const stale of [release, join(gate, 'dist'), ...layerPackages.map(({ folder }) => join(folder, 'dist'))])
   rmSync(stale, { recursive: true, force: true });
-run('tsc --build', checkout);
+run('tsc --build . packages/arch-tests', checkout);
+
+const importRules: unknown = createRequire(import.meta.url)(join(checkout, '.dependency-cruiser.cjs'));
+writeFileSync(join(gate, 'dist/import-rules.json'), JSON.stringify(importRules));
+pack(gate, join(release, 'gate'), gateManifest(gate));
 
 const root: Manifest = readManifest(checkout);
 const product: string = join(release, root.name);

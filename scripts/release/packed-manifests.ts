@@ -38,7 +38,14 @@ export function productManifest({ name, version, description, type, engines, bin
   };
 }
 
-function testedLibraries({ folder, manifest }: LayerPackage): [string, string][] {
+/** The gate reaches into dependency-cruiser, so it takes exactly the libraries that it was tested with. */
+export function gateManifest(folder: string): Manifest {
+  const { scripts: _, devDependencies: __, ...manifest } = readManifest(folder);
+  const exports = { './statements': { types: './dist/statements.d.ts', default: './dist/statements.js' } };
+  return { ...manifest, exports, dependencies: agreed(testedLibraries({ folder, manifest })) };
+}
+
+function testedLibraries({ folder, manifest }: Omit<LayerPackage, 'layer'>): [string, string][] {
   return libraries(manifest.dependencies).map(([name]) => [
     name,
     readManifest(join(folder, 'node_modules', name)).version,
