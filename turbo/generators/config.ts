@@ -2,7 +2,7 @@ import type { PlopTypes } from '@turbo/gen';
 import { type Names, namesOf } from './names.ts';
 import { refusalOf } from './refusals.ts';
 import { readTemplates } from './templates.ts';
-import { wiringOf } from './wiring.ts';
+import { listed } from './wiring.ts';
 import { writeDomain } from './write.ts';
 
 export default function configure(plop: PlopTypes.NodePlopAPI): void {
@@ -21,7 +21,7 @@ export default function configure(plop: PlopTypes.NodePlopAPI): void {
       if (refusal) throw new Error(`${JSON.stringify(names.plural)} cannot name a domain: ${refusal}.`);
 
       const slice = templates.map(({ path, text }) => ({ path: render(path), text: render(text) }));
-      const files = [...slice, ...wiringOf(names)];
+      const files = [...slice, listed(names)];
       return [
         () => {
           writeDomain(names.plural, files);

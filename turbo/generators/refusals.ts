@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { keywords, type Names } from './names.ts';
 import { readFolder, readText, type TextFile } from './templates.ts';
+import { listOfDomains } from './wiring.ts';
 
 const layers: readonly string[] = ['domain', 'application', 'infrastructure', 'web'];
 
@@ -13,6 +14,9 @@ const reserved: ReadonlySet<string> = new Set([
     'client',
     'surface',
     'contracts',
+    'released',
+    'releases',
+    'jobs',
     'public',
     'pgboss',
     'dist',
@@ -22,7 +26,7 @@ const reserved: ReadonlySet<string> = new Set([
     'processes',
   ],
   // What a service shares an object or a scope with: in its dependencies, in `main` and in the tests' `app`.
-  ...['events', 'adapters', 'timed', 'guildhall', 'statements'],
+  ...['events', 'guildhall', 'statements'],
 ]);
 
 /** The language's own, without those that Node adds. */
@@ -39,7 +43,7 @@ export function refusalOf(
   if (reserved.has(plural) || keywords.has(plural)) return 'the word is reserved';
   const shadowed = [plural, names.one, names.Singular].find((name) => globals.includes(name));
   if (shadowed) return `it would hide JavaScript's ${shadowed}`;
-  if (Object.hasOwn(JSON.parse(readText('domains.json')), plural)) return 'domains.json has it already';
+  if (readText(listOfDomains).includes(`{ ${plural} }`)) return 'the list of domains has it already';
 
   const paths = layers.map((layer) => `packages/${layer}/src/${plural}`);
   const taken = [...paths, ...templates.map(({ path }) => render(path))].find((path) => existsSync(path));
