@@ -5,6 +5,7 @@ import { openCluster } from './rig/cluster.ts';
 import { prepareDataset } from './rig/dataset.ts';
 import { interruption } from './rig/interruption.ts';
 import { measureBusy } from './sections/busy.ts';
+import { measureGate } from './sections/gate.ts';
 import { measureImport } from './sections/import.ts';
 import { measureLatency } from './sections/latency.ts';
 import { measureMemory } from './sections/memory.ts';
@@ -22,6 +23,7 @@ const sections: Readonly<Record<SectionName, Section>> = {
   propagation: measurePropagation,
   import: measureImport,
   busy: measureBusy,
+  gate: measureGate,
   profile,
 };
 
