@@ -1,5 +1,6 @@
 import { layerPackages } from '../manifests.ts';
 import { clientSource } from './client-source.ts';
+import { endingsPage } from './endings-page.ts';
 import { exportListing } from './export-listing.ts';
 import { servedDocument } from './openapi.ts';
 
@@ -9,6 +10,7 @@ export async function surfaceFiles(): Promise<ReadonlyMap<string, string>> {
   return new Map([
     ['surface/openapi.json', `${JSON.stringify(document, null, 2)}\n`],
     ['packages/web/src/client/generated.ts', clientSource(document)],
+    ['docs/endings.md', await endingsPage()],
     ...layerPackages.map((each) => [`surface/${each.layer}.txt`, exportListing(each)] as const),
   ]);
 }

@@ -1,6 +1,5 @@
 import { activate, type Campaign, complete, create, expectDraft } from '@guildhall/domain/campaigns';
 import { expectVersion, type Id, patch } from '@guildhall/domain/kernel';
-import type { Occurrence } from '../contracts/audit.ts';
 import {
   type CampaignsService,
   type CampaignWithProgress,
@@ -9,7 +8,7 @@ import {
   newCampaign,
   type Progress,
 } from '../contracts/campaigns.ts';
-import { type ActorId, byId, heedEndings, parse } from '../kernel/index.ts';
+import { audited, byId, heedEndings, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { campaignsEndings } from './endings.ts';
 import { createHolders } from './holders.ts';
@@ -22,6 +21,7 @@ const noCodes: Progress = { total: 0, available: 0, granted: 0, sent: 0, redeeme
 /** Waves, loads, redemptions and changes of state each lock their campaign first, so they take turns. */
 export function createCampaignsService(dependencies: Dependencies): CampaignsService {
   const { campaigns, codes, audit, clock, newId, unitOfWork } = dependencies;
+  const records = audited(campaigns, dependencies);
   heedEndings(dependencies.events, campaignsEndings, undefined);
 
   async function progressOf(ids: readonly Id[]): Promise<(campaign: Campaign) => CampaignWithProgress> {
@@ -30,12 +30,6 @@ export function createCampaignsService(dependencies: Dependencies): CampaignsSer
       const { id: _, ...progress } = counted.get(campaign.id) ?? { id: campaign.id, ...noCodes };
       return { ...campaign, progress };
     };
-  }
-
-  async function save(actorId: ActorId, action: Occurrence['action'], before: Campaign, changed: Campaign) {
-    const after = await campaigns.update(changed);
-    await audit.record({ actorId, action, subjectId: after.id, before, after });
-    return after;
   }
 
   return {
@@ -57,31 +51,32 @@ export function createCampaignsService(dependencies: Dependencies): CampaignsSer
     },
 
     create: (actorId, input) =>
-      unitOfWork(async () => {
-        const campaign = await campaigns.insert(create({ ...parse(newCampaign, input), id: newId() }, clock.now()));
-        await audit.record({ actorId, action: 'campaign.created', subjectId: campaign.id });
-        return campaign;
-      }),
+      unitOfWork(async () =>
+        records.insert(create({ ...parse(newCampaign, input), id: newId() }, clock.now()), {
+          actorId,
+          action: 'campaign.created',
+        }),
+      ),
 
     update: (actorId, id, input) =>
       unitOfWork(async () => {
         const { version, ...changes } = parse(campaignChanges, input);
         const campaign = await campaigns.lock(id);
         expectVersion(campaign, version);
-        return save(actorId, 'campaign.updated', campaign, patch(campaign, changes));
+        return records.update(campaign, patch(campaign, changes), { actorId, action: 'campaign.updated' });
       }),
 
     activate: (actorId, id) =>
       unitOfWork(async () => {
         const campaign = await campaigns.lock(id);
         const [progress = noCodes] = await codes.progressOf([id]);
-        return save(actorId, 'campaign.activated', campaign, activate(campaign, progress.total));
+        return records.update(campaign, activate(campaign, progress.total), { actorId, action: 'campaign.activated' });
       }),
 
     complete: (actorId, id) =>
       unitOfWork(async () => {
         const campaign = await campaigns.lock(id);
-        return save(actorId, 'campaign.completed', campaign, complete(campaign));
+        return records.update(campaign, complete(campaign), { actorId, action: 'campaign.completed' });
       }),
 
     delete: (actorId, id) =>

@@ -1,7 +1,7 @@
 import { edit, isListed, register } from '@guildhall/domain/camps';
 import { expectVersion, RuleViolation } from '@guildhall/domain/kernel';
 import { type CampsService, campChanges, campQuery, newCamp } from '../contracts/camps.ts';
-import { byCode, byText, pageFrom, parse } from '../kernel/index.ts';
+import { audited, byCode, byText, pageFrom, parse } from '../kernel/index.ts';
 import type { Announcer } from './announcer.ts';
 import type { Dependencies } from './dependencies.ts';
 import { activeLeadIds, campsLedBy, namesOf, thisYear } from './lookups.ts';
@@ -11,6 +11,7 @@ type UseCases = Pick<CampsService, 'get' | 'all' | 'list' | 'register' | 'update
 /** The camps themselves, as their leads and the organisers know them. */
 export function recordUseCases(dependencies: Dependencies, announce: Announcer): UseCases {
   const { camps, seasons, people, audit, clock, newId, unitOfWork } = dependencies;
+  const records = audited(camps, dependencies);
 
   return {
     get: (id) => camps.get(id),
@@ -31,9 +32,11 @@ export function recordUseCases(dependencies: Dependencies, announce: Announcer):
       unitOfWork(async () => {
         const fields = parse(newCamp, input);
         await people.expectAvailable([leadId], 'leadId');
-        const camp = await camps.insert(register(newId(), leadId, fields, clock.now()));
-        await audit.record({ actorId, action: 'camp.registered', subjectId: camp.id, facts: { personId: leadId } });
-        return camp;
+        return records.insert(register(newId(), leadId, fields, clock.now()), {
+          actorId,
+          action: 'camp.registered',
+          facts: { personId: leadId },
+        });
       }),
 
     update: (actorId, id, input) =>
@@ -41,9 +44,7 @@ export function recordUseCases(dependencies: Dependencies, announce: Announcer):
         const { version, ...changes } = parse(campChanges, input);
         const before = await camps.lock(id);
         expectVersion(before, version);
-        const after = await camps.update(edit(before, changes));
-        await audit.record({ actorId, action: 'camp.updated', subjectId: id, before, after });
-        return after;
+        return records.update(before, edit(before, changes), { actorId, action: 'camp.updated' });
       }),
 
     delete: (actorId, id) =>

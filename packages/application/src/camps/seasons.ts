@@ -2,7 +2,7 @@ import { expectOpenYear, type Move, move, openYears, type Season } from '@guildh
 import { expectVersion, type Id, patch, RuleViolation } from '@guildhall/domain/kernel';
 import type { Occurrence } from '../contracts/audit.ts';
 import { type CampsService, newSeason, rejection, seasonChanges, seasonQuery } from '../contracts/camps.ts';
-import { type ActorId, byCode, byId, byText, pageFrom, parse } from '../kernel/index.ts';
+import { type ActorId, audited, byCode, byId, byText, pageFrom, parse } from '../kernel/index.ts';
 import type { Announcer } from './announcer.ts';
 import type { Dependencies } from './dependencies.ts';
 import { activeLeadIds, campsLedBy, namesOf, thisYear } from './lookups.ts';
@@ -22,10 +22,14 @@ const actions: Readonly<Record<Move, Occurrence['action']>> = {
 };
 
 /** A season's history is part of its camp's. */
-const inHistory = ({ campId, year }: Season) => ({ subjectId: campId, facts: { year: String(year) } });
+const inHistory = ({ campId, year }: Pick<Season, 'campId' | 'year'>) => ({
+  subjectId: campId,
+  facts: { year: String(year) },
+});
 
 export function seasonUseCases(dependencies: Dependencies, announce: Announcer): UseCases {
   const { camps, seasons, audit, clock, newId, unitOfWork } = dependencies;
+  const records = audited(seasons, dependencies);
 
   async function advance(actorId: ActorId, seasonId: Id, name: Move, reason: string | null = null): Promise<Season> {
     const camp = await camps.lock((await seasons.get(seasonId)).campId);
@@ -70,8 +74,10 @@ export function seasonUseCases(dependencies: Dependencies, announce: Announcer):
         expectOpenYear(year, await thisYear(dependencies));
         const camp = await camps.lock(id);
         const fields = { id: newId(), campId: id, year, size, needs, createdAt: clock.now() };
-        const season = await seasons.insert({ ...fields, state: 'pending', reason: null, version: 1 });
-        await audit.record({ actorId, action: 'camp.seasonRequested', ...inHistory(season) });
+        const season = await records.insert(
+          { ...fields, state: 'pending', reason: null, version: 1 },
+          { actorId, action: 'camp.seasonRequested', ...inHistory(fields) },
+        );
         await announce.seasonMoved(actorId, camp, season);
         return season;
       }),
@@ -81,9 +87,11 @@ export function seasonUseCases(dependencies: Dependencies, announce: Announcer):
         const { version, ...changes } = parse(seasonChanges, input);
         const before = await seasons.lock(seasonId);
         expectVersion(before, version);
-        const after = await seasons.update(patch(before, changes));
-        await audit.record({ actorId, action: 'camp.seasonUpdated', ...inHistory(after), before, after });
-        return after;
+        return records.update(before, patch(before, changes), {
+          actorId,
+          action: 'camp.seasonUpdated',
+          ...inHistory(before),
+        });
       }),
 
     moveSeason: (actorId, seasonId, name) => unitOfWork(() => advance(actorId, seasonId, name)),

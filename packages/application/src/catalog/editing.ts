@@ -1,12 +1,15 @@
 import { create, edit, isPricedAt, type Product } from '@guildhall/domain/catalog';
-import { expectVersion, InvalidInput, type Money, NotFound, RuleViolation } from '@guildhall/domain/kernel';
+import { expectVersion, InvalidInput, type Money, NotFound } from '@guildhall/domain/kernel';
 import { type CatalogService, newProduct, pricesChanged, productChanges } from '../contracts/catalog.ts';
-import { byId, parse } from '../kernel/index.ts';
+import { audited, byId, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 
 type Editing = Pick<CatalogService, 'create' | 'createMany' | 'update' | 'updateMany' | 'delete' | 'restore'>;
 
-export function editing({ products, audit, organisation, events, clock, newId, unitOfWork }: Dependencies): Editing {
+export function editing(dependencies: Dependencies): Editing {
+  const { products, organisation, events, clock, newId, unitOfWork } = dependencies;
+  const records = audited(products, dependencies);
+
   async function expectShopCurrency(prices: readonly Money[]): Promise<void> {
     const { currency } = await organisation.get();
     if (prices.some((price) => price.currency !== currency)) {
@@ -19,9 +22,7 @@ export function editing({ products, audit, organisation, events, clock, newId, u
       const now = clock.now();
       const drafts = inputs.map((input) => create({ ...parse(newProduct, input), id: newId() }, now));
       await expectShopCurrency(drafts.map(({ price }) => price));
-      const created = await products.insertMany(drafts);
-      await audit.recordMany(created.map(({ id }) => ({ actorId, action: 'product.created', subjectId: id })));
-      return created;
+      return records.insertMany(drafts, { actorId, action: 'product.created' });
     });
 
   const updateMany: Editing['updateMany'] = (actorId, updates) =>
@@ -38,15 +39,10 @@ export function editing({ products, audit, organisation, events, clock, newId, u
         .filter(({ before, after }) => !isPricedAt(before, after.price))
         .map(({ before, after }) => ({ productId: after.id, before: before.price, after: after.price }));
       await expectShopCurrency(repriced.map(({ after }) => after));
-      const saved = await products.updateMany(edits.map(({ after }) => after));
-      await audit.recordMany(
-        saved.map((after) => ({
-          actorId,
-          action: 'product.updated',
-          subjectId: after.id,
-          before: stored.get(after.id),
-          after,
-        })),
+      const saved = await records.updateMany(
+        stored,
+        edits.map(({ after }) => after),
+        { actorId, action: 'product.updated' },
       );
       if (repriced.length > 0) await events.publish(pricesChanged, repriced);
       return saved;
@@ -59,19 +55,11 @@ export function editing({ products, audit, organisation, events, clock, newId, u
     update: async (actorId, id, changes) => (await updateMany(actorId, [{ id, changes }]))[0] as Product,
 
     delete: (actorId, id) =>
-      unitOfWork(async () => {
-        const product = await products.softDelete(await products.get(id), clock.now());
-        await audit.record({ actorId, action: 'product.deleted', subjectId: id });
-        return product;
-      }),
+      unitOfWork(async () => records.softDelete(await products.get(id), { actorId, action: 'product.deleted' })),
 
     restore: (actorId, id) =>
-      unitOfWork(async () => {
-        const deleted = await products.get(id, { includeDeleted: true });
-        if (deleted.deletedAt === null) throw new RuleViolation('error.notDeleted');
-        const product = await products.restore(deleted);
-        await audit.record({ actorId, action: 'product.restored', subjectId: id });
-        return product;
-      }),
+      unitOfWork(async () =>
+        records.restore(await products.get(id, { includeDeleted: true }), { actorId, action: 'product.restored' }),
+      ),
   };
 }

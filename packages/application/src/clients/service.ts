@@ -1,7 +1,7 @@
 import { change, create, isTrading } from '@guildhall/domain/clients';
 import { expectVersion, InvalidInput, NotFound, RuleViolation } from '@guildhall/domain/kernel';
 import { type ClientsService, clientChanges, clientPurging, clientQuery, newClient } from '../contracts/clients.ts';
-import { fold, heedEndings, parse } from '../kernel/index.ts';
+import { audited, fold, heedEndings, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { clientsEndings } from './endings.ts';
 import { createImporting } from './importing.ts';
@@ -10,6 +10,7 @@ import { faultyReferences, type Revision } from './references.ts';
 
 export function createClientsService(dependencies: Dependencies): ClientsService {
   const { clients, audit, clock, newId, unitOfWork, events } = dependencies;
+  const records = audited(clients, dependencies);
   heedEndings(events, clientsEndings, undefined);
 
   const list: ClientsService['list'] = async (query = {}) => clients.list(parse(clientQuery, query));
@@ -60,23 +61,19 @@ export function createClientsService(dependencies: Dependencies): ClientsService
         await clients.lockHierarchy();
         const found = await clients.get(id);
         if ((await list({ parentId: id, limit: 1 })).total > 0) throw new RuleViolation('client.hasChildren');
-        const now = clock.now();
-        const client = await clients.softDelete(change(found, {}, now), now);
-        await audit.record({ actorId, action: 'client.deleted', subjectId: id });
-        return client;
+        return records.softDelete(change(found, {}, clock.now()), { actorId, action: 'client.deleted' });
       }),
 
     restore: (actorId, id) =>
       unitOfWork(async () => {
         await clients.lockHierarchy();
-        const deleted = await clients.get(id, { includeDeleted: true });
-        if (deleted.deletedAt === null) throw new RuleViolation('error.notDeleted');
-        if (deleted.parentId !== null && !(await clients.exists(deleted.parentId))) {
-          throw new RuleViolation('client.parentDeleted');
-        }
-        const client = await clients.restore(change(deleted, {}, clock.now()));
-        await audit.record({ actorId, action: 'client.restored', subjectId: id });
-        return client;
+        const note = { actorId, action: 'client.restored' } as const;
+        return records.restore(await clients.get(id, { includeDeleted: true }), note, async (deleted) => {
+          if (deleted.parentId !== null && !(await clients.exists(deleted.parentId))) {
+            throw new RuleViolation('client.parentDeleted');
+          }
+          return change(deleted, {}, clock.now());
+        });
       }),
 
     purge: (actorId, id) =>

@@ -10,7 +10,7 @@ import {
   stateChange,
 } from '../contracts/feedback.ts';
 import { entrustmentsWanted } from '../contracts/people.ts';
-import { heedEndings, parse } from '../kernel/index.ts';
+import { audited, heedEndings, parse } from '../kernel/index.ts';
 import { reassign } from './assignments.ts';
 import type { Dependencies } from './dependencies.ts';
 import { feedbackEndings } from './endings.ts';
@@ -18,6 +18,7 @@ import { createNotices } from './notices.ts';
 
 export function createFeedbackService(dependencies: Dependencies): FeedbackService {
   const { reports, replies, audit, people, teams, clock, events, newId, unitOfWork } = dependencies;
+  const records = audited(reports, dependencies);
   const notices = createNotices(dependencies);
 
   const addReply = (authorId: Id, reportId: Id, text: string): Promise<Reply> =>
@@ -42,8 +43,10 @@ export function createFeedbackService(dependencies: Dependencies): FeedbackServi
 
     report: (reporterId, input) =>
       unitOfWork(async () => {
-        const report = await reports.insert(open({ ...parse(newReport, input), id: newId(), reporterId }, clock.now()));
-        await audit.record({ actorId: reporterId, action: 'feedback.reported', subjectId: report.id });
+        const report = await records.insert(
+          open({ ...parse(newReport, input), id: newId(), reporterId }, clock.now()),
+          { actorId: reporterId, action: 'feedback.reported' },
+        );
         const params = { reporter: { person: reporterId } };
         await notices.callStaff(reporterId, report, { key: 'feedback.notice.reported', params });
         return report;

@@ -1,7 +1,7 @@
 import { RuleViolation } from '@guildhall/domain/kernel';
 import { type Customer, type Order, place } from '@guildhall/domain/orders';
 import { type Buyer, checkout, clientCheckout, type OrdersService } from '../contracts/orders.ts';
-import { type Language, parse } from '../kernel/index.ts';
+import { audited, type Language, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { createHolders } from './holders.ts';
 import { callToStaff, confirmationOf } from './messages.ts';
@@ -11,7 +11,8 @@ type Checkout = Pick<OrdersService, 'checkOut' | 'checkOutForClient'>;
 
 export function checkingOut(dependencies: Dependencies): Checkout {
   const { baskets, orders, nextNumber, catalog, clients, people, places, organisation } = dependencies;
-  const { audit, mail, notifications, roles, clock, newId, unitOfWork } = dependencies;
+  const { mail, notifications, roles, clock, newId, unitOfWork } = dependencies;
+  const records = audited(orders, dependencies);
   const holders = createHolders(dependencies);
 
   // A second submission waits for the basket and finds it empty. Rival buyers wait for the products.
@@ -25,8 +26,10 @@ export function checkingOut(dependencies: Dependencies): Checkout {
     await baskets.purge(holder);
 
     const number = await nextNumber();
-    const order = await orders.insert(place({ ...customer, id: newId(), number, lines }, currency, clock.now()));
-    await audit.record({ actorId: buyer.personId, action: 'order.placed', subjectId: order.id });
+    const order = await records.insert(place({ ...customer, id: newId(), number, lines }, currency, clock.now()), {
+      actorId: buyer.personId,
+      action: 'order.placed',
+    });
     const staffIds = await people.available(await roles.holders(['ShopAdmin']));
     await notifications.notify(callToStaff(buyer.personId, order, staffIds));
     return order;

@@ -9,7 +9,7 @@ import {
   type PeopleService,
   personChanges,
 } from '../contracts/people.ts';
-import { type ActorId, byId, field, parse } from '../kernel/index.ts';
+import { type ActorId, audited, byId, field, parse } from '../kernel/index.ts';
 import { claimAddresses } from './address-claims.ts';
 import type { Dependencies } from './dependencies.ts';
 
@@ -52,7 +52,8 @@ export function profileUseCases(dependencies: Dependencies): UseCases {
   const updateMany: UseCases['updateMany'] = (actorId, updates) =>
     unitOfWork(async () => {
       const stored = byId(await people.getByIds(updates.map(({ id }) => id)));
-      const saved = await people.updateMany(
+      const saved = await audited(people, dependencies).updateMany(
+        stored,
         updates.map(({ id, changes: input }) => {
           const { version, ...changes } = parse(personChanges, input);
           const before = stored.get(id);
@@ -60,19 +61,11 @@ export function profileUseCases(dependencies: Dependencies): UseCases {
           expectVersion(before, version);
           return edit(before, changes);
         }),
+        { actorId, action: 'person.updated' },
       );
       await claimAddresses(
         dependencies,
         saved.filter(({ id, email }) => email !== stored.get(id)?.email),
-      );
-      await audit.recordMany(
-        saved.map((after) => ({
-          actorId,
-          action: 'person.updated',
-          subjectId: after.id,
-          before: stored.get(after.id),
-          after,
-        })),
       );
       return saved;
     });

@@ -1,7 +1,7 @@
 import { RuleViolation } from '@guildhall/domain/kernel';
 import { isErased, moveAdmission, reinstate, suspend } from '@guildhall/domain/people';
 import { type PeopleService, personDeactivated, suspension } from '../contracts/people.ts';
-import { endings, parse } from '../kernel/index.ts';
+import { audited, endings, parse } from '../kernel/index.ts';
 import { claimAddresses } from './address-claims.ts';
 import type { Dependencies } from './dependencies.ts';
 
@@ -18,7 +18,8 @@ const admissionActions = {
 
 /** Whether a person belongs. */
 export function standingUseCases(dependencies: Dependencies): UseCases {
-  const { people, audit, clock, events, unitOfWork } = dependencies;
+  const { people, audit, events, unitOfWork } = dependencies;
+  const records = audited(people, dependencies);
 
   return {
     suspend: (actorId, id, input) =>
@@ -40,9 +41,8 @@ export function standingUseCases(dependencies: Dependencies): UseCases {
 
     delete: (actorId, id) =>
       unitOfWork(async () => {
-        const person = await people.softDelete(await people.get(id), clock.now());
+        const person = await records.softDelete(await people.get(id), { actorId, action: 'person.deleted' });
         await claimAddresses(dependencies, [person]);
-        await audit.record({ actorId, action: 'person.deleted', subjectId: id });
         await events.publish(personDeactivated, { actorId, personId: id, cause: 'deleted' });
         await events.publish(endings.deletion, { actorId, personId: id });
         return person;
@@ -51,11 +51,9 @@ export function standingUseCases(dependencies: Dependencies): UseCases {
     restore: (actorId, id) =>
       unitOfWork(async () => {
         const deleted = await people.get(id, { includeDeleted: true });
-        if (deleted.deletedAt === null) throw new RuleViolation('error.notDeleted');
         if (isErased(deleted)) throw new RuleViolation('person.isErased');
-        const person = await people.restore(deleted);
+        const person = await records.restore(deleted, { actorId, action: 'person.restored' });
         await claimAddresses(dependencies, [person]);
-        await audit.record({ actorId, action: 'person.restored', subjectId: id });
         return person;
       }),
 

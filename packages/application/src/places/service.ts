@@ -1,4 +1,4 @@
-import { expectVersion, InvalidInput, RuleViolation } from '@guildhall/domain/kernel';
+import { expectVersion, InvalidInput } from '@guildhall/domain/kernel';
 import { change, codesIn, create, faultOf, isOpen, lineOf, nameIn, type Place } from '@guildhall/domain/places';
 import type { AuditService } from '../contracts/audit.ts';
 import {
@@ -9,7 +9,7 @@ import {
   placeQuery,
   standardId,
 } from '../contracts/places.ts';
-import { type Kernel, parse } from '../kernel/index.ts';
+import { audited, type Kernel, parse } from '../kernel/index.ts';
 import { countryFinder } from './country-names.ts';
 import { inDisplayOrder, pageOfPlaces } from './listing.ts';
 import type { PlacesPorts } from './ports.ts';
@@ -19,7 +19,8 @@ interface Dependencies extends Kernel, PlacesPorts {
 }
 
 export function createPlacesService(dependencies: Dependencies): PlacesService {
-  const { places, installations, standard, audit, clock, unitOfWork } = dependencies;
+  const { places, installations, standard, audit, unitOfWork } = dependencies;
+  const records = audited(places, dependencies);
 
   const directlyIn = (code: string | undefined): Promise<readonly Place[]> =>
     code === undefined ? places.countries() : places.partsOf([code]);
@@ -70,9 +71,7 @@ export function createPlacesService(dependencies: Dependencies): PlacesService {
         if (draft.parentCode !== null && !(await places.exists(draft.parentCode))) {
           throw new InvalidInput([{ field: 'code', code: 'place.notAvailable', params: { code: draft.parentCode } }]);
         }
-        const place = await places.insert(draft);
-        await audit.record({ actorId, action: 'place.created', subjectId: place.code });
-        return place;
+        return records.insert(draft, { actorId, action: 'place.created', subjectId: draft.code });
       }),
 
     update: (actorId, code, input) =>
@@ -80,26 +79,22 @@ export function createPlacesService(dependencies: Dependencies): PlacesService {
         const { version, ...changes } = parse(placeChanges, input);
         const before = await places.get(code);
         expectVersion(before, version);
-        const after = await places.update(change(before, changes));
-        await audit.record({ actorId, action: 'place.updated', subjectId: code, before, after });
-        return after;
+        return records.update(before, change(before, changes), { actorId, action: 'place.updated', subjectId: code });
       }),
 
     delete: (actorId, code) =>
-      unitOfWork(async () => {
-        const place = await places.softDelete(await places.get(code), clock.now());
-        await audit.record({ actorId, action: 'place.deleted', subjectId: code });
-        return place;
-      }),
+      unitOfWork(async () =>
+        records.softDelete(await places.get(code), { actorId, action: 'place.deleted', subjectId: code }),
+      ),
 
     restore: (actorId, code) =>
-      unitOfWork(async () => {
-        const deleted = await places.get(code, { includeDeleted: true });
-        if (deleted.deletedAt === null) throw new RuleViolation('error.notDeleted');
-        const place = await places.restore(deleted);
-        await audit.record({ actorId, action: 'place.restored', subjectId: code });
-        return place;
-      }),
+      unitOfWork(async () =>
+        records.restore(await places.get(code, { includeDeleted: true }), {
+          actorId,
+          action: 'place.restored',
+          subjectId: code,
+        }),
+      ),
 
     install: () =>
       unitOfWork(async () => {

@@ -1,7 +1,7 @@
 import { expectVersion, type Id, patch, RuleViolation } from '@guildhall/domain/kernel';
 import { dated } from '@guildhall/domain/shifts';
 import { eventChanges, eventQuery, newEvent, type ShiftsService } from '../contracts/shifts.ts';
-import { parse } from '../kernel/index.ts';
+import { audited, parse } from '../kernel/index.ts';
 import { windUpRotas } from './cancellation.ts';
 import type { Dependencies } from './dependencies.ts';
 
@@ -12,6 +12,7 @@ type EventUseCases = Pick<
 
 export function eventUseCases(dependencies: Dependencies): EventUseCases {
   const { shiftEvents, rotas, shifts, audit, newId, unitOfWork } = dependencies;
+  const records = audited(shiftEvents, dependencies);
   const rotaIdsOf = async (id: Id): Promise<Id[]> => (await rotas.ofEvent(id)).map((rota) => rota.id);
 
   return {
@@ -22,9 +23,10 @@ export function eventUseCases(dependencies: Dependencies): EventUseCases {
     createEvent: (actorId, input) =>
       unitOfWork(async () => {
         const { description = null, ...fields } = parse(newEvent, input);
-        const event = await shiftEvents.insert(dated({ ...fields, description, id: newId(), version: 1 }));
-        await audit.record({ actorId, action: 'event.created', subjectId: event.id });
-        return event;
+        return records.insert(dated({ ...fields, description, id: newId(), version: 1 }), {
+          actorId,
+          action: 'event.created',
+        });
       }),
 
     updateEvent: (actorId, id, input) =>
@@ -37,9 +39,7 @@ export function eventUseCases(dependencies: Dependencies): EventUseCases {
         if (changed.timeZone !== before.timeZone && (await shifts.ofRotas(await rotaIdsOf(id))).length > 0) {
           throw new RuleViolation('event.zoneInUse', { field: 'timeZone' });
         }
-        const after = await shiftEvents.update(changed);
-        await audit.record({ actorId, action: 'event.updated', subjectId: id, before, after });
-        return after;
+        return records.update(before, changed, { actorId, action: 'event.updated' });
       }),
 
     deleteEvent: (actorId, id) =>

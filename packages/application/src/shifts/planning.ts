@@ -11,7 +11,7 @@ import {
   type ShiftFields,
 } from '@guildhall/domain/shifts';
 import { explanation, newSeries, newShift, type Shift, type ShiftsService, shiftChanges } from '../contracts/shifts.ts';
-import { type ActorId, parse } from '../kernel/index.ts';
+import { type ActorId, audited, parse } from '../kernel/index.ts';
 import { cancelShifts } from './cancellation.ts';
 import { expectFree } from './clashes.ts';
 import type { Dependencies } from './dependencies.ts';
@@ -24,7 +24,8 @@ import { fillFromWaitingList, passOn } from './waiting-list.ts';
 type PlanningUseCases = Pick<ShiftsService, 'create' | 'createSeries' | 'update' | 'cancel'>;
 
 export function planningUseCases(dependencies: Dependencies): PlanningUseCases {
-  const { shiftEvents, rotas, shifts, signUps, audit, clock, newId, unitOfWork } = dependencies;
+  const { shiftEvents, rotas, shifts, signUps, clock, newId, unitOfWork } = dependencies;
+  const records = audited(shifts, dependencies);
   const reread = async (id: Id): Promise<Shift> => describe(dependencies, await shifts.get(id));
 
   /** Holds the event and the rota, so that neither the zone changes nor the rota goes while shifts are added. */
@@ -32,8 +33,7 @@ export function planningUseCases(dependencies: Dependencies): PlanningUseCases {
     const { timeZone } = await shiftEvents.lock((await rotas.get(rotaId)).eventId);
     await expectOpenRota(dependencies, await rotas.lock(rotaId));
     const planned = draft(timeZone).map((fields) => plan({ ...fields, id: newId(), rotaId }, clock.now()));
-    const added = await shifts.insertMany(planned);
-    await audit.recordMany(added.map(({ id }) => ({ actorId, action: 'shift.created', subjectId: id })));
+    const added = await records.insertMany(planned, { actorId, action: 'shift.created' });
     return describeAll(dependencies, added);
   }
 
@@ -68,8 +68,10 @@ export function planningUseCases(dependencies: Dependencies): PlanningUseCases {
         const before = await shifts.lock(id);
         expectVersion(before, version);
         const taken = placesTaken(await describe(dependencies, before));
-        const after = await shifts.update(replan(before, changes, taken, clock.now()));
-        await audit.record({ actorId, action: 'shift.updated', subjectId: id, before, after });
+        const after = await records.update(before, replan(before, changes, taken, clock.now()), {
+          actorId,
+          action: 'shift.updated',
+        });
         if (!coincide(before, after)) await moveSignUps(actorId, after);
         await fillFromWaitingList(dependencies, id);
         return reread(id);

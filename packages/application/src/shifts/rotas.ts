@@ -1,6 +1,6 @@
 import { expectVersion, type Id, patch, RuleViolation } from '@guildhall/domain/kernel';
 import { eventQuery, newRota, type Rota, rotaChanges, rotaQuery, type ShiftsService } from '../contracts/shifts.ts';
-import { allRows, byText, pageFrom, parse } from '../kernel/index.ts';
+import { allRows, audited, byText, pageFrom, parse } from '../kernel/index.ts';
 import { windUpRotas } from './cancellation.ts';
 import type { Dependencies } from './dependencies.ts';
 import { releaseOutsiders } from './outsiders.ts';
@@ -29,6 +29,7 @@ export async function expectOpenRota({ teams }: Dependencies, { teamId }: Pick<R
 
 export function rotaUseCases(dependencies: Dependencies): RotaUseCases {
   const { shiftEvents, rotas, audit, teams, newId, unitOfWork } = dependencies;
+  const records = audited(rotas, dependencies);
 
   return {
     getRota: (id) => rotas.get(id),
@@ -46,9 +47,10 @@ export function rotaUseCases(dependencies: Dependencies): RotaUseCases {
         const { description = null, admission = 'byApproval', ...fields } = parse(newRota, input);
         await shiftEvents.lock(eventId);
         await teams.expectExisting([fields.teamId], 'teamId');
-        const rota = await rotas.insert({ ...fields, description, admission, id: newId(), eventId, version: 1 });
-        await audit.record({ actorId, action: 'rota.created', subjectId: rota.id });
-        return rota;
+        return records.insert(
+          { ...fields, description, admission, id: newId(), eventId, version: 1 },
+          { actorId, action: 'rota.created' },
+        );
       }),
 
     updateRota: (actorId, id, input) =>
@@ -58,8 +60,7 @@ export function rotaUseCases(dependencies: Dependencies): RotaUseCases {
         expectVersion(before, version);
         const changed = patch(before, changes);
         if (changed.teamId !== before.teamId) await teams.expectExisting([changed.teamId], 'teamId');
-        const after = await rotas.update(changed);
-        await audit.record({ actorId, action: 'rota.updated', subjectId: id, before, after });
+        const after = await records.update(before, changed, { actorId, action: 'rota.updated' });
         if (after.teamId !== before.teamId) await releaseOutsiders(dependencies, actorId, after.teamId, [id]);
         return after;
       }),

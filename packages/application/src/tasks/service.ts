@@ -5,7 +5,7 @@ import type { NotificationsService } from '../contracts/notifications.ts';
 import type { PeopleService } from '../contracts/people.ts';
 import { importedTask, newTask, type TasksService, taskChanges, taskQuery } from '../contracts/tasks.ts';
 import { coordinationEnded, type TeamsService } from '../contracts/teams.ts';
-import { type ActorId, byId, heedEndings, type Kernel, parse } from '../kernel/index.ts';
+import { type ActorId, audited, byId, heedEndings, type Kernel, parse } from '../kernel/index.ts';
 import { tasksEndings } from './endings.ts';
 import type { TasksPorts } from './ports.ts';
 
@@ -19,7 +19,8 @@ interface Dependencies extends Kernel, TasksPorts {
 const importedChanges = importedTask.partial();
 
 export function createTasksService(dependencies: Dependencies): TasksService {
-  const { tasks, audit, notifications, people, teams, clock, events, newId, unitOfWork } = dependencies;
+  const { tasks, notifications, people, teams, clock, events, newId, unitOfWork } = dependencies;
+  const records = audited(tasks, dependencies);
 
   /** Only new references are checked: a task stays editable after its assignee or team has gone. */
   async function expectReferences(
@@ -54,8 +55,7 @@ export function createTasksService(dependencies: Dependencies): TasksService {
   }
 
   async function save(actorId: ActorId, action: Occurrence['action'], before: Task, changed: Task): Promise<Task> {
-    const after = await tasks.update(changed);
-    await audit.record({ actorId, action, subjectId: after.id, before, after });
+    const after = await records.update(before, changed, { actorId, action });
     await tellAssignee(actorId, before, after);
     return after;
   }
@@ -88,8 +88,10 @@ export function createTasksService(dependencies: Dependencies): TasksService {
       unitOfWork(async () => {
         const fields = parse(newTask, input);
         await expectReferences([fields]);
-        const task = await tasks.insert(create({ ...fields, id: newId(), creatorId: actorId }, clock.now()));
-        await audit.record({ actorId, action: 'task.created', subjectId: task.id });
+        const task = await records.insert(create({ ...fields, id: newId(), creatorId: actorId }, clock.now()), {
+          actorId,
+          action: 'task.created',
+        });
         await tellAssignee(actorId, undefined, task);
         return task;
       }),
@@ -99,14 +101,13 @@ export function createTasksService(dependencies: Dependencies): TasksService {
         const rows = inputs.map((input) => parse(importedTask, input));
         await expectReferences(rows);
         const now = clock.now();
-        const created = await tasks.insertMany(
+        return records.insertMany(
           rows.map(({ state, ...fields }) => {
             const task = create({ ...fields, id: newId(), creatorId: actorId }, now);
             return state === 'completed' ? complete(task, now) : task;
           }),
+          { actorId, action: 'task.created' },
         );
-        await audit.recordMany(created.map(({ id }) => ({ actorId, action: 'task.created', subjectId: id })));
-        return created;
       }),
 
     update: (actorId, id, input) =>
@@ -129,17 +130,7 @@ export function createTasksService(dependencies: Dependencies): TasksService {
           return patch(state === 'open' ? reopen(task) : complete(task, clock.now()), fields);
         });
         await expectReferences(changed, stored);
-        const saved = await tasks.updateMany(changed);
-        await audit.recordMany(
-          saved.map((after) => ({
-            actorId,
-            action: 'task.updated',
-            subjectId: after.id,
-            before: stored.get(after.id),
-            after,
-          })),
-        );
-        return saved;
+        return records.updateMany(stored, changed, { actorId, action: 'task.updated' });
       }),
 
     complete: (actorId, id) =>
@@ -156,8 +147,7 @@ export function createTasksService(dependencies: Dependencies): TasksService {
 
     delete: (actorId, id) =>
       unitOfWork(async () => {
-        const before = await tasks.purge(id);
-        await audit.record({ actorId, action: 'task.deleted', subjectId: id, before });
+        const before = await records.purge(id, { actorId, action: 'task.deleted' });
         await tellAssignee(actorId, before, undefined);
       }),
 

@@ -8,7 +8,7 @@ import {
   teamHidden,
   teamQuery,
 } from '../contracts/teams.ts';
-import { type ActorId, byCode, byId, byText, endings, pageFrom, parse, thenById } from '../kernel/index.ts';
+import { type ActorId, audited, byCode, byId, byText, endings, pageFrom, parse, thenById } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { settleRequest } from './requests.ts';
 import { systemMemberIds } from './system.ts';
@@ -20,7 +20,8 @@ type UseCases = Pick<
 
 /** The teams themselves, and their place in the tree. */
 export function structureUseCases(dependencies: Dependencies): UseCases {
-  const { teams, memberships, requests, people, audit, clock, events, newId, unitOfWork } = dependencies;
+  const { teams, memberships, requests, people, clock, events, newId, unitOfWork } = dependencies;
+  const records = audited(teams, dependencies);
 
   // Whoever changes the tree holds the team and its parent, so two changes cannot add up to a third level.
   async function placed(team: Team): Promise<Team> {
@@ -94,11 +95,10 @@ export function structureUseCases(dependencies: Dependencies): UseCases {
       unitOfWork(async () => {
         const { name, description = null, parentId = null, joining = 'onRequest' } = parse(newTeam, input);
         const fields = { id: newId(), name, description, parentId, joining };
-        const team = await teams.insert(
-          await placed({ ...fields, createdAt: clock.now(), deletedAt: null, version: 1 }),
-        );
-        await audit.record({ actorId, action: 'team.created', subjectId: team.id });
-        return team;
+        return records.insert(await placed({ ...fields, createdAt: clock.now(), deletedAt: null, version: 1 }), {
+          actorId,
+          action: 'team.created',
+        });
       }),
 
     update: (actorId, id, input) =>
@@ -106,8 +106,10 @@ export function structureUseCases(dependencies: Dependencies): UseCases {
         const { version, ...changes } = parse(teamChanges, input);
         const before = await teams.lock(id);
         expectVersion(before, version);
-        const after = await teams.update(await placed(patch(before, changes)));
-        await audit.record({ actorId, action: 'team.updated', subjectId: id, before, after });
+        const after = await records.update(before, await placed(patch(before, changes)), {
+          actorId,
+          action: 'team.updated',
+        });
         await announceNarrowing(actorId, before, after);
         return after;
       }),
@@ -119,19 +121,14 @@ export function structureUseCases(dependencies: Dependencies): UseCases {
         for (const request of await requests.pendingOfTeam(id)) {
           await settleRequest(dependencies, { actorId, request, outcome: 'rejected' });
         }
-        await audit.record({ actorId, action: 'team.deleted', subjectId: id });
-        const deleted = await teams.softDelete(team, clock.now());
+        const deleted = await records.softDelete(team, { actorId, action: 'team.deleted' });
         await events.publish(endings.teamDeleted, { actorId, teamId: id });
         return deleted;
       }),
 
     restore: (actorId, id) =>
-      unitOfWork(async () => {
-        const deleted = await teams.lock(id, { includeDeleted: true });
-        if (deleted.deletedAt === null) throw new RuleViolation('error.notDeleted');
-        const team = await teams.restore(await placed(deleted));
-        await audit.record({ actorId, action: 'team.restored', subjectId: id });
-        return team;
-      }),
+      unitOfWork(async () =>
+        records.restore(await teams.lock(id, { includeDeleted: true }), { actorId, action: 'team.restored' }, placed),
+      ),
   };
 }

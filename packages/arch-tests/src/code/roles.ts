@@ -7,7 +7,7 @@ import type { Workspace } from '../workspace/workspace.ts';
 import { literalOf, nameOf, propertyOf, readsOf, unwrapped } from './syntax.ts';
 
 /** The roles that the domains' definitions spell out. */
-export function rolesOf(workspace: Workspace): string[] {
+function rolesOf(workspace: Workspace): string[] {
   return remember('roles', () =>
     workspace.domains.flatMap(({ definition }) =>
       elementsOf(propertyOf(definition, 'roles')).flatMap((node) => literalOf(node) ?? []),

@@ -1,7 +1,5 @@
-import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import { item, itemChanges, newItem } from '@guildhall/application/contracts/budget';
-import { pageSchema } from '@guildhall/application/kernel';
-import { type ApiRoute, api } from '../kernel/index.ts';
+import { type ApiRoute, api, historyApi } from '../kernel/index.ts';
 import type { BudgetAccess, Services } from './access.ts';
 
 export function itemsApi({ budget, audit }: Services, access: BudgetAccess): ApiRoute[] {
@@ -22,14 +20,7 @@ export function itemsApi({ budget, audit }: Services, access: BudgetAccess): Api
       response: item,
       handle: async ({ subject }) => subject.item,
     }),
-    api('GET /budget-items/:id/history', {
-      name: 'itemHistory',
-      summary: 'List what has happened to a line item',
-      access: access.item.see,
-      query: historyQuery,
-      response: pageSchema(auditEntry),
-      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.item.id }),
-    }),
+    historyApi(audit, '/budget-items/:id', 'a line item', access.item.see, 'itemHistory'),
     api('PATCH /budget-items/:id', {
       name: 'updateItem',
       summary: 'Change a line item',

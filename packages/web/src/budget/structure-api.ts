@@ -1,4 +1,3 @@
-import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import {
   category,
   categoryChanges,
@@ -7,8 +6,7 @@ import {
   newCategory,
   newGroup,
 } from '@guildhall/application/contracts/budget';
-import { pageSchema } from '@guildhall/application/kernel';
-import { type ApiRoute, api } from '../kernel/index.ts';
+import { type ApiRoute, api, historyApi } from '../kernel/index.ts';
 import type { BudgetAccess, Services } from './access.ts';
 
 export function structureApi({ budget, audit }: Services, access: BudgetAccess): ApiRoute[] {
@@ -29,14 +27,7 @@ export function structureApi({ budget, audit }: Services, access: BudgetAccess):
       response: group,
       handle: async ({ subject }) => subject.group,
     }),
-    api('GET /budget-groups/:id/history', {
-      name: 'groupHistory',
-      summary: 'List what has happened to a group',
-      access: access.group.see,
-      query: historyQuery,
-      response: pageSchema(auditEntry),
-      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.group.id }),
-    }),
+    historyApi(audit, '/budget-groups/:id', 'a group', access.group.see, 'groupHistory'),
     api('PATCH /budget-groups/:id', {
       name: 'updateGroup',
       summary: 'Change or restrict a group',
@@ -70,14 +61,7 @@ export function structureApi({ budget, audit }: Services, access: BudgetAccess):
       response: category,
       handle: async ({ subject }) => subject.category,
     }),
-    api('GET /budget-categories/:id/history', {
-      name: 'categoryHistory',
-      summary: 'List what has happened to a category',
-      access: access.category.see,
-      query: historyQuery,
-      response: pageSchema(auditEntry),
-      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.category.id }),
-    }),
+    historyApi(audit, '/budget-categories/:id', 'a category', access.category.see, 'categoryHistory'),
     api('PATCH /budget-categories/:id', {
       name: 'updateCategory',
       summary: 'Rename a category, or hand it to a team',

@@ -1,4 +1,3 @@
-import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import {
   change,
   changeQuery,
@@ -11,7 +10,7 @@ import {
   yearQuery,
 } from '@guildhall/application/contracts/budget';
 import { pageSchema } from '@guildhall/application/kernel';
-import { type ApiRoute, api, members } from '../kernel/index.ts';
+import { type ApiRoute, api, historyApi, members } from '../kernel/index.ts';
 import type { BudgetAccess, Services } from './access.ts';
 
 export function yearsApi({ budget, audit }: Services, access: BudgetAccess): ApiRoute[] {
@@ -68,14 +67,7 @@ export function yearsApi({ budget, audit }: Services, access: BudgetAccess): Api
       access: access.year.edit,
       handle: ({ actor, subject }) => budget.deleteYear(actor.id, subject.id),
     }),
-    api('GET /budget-years/:id/history', {
-      name: 'yearHistory',
-      summary: 'List what has happened to a budget year',
-      access: access.year.history,
-      query: historyQuery,
-      response: pageSchema(auditEntry),
-      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.id }),
-    }),
+    historyApi(audit, '/budget-years/:id', 'a budget year', access.year.history, 'yearHistory'),
     api('GET /budget-years/:id/summary', {
       name: 'summarise',
       summary: 'Read the totals of the groups and categories that you may see',

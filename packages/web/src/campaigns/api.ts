@@ -1,4 +1,3 @@
-import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import {
   campaign,
   campaignChanges,
@@ -9,7 +8,7 @@ import {
   wave,
 } from '@guildhall/application/contracts/campaigns';
 import { pageSchema } from '@guildhall/application/kernel';
-import { type ApiRoute, allowTeam, api } from '../kernel/index.ts';
+import { type ApiRoute, allowTeam, api, historyApi } from '../kernel/index.ts';
 import type { CampaignsAccess, Services } from './access.ts';
 
 export function campaignsApi({ campaigns, audit }: Services, access: CampaignsAccess): ApiRoute[] {
@@ -38,14 +37,7 @@ export function campaignsApi({ campaigns, audit }: Services, access: CampaignsAc
       response: campaignWithProgress,
       handle: async ({ subject }) => subject,
     }),
-    api('GET /campaigns/:id/history', {
-      name: 'history',
-      summary: 'List what has happened to a campaign and its codes',
-      access: access.manage,
-      query: historyQuery,
-      response: pageSchema(auditEntry),
-      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.id }),
-    }),
+    historyApi(audit, '/campaigns/:id', 'a campaign and its codes', access.manage),
     api('PATCH /campaigns/:id', {
       name: 'update',
       summary: 'Change a campaign',

@@ -3,6 +3,7 @@ import {
   action,
   allowTeam,
   confirmation,
+  deletion,
   type Fields,
   form,
   type PageRoute,
@@ -76,18 +77,12 @@ export function campaignForms({ campaigns, teams }: Services, access: CampaignsA
       },
     }),
 
-    confirmation('/campaigns/:id/delete', {
+    deletion('/campaigns/:id', {
       access: access.manage,
-      describe: ({ t }, { id, name }) => ({
-        title: t('form.deleteTitle', { name }),
-        intro: t('campaign.deleteIntro'),
-        submit: t('form.delete'),
-        cancel: `/campaigns/${id}`,
-      }),
-      async submit({ actor, t }, { id, name }) {
-        await campaigns.delete(actor.id, id);
-        return redirect('/campaigns', t('form.deleted', { name }));
-      },
+      intro: 'campaign.deleteIntro',
+      name: ({ name }) => name,
+      remove: campaigns.delete,
+      next: '/campaigns',
     }),
   ];
 }

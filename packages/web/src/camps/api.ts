@@ -1,4 +1,3 @@
-import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import {
   camp,
   campChanges,
@@ -9,7 +8,7 @@ import {
   newLead,
 } from '@guildhall/application/contracts/camps';
 import { pageSchema } from '@guildhall/application/kernel';
-import { type ApiRoute, anyone, api, members } from '../kernel/index.ts';
+import { type ApiRoute, anyone, api, historyApi, members } from '../kernel/index.ts';
 import type { CampsAccess, Services } from './access.ts';
 
 export function campsApi({ camps, audit }: Services, access: CampsAccess): ApiRoute[] {
@@ -82,13 +81,6 @@ export function campsApi({ camps, audit }: Services, access: CampsAccess): ApiRo
       response: camp,
       handle: ({ actor, subject, params }) => camps.removeLead(actor.id, subject.id, params.personId),
     }),
-    api('GET /camps/:id/history', {
-      name: 'history',
-      summary: 'List what has happened to a camp and its seasons',
-      access: access.camp.manage,
-      query: historyQuery,
-      response: pageSchema(auditEntry),
-      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.id }),
-    }),
+    historyApi(audit, '/camps/:id', 'a camp and its seasons', access.camp.manage),
   ];
 }

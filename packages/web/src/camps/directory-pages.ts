@@ -42,7 +42,7 @@ export function directoryPages({ camps }: Services): PageRoute[] {
     page('/camps/:id', anyone, async (context) => {
       const { t, actor, params } = context;
       const listing = await camps.getListing(params.id);
-      const manages = actor?.admitted && campsPolicy.manage(actor, await camps.seenBy(actor).get(listing.id));
+      const manages = actor?.admitted && (await camps.seenBy(actor).all()).some(({ id }) => id === listing.id);
       const years = context.list(listing.seasons.map(({ year }) => String(year)));
       return {
         title: listing.name,

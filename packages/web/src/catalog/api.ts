@@ -1,5 +1,4 @@
 import { catalogPolicy } from '@guildhall/application/catalog';
-import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import {
   facets,
   newProduct,
@@ -10,7 +9,7 @@ import {
   productQuery,
 } from '@guildhall/application/contracts/catalog';
 import { pageSchema } from '@guildhall/application/kernel';
-import { type ApiRoute, allow, anyone, api } from '../kernel/index.ts';
+import { type ApiRoute, allow, anyone, api, historyApi } from '../kernel/index.ts';
 import type { CatalogAccess, Services } from './access.ts';
 import { offer, offerOf } from './offers.ts';
 
@@ -88,13 +87,6 @@ export function catalogApi({ catalog, organisation, audit }: Services, access: C
       access: access.manage,
       handle: async ({ actor, subject }) => void (await catalog.removePicture(actor.id, subject.id)),
     }),
-    api('GET /products/:id/history', {
-      name: 'history',
-      summary: 'List what has happened to a product',
-      access: access.manage,
-      query: historyQuery,
-      response: pageSchema(auditEntry),
-      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.id }),
-    }),
+    historyApi(audit, '/products/:id', 'a product', access.manage),
   ];
 }

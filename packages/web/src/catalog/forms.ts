@@ -5,7 +5,7 @@ import {
   productChanges,
   translation,
 } from '@guildhall/application/contracts/catalog';
-import { action, confirmation, type Fields, form, type PageRoute, redirect } from '../kernel/index.ts';
+import { confirmation, deletion, type Fields, form, type PageRoute, redirect, restoration } from '../kernel/index.ts';
 import type { CatalogAccess, Services } from './access.ts';
 
 const wording: Fields<typeof translation> = { name: {}, description: { type: 'textarea' } };
@@ -103,20 +103,14 @@ export function productForms({ catalog, organisation }: Services, access: Catalo
       },
     }),
 
-    confirmation('/products/:id/delete', {
+    deletion('/products/:id', {
       access: access.manage,
-      describe: ({ t }, { id, name }) => ({
-        title: t('form.deleteTitle', { name }),
-        intro: t('product.deleteIntro'),
-        submit: t('form.delete'),
-        cancel: `/products/${id}`,
-      }),
-      submit: async ({ actor, t }, { id }) =>
-        redirect('/products', t('form.deleted', { name: (await catalog.delete(actor.id, id)).name })),
+      intro: 'product.deleteIntro',
+      name: ({ name }) => name,
+      remove: catalog.delete,
+      next: '/products',
     }),
 
-    action('/products/:id/restore', access.manage, async ({ actor, t }, { id }) =>
-      t('form.restored', { name: (await catalog.restore(actor.id, id)).name }),
-    ),
+    restoration('/products/:id', access.manage, catalog.restore),
   ];
 }

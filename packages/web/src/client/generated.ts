@@ -18,6 +18,661 @@ export interface Problem {
   requestId: string;
 }
 
+type AuditListPart = {
+  id: number;
+  at: string;
+  actorId: string | null;
+  action: string;
+  subjectType: string;
+  subjectId: string;
+  facts: Record<string, string>;
+  reason: string | null;
+  changes: ReadonlyArray<{
+    field: string;
+    before: unknown;
+    after: unknown;
+  }>;
+};
+
+type BudgetGetCategoryAnswer = {
+  id: string;
+  yearId: string;
+  groupId: string;
+  name: string;
+  /** The department or sub-team whose coordinators keep the category. */
+  teamId: string | null;
+  version: number;
+};
+
+type BudgetGetGroupAnswer = {
+  id: string;
+  yearId: string;
+  name: string;
+  flow: "expense" | "income";
+  restricted: boolean;
+  version: number;
+};
+
+type BudgetGetItemAnswer = {
+  id: string;
+  categoryId: string;
+  name: string;
+  note: string | null;
+  planned: {
+    /** In the currency's smallest unit: 1250 is €12.50. */
+    amount: number;
+    currency: string;
+  };
+  actual: {
+    /** In the currency's smallest unit: 1250 is €12.50. */
+    amount: number;
+    currency: string;
+  };
+  version: number;
+};
+
+type BudgetGetYearAnswer = {
+  id: string;
+  name: string;
+  /** The organisation's when the year was made. All of the year's amounts are in it. */
+  currency: string;
+  state: "draft" | "active" | "closed";
+  createdAt: string;
+  version: number;
+};
+
+type BudgetListChangesPart1 = {
+  state?: "draft" | "active" | "closed";
+  currency?: string;
+  flow?: "expense" | "income";
+  restricted?: boolean;
+  teamId?: string | null;
+  planned?: {
+    amount: number;
+    currency: string;
+  };
+  actual?: {
+    amount: number;
+    currency: string;
+  };
+};
+
+type CampaignsCreateAnswer = {
+  id: string;
+  name: string;
+  /** Sent with each code. */
+  description: string | null;
+  state: "draft" | "active" | "completed";
+  createdAt: string;
+  version: number;
+};
+
+type CampaignsGetAnswer = {
+  id: string;
+  name: string;
+  /** Sent with each code. */
+  description: string | null;
+  state: "draft" | "active" | "completed";
+  createdAt: string;
+  version: number;
+  progress: CampaignsGetPart1;
+};
+
+type CampaignsGetPart1 = {
+  total: number;
+  available: number;
+  granted: number;
+  sent: number;
+  redeemed: number;
+};
+
+type CampaignsRedeemAnswer = {
+  id: string;
+  campaignId: string;
+  value: string;
+  state: "available" | "granted" | "sent" | "redeemed";
+  personId: string | null;
+  grantedAt: string | null;
+  sentAt: string | null;
+  redeemedAt: string | null;
+};
+
+type CampsGetAnswer = {
+  id: string;
+  name: string;
+  description: string | null;
+  website: string | null;
+  /** For organisers. It is never public. */
+  contact: string | null;
+  /** Oldest first. */
+  formerNames: ReadonlyArray<string>;
+  leadIds: ReadonlyArray<string>;
+  createdAt: string;
+  version: number;
+};
+
+type CampsGetListingAnswer = {
+  id: string;
+  name: string;
+  description: string | null;
+  website: string | null;
+  /** Oldest first. */
+  formerNames: ReadonlyArray<string>;
+  seasons: ReadonlyArray<{
+    year: number;
+    full: boolean;
+  }>;
+};
+
+type CampsGetSeasonAnswer = {
+  id: string;
+  campId: string;
+  year: number;
+  state: "pending" | "active" | "full" | "rejected" | "withdrawn";
+  /** How many people the camp expects. */
+  size: number | null;
+  needs: string | null;
+  /** Why it was rejected, while it is. */
+  reason: string | null;
+  createdAt: string;
+  version: number;
+};
+
+type CatalogCreateAnswer = {
+  id: string;
+  /** Unique, whatever its case and accents. */
+  code: string;
+  name: string;
+  description: string | null;
+  /** By language. An update replaces only the languages that it names. */
+  translations: Record<string, {
+    name: string | null;
+    description: string | null;
+  }>;
+  brand: string | null;
+  type: string | null;
+  /** In the organisation's currency. */
+  price: {
+    /** In the currency's smallest unit: 1250 is €12.50. */
+    amount: number;
+    currency: string;
+  };
+  /** Null when it is not counted. */
+  stock: number | null;
+  hasPicture: boolean;
+  createdAt: string;
+  deletedAt: string | null;
+  version: number;
+};
+
+type CatalogGetAnswer = {
+  id: string;
+  /** Unique, whatever its case and accents. */
+  code: string;
+  name: string;
+  description: string | null;
+  /** By language. An update replaces only the languages that it names. */
+  translations: Record<string, {
+    name: string | null;
+    description: string | null;
+  }>;
+  brand: string | null;
+  type: string | null;
+  /** In the organisation's currency. */
+  price: {
+    /** In the currency's smallest unit: 1250 is €12.50. */
+    amount: number;
+    currency: string;
+  };
+  /** Null when it is not counted. */
+  stock: number | null;
+  hasPicture: boolean;
+  createdAt: string;
+  deletedAt: string | null;
+  version: number;
+  /** In the reader's language, or else the product's own. */
+  wording: {
+    name: string;
+    description: string | null;
+  };
+  availability: "available" | "soldOut" | "withdrawn";
+  pictureUrl: string | null;
+};
+
+type ClientsGetAnswer = {
+  id: string;
+  /** Unique, whatever its case and accents. A deleted client keeps its code. */
+  code: string;
+  name: string;
+  type: "customer" | "sponsor" | "supplier";
+  status: "new" | "active" | "suspended";
+  parentId: string | null;
+  /** The member who looks after the client. */
+  responsibleId: string | null;
+  /** Replaced as a whole. */
+  address: ClientsGetPart1 | null;
+  email: string | null;
+  phone: string | null;
+  mobile: string | null;
+  createdAt: string;
+  changedAt: string;
+  deletedAt: string | null;
+  version: number;
+};
+
+type ClientsGetPart1 = {
+  street: string | null;
+  postalCode: string | null;
+  city: string | null;
+  /** ISO 3166-1, such as `ES`. */
+  countryCode: string | null;
+  /** ISO 3166-2, such as `ES-AN`. */
+  regionCode: string | null;
+  /** Such as `ES-AN-SE`. */
+  districtCode: string | null;
+};
+
+type ConsentGetAnswer = {
+  id: string;
+  title: string;
+  teamId: string | null;
+  edition: number;
+  text: string;
+  hash: string;
+  publishedAt: string;
+  dueAt: string;
+  deletedAt: string | null;
+};
+
+type ConsentSignAnswer = {
+  personId: string;
+  documentId: string;
+  edition: number;
+  hash: string;
+  at: string;
+};
+
+type FeaturesUpdateAnswer = {
+  name: string;
+  on: boolean;
+  /** The features that it cannot work without. */
+  needs: ReadonlyArray<string>;
+  /** The program that runs the site keeps it off. */
+  withheld: boolean;
+};
+
+type FeedbackGetAnswer = {
+  id: string;
+  reporterId: string;
+  title: string;
+  description: string | null;
+  path: string | null;
+  state: "open" | "acknowledged" | "resolved" | "wontFix";
+  assigneeId: string | null;
+  teamId: string | null;
+  createdAt: string;
+  activeAt: string;
+  version: number;
+  /** Null if there is nobody, or they have been deleted. */
+  reporterName: string | null;
+  /** Null if there is nobody, or they have been deleted. */
+  assigneeName: string | null;
+  /** Null, like `teamId`, if there is none or it is deleted or hidden from you. */
+  team: TeamsGetAnswer | null;
+};
+
+type GovernanceApplyAnswer = {
+  id: string;
+  personId: string;
+  tier: "associate" | "voting";
+  motivation: string;
+  state: "submitted" | "approved" | "rejected" | "withdrawn";
+  meetingOn: string | null;
+  note: string | null;
+  createdAt: string;
+  version: number;
+};
+
+type IdentitySignInAnswer = {
+  id: string;
+  personId: string;
+  kind: "session" | "token";
+  label: string;
+  createdAt: string;
+  expiresAt: string | null;
+  secret: string;
+};
+
+type MailRetryAnswer = {
+  id: string;
+  personId: string | null;
+  address: string;
+  subject: {
+    key: string;
+    params?: Record<string, unknown>;
+  };
+  state: "waiting" | "sending" | "sent" | "refused" | "failed" | "discarded";
+  attempts: number;
+  dueAt: string;
+  lastError: string | null;
+  createdAt: string;
+};
+
+type MailStatusPart = {
+  reason: "quota" | "sender" | "relay" | "authentication" | "policy";
+  /** In the mail server's words. */
+  error: string | null;
+  since: string;
+  /** One message is tried then. If it is accepted, sending resumes. */
+  nextTryAt: string;
+};
+
+type OrdersGetAnswer = {
+  id: string;
+  number: number;
+  state: "placed" | "paid" | "fulfilled" | "cancelled";
+  personId: string | null;
+  clientId: string | null;
+  /** Null once the buyer has been erased. */
+  recipient: string | null;
+  address: Record<string, string | null> | null;
+  note: string | null;
+  lines: ReadonlyArray<OrdersGetPart1>;
+  total: {
+    amount: number;
+    currency: string;
+  };
+  paymentMethod: "cash" | "transfer" | null;
+  paymentReference: string | null;
+  placedAt: string;
+  paidAt: string | null;
+  fulfilledAt: string | null;
+  cancelledAt: string | null;
+};
+
+type OrdersGetBasketAnswer = {
+  lines: ReadonlyArray<OrdersGetBasketPart1>;
+  itemCount: number;
+  total: {
+    amount: number;
+    currency: string;
+  };
+  /** Stands for these products, quantities and prices. Checkout needs it. */
+  quote: string;
+};
+
+type OrdersGetBasketPart1 = {
+  productId: string;
+  code: string;
+  name: string;
+  quantity: number;
+  unitPrice: {
+    amount: number;
+    currency: string;
+  };
+  /** Null if the product is not on sale. It then counts for nothing. */
+  total: {
+    amount: number;
+    currency: string;
+  } | null;
+  /** The price when it was put in, if that has changed. */
+  formerPrice: {
+    amount: number;
+    currency: string;
+  } | null;
+  /** Why it cannot be ordered as it stands. */
+  obstacle: {
+    key: string;
+    params?: Record<string, unknown>;
+  } | null;
+};
+
+type OrdersGetPart1 = {
+  productId: string;
+  code: string;
+  name: string;
+  quantity: number;
+  unitPrice: {
+    amount: number;
+    currency: string;
+  };
+  total: {
+    amount: number;
+    currency: string;
+  };
+};
+
+type OrganisationGetAnswer = {
+  name: string;
+  /** Such as Europe/Madrid. */
+  timeZone: string;
+  /** An ISO 4217 code, such as EUR. */
+  currency: string;
+  signUpOpen: boolean;
+  version: number;
+};
+
+type PeopleGetAnswer = {
+  id: string;
+  name: string;
+  email: string | null;
+  phone: string | null;
+  city: string | null;
+  /** ISO 639 codes. */
+  languages: ReadonlyArray<string>;
+  /** Month and day, as `12-31`. */
+  birthday: string | null;
+  bio: string | null;
+  /** Shown only to the person and to those who manage people. */
+  language: "en" | "es" | "tr" | null;
+  pictureId: string | null;
+  status: "active" | "suspended";
+  /** Shown only to those who manage people. */
+  suspensionReason: string | null;
+  admission: "new" | "waiting" | "admitted" | "declined";
+  createdAt: string;
+  deletedAt: string | null;
+  version: number;
+};
+
+type PeopleMeAnswer = {
+  id: string;
+  name: string;
+  email: string;
+  phone: string | null;
+  city: string | null;
+  /** ISO 639 codes. */
+  languages: ReadonlyArray<string>;
+  /** Month and day, as `12-31`. */
+  birthday: string | null;
+  bio: string | null;
+  /** The language that mail is written in. */
+  language: "en" | "es" | "tr";
+  pictureId: string | null;
+  status: "active" | "suspended";
+  /** Shown only to those who manage people. */
+  suspensionReason: string | null;
+  admission: "new" | "waiting" | "admitted" | "declined";
+  createdAt: string;
+  deletedAt: string | null;
+  version: number;
+  otherEmails: ReadonlyArray<string>;
+  notificationEmail: string | null;
+  audiences: PeopleMePart1;
+  erasureDueAt: string | null;
+};
+
+type PeopleMePart1 = {
+  email: "board" | "coordinators" | "teammates" | "members";
+  phone: "board" | "coordinators" | "teammates" | "members";
+  city: "board" | "coordinators" | "teammates" | "members";
+  birthday: "board" | "coordinators" | "teammates" | "members";
+};
+
+type PlacesGetAnswer = {
+  /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
+  code: string;
+  /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
+  parentCode: string | null;
+  name: string;
+  /** By language, where the name differs. */
+  translations: Record<string, string>;
+  alpha3: string | null;
+  numericCode: string | null;
+  /** Lower comes first, and equals go by name. Usually 100. */
+  displayOrder: number;
+  active: boolean;
+  billing: boolean;
+  shipping: boolean;
+  deletedAt: string | null;
+  version: number;
+};
+
+type RolesGrantAnswer = {
+  id: string;
+  personId: string;
+  name: string;
+  role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin";
+  startsAt: string;
+  endsAt: string | null;
+  phase: "current" | "upcoming" | "ended";
+  version: number;
+};
+
+type RolesProposeAnswer = {
+  id: string;
+  personId: string;
+  role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin";
+  startsAt: string | null;
+  endsAt: string | null;
+  reason: string | null;
+  proposerId: string;
+  createdAt: string;
+};
+
+type ShiftsGetAnswer = {
+  id: string;
+  title: string;
+  notes: string | null;
+  startsAt: string;
+  endsAt: string;
+  minimum: number;
+  maximum: number;
+  rotaId: string;
+  rotaName: string;
+  teamId: string;
+  admission: "open" | "byApproval";
+  eventId: string;
+  eventName: string;
+  timeZone: string;
+  confirmed: number;
+  pending: number;
+  waiting: number;
+  cancelledAt: string | null;
+  version: number;
+};
+
+type ShiftsGetEventAnswer = {
+  id: string;
+  name: string;
+  description: string | null;
+  /** An IANA name, such as Europe/Madrid. */
+  timeZone: string;
+  startsOn: string;
+  endsOn: string;
+  version: number;
+};
+
+type ShiftsGetRotaAnswer = {
+  id: string;
+  eventId: string;
+  name: string;
+  description: string | null;
+  teamId: string;
+  /** An open rota confirms sign-ups at once. */
+  admission: "open" | "byApproval";
+  version: number;
+};
+
+type ShiftsSignUpAnswer = {
+  id: string;
+  shiftId: string;
+  personId: string;
+  state: "confirmed" | "pending" | "waiting" | "noShow" | "refused" | "withdrawn" | "cancelled";
+  reason: string | null;
+  startsAt: string;
+  endsAt: string;
+  createdAt: string;
+  version: number;
+};
+
+type SpreadsheetsImportAnswer = {
+  id: string;
+  kind: "people" | "tasks" | "clients" | "products";
+  fileName: string;
+  creatorId: string | null;
+  state: "uploaded" | "running" | "done" | "failed" | "dropped";
+  percent: number;
+  created: number;
+  updated: number;
+  unchanged: number;
+  failure: {
+    key: string;
+    params?: Record<string, unknown>;
+  } | null;
+  createdAt: string;
+};
+
+type TasksGetAnswer = {
+  id: string;
+  title: string;
+  description: string | null;
+  assigneeId: string | null;
+  teamId: string | null;
+  dueOn: string | null;
+  state: "open" | "completed";
+  creatorId: string | null;
+  createdAt: string;
+  completedAt: string | null;
+  version: number;
+  /** Null if nobody is assigned, or the assignee has been deleted. */
+  assigneeName: string | null;
+  /** Null if there is no team, or it is deleted or hidden from you. */
+  teamName: string | null;
+};
+
+type TeamsAddMemberAnswer = {
+  id: string;
+  name: string;
+  role: "coordinator" | "member";
+  joinedAt: string;
+};
+
+type TeamsGetAnswer = {
+  id: string;
+  name: string;
+  description: string | null;
+  /** The department that this is a sub-team of. */
+  parentId: string | null;
+  joining: "open" | "onRequest" | "hidden";
+  /** Set on the teams whose members follow from the facts, and that refuse changes. */
+  system?: string;
+  createdAt: string;
+  deletedAt: string | null;
+  version: number;
+};
+
+type TeamsRequestToJoinAnswer = {
+  id: string;
+  teamId: string;
+  personId: string;
+  message: string | null;
+  state: "pending" | "approved" | "rejected" | "withdrawn";
+  reason: string | null;
+  createdAt: string;
+  version: number;
+};
+
 /** Every operation of the API, by domain. */
 export interface Client {
   audit: {
@@ -41,34 +696,12 @@ export interface Client {
       until?: string;
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: number;
-        at: string;
-        actorId: string | null;
-        action: string;
-        subjectType: string;
-        subjectId: string;
-        facts: Record<string, string>;
-        reason: string | null;
-        changes: ReadonlyArray<{
-          field: string;
-          before: unknown;
-          after: unknown;
-        }>;
-      }>;
+      rows: ReadonlyArray<AuditListPart>;
     }>;
   };
   budget: {
     /** Make a draft the active year. */
-    activateYear: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      /** The organisation's when the year was made. All of the year's amounts are in it. */
-      currency: string;
-      state: "draft" | "active" | "closed";
-      createdAt: string;
-      version: number;
-    }>;
+    activateYear: (id: Key, options?: ChangeOptions) => Promise<BudgetGetYearAnswer>;
     /** List what has happened to a category. */
     categoryHistory: Listing<[id: Key, query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -83,59 +716,22 @@ export interface Client {
       language?: "en" | "es" | "tr";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: number;
-        at: string;
-        actorId: string | null;
-        action: string;
-        subjectType: string;
-        subjectId: string;
-        facts: Record<string, string>;
-        reason: string | null;
-        changes: ReadonlyArray<{
-          field: string;
-          before: unknown;
-          after: unknown;
-        }>;
-      }>;
+      rows: ReadonlyArray<AuditListPart>;
     }>;
     /** Freeze the active year for good. */
-    closeYear: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      /** The organisation's when the year was made. All of the year's amounts are in it. */
-      currency: string;
-      state: "draft" | "active" | "closed";
-      createdAt: string;
-      version: number;
-    }>;
+    closeYear: (id: Key, options?: ChangeOptions) => Promise<BudgetGetYearAnswer>;
     /** Add a category to a group. */
     createCategory: (id: Key, body: {
       name: string;
       /** The department or sub-team whose coordinators keep the category. */
       teamId?: string | null;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      yearId: string;
-      groupId: string;
-      name: string;
-      /** The department or sub-team whose coordinators keep the category. */
-      teamId: string | null;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<BudgetGetCategoryAnswer>;
     /** Add a group to a year. */
     createGroup: (id: Key, body: {
       name: string;
       flow?: "expense" | "income";
       restricted?: boolean;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      yearId: string;
-      name: string;
-      flow: "expense" | "income";
-      restricted: boolean;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<BudgetGetGroupAnswer>;
     /** Add a line item to a category. */
     createItem: (id: Key, body: {
       name: string;
@@ -150,35 +746,11 @@ export interface Client {
         amount: number;
         currency: string;
       };
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      categoryId: string;
-      name: string;
-      note: string | null;
-      planned: {
-        /** In the currency's smallest unit: 1250 is €12.50. */
-        amount: number;
-        currency: string;
-      };
-      actual: {
-        /** In the currency's smallest unit: 1250 is €12.50. */
-        amount: number;
-        currency: string;
-      };
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<BudgetGetItemAnswer>;
     /** Make a draft year, in the organisation's currency. */
     createYear: (body: {
       name: string;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      /** The organisation's when the year was made. All of the year's amounts are in it. */
-      currency: string;
-      state: "draft" | "active" | "closed";
-      createdAt: string;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<BudgetGetYearAnswer>;
     /** Delete an empty category. */
     deleteCategory: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** Delete an empty group. */
@@ -188,52 +760,13 @@ export interface Client {
     /** Delete an empty year. */
     deleteYear: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** Read a category. */
-    getCategory: (id: Key, options?: CallOptions) => Promise<{
-      id: string;
-      yearId: string;
-      groupId: string;
-      name: string;
-      /** The department or sub-team whose coordinators keep the category. */
-      teamId: string | null;
-      version: number;
-    }>;
+    getCategory: (id: Key, options?: CallOptions) => Promise<BudgetGetCategoryAnswer>;
     /** Read a group. */
-    getGroup: (id: Key, options?: CallOptions) => Promise<{
-      id: string;
-      yearId: string;
-      name: string;
-      flow: "expense" | "income";
-      restricted: boolean;
-      version: number;
-    }>;
+    getGroup: (id: Key, options?: CallOptions) => Promise<BudgetGetGroupAnswer>;
     /** Read a line item. */
-    getItem: (id: Key, options?: CallOptions) => Promise<{
-      id: string;
-      categoryId: string;
-      name: string;
-      note: string | null;
-      planned: {
-        /** In the currency's smallest unit: 1250 is €12.50. */
-        amount: number;
-        currency: string;
-      };
-      actual: {
-        /** In the currency's smallest unit: 1250 is €12.50. */
-        amount: number;
-        currency: string;
-      };
-      version: number;
-    }>;
+    getItem: (id: Key, options?: CallOptions) => Promise<BudgetGetItemAnswer>;
     /** Read a budget year. */
-    getYear: (id: Key, options?: CallOptions) => Promise<{
-      id: string;
-      name: string;
-      /** The organisation's when the year was made. All of the year's amounts are in it. */
-      currency: string;
-      state: "draft" | "active" | "closed";
-      createdAt: string;
-      version: number;
-    }>;
+    getYear: (id: Key, options?: CallOptions) => Promise<BudgetGetYearAnswer>;
     /** List what has happened to a group. */
     groupHistory: Listing<[id: Key, query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -248,21 +781,7 @@ export interface Client {
       language?: "en" | "es" | "tr";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: number;
-        at: string;
-        actorId: string | null;
-        action: string;
-        subjectType: string;
-        subjectId: string;
-        facts: Record<string, string>;
-        reason: string | null;
-        changes: ReadonlyArray<{
-          field: string;
-          before: unknown;
-          after: unknown;
-        }>;
-      }>;
+      rows: ReadonlyArray<AuditListPart>;
     }>;
     /** List what has happened to a line item. */
     itemHistory: Listing<[id: Key, query?: {
@@ -278,21 +797,7 @@ export interface Client {
       language?: "en" | "es" | "tr";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: number;
-        at: string;
-        actorId: string | null;
-        action: string;
-        subjectType: string;
-        subjectId: string;
-        facts: Record<string, string>;
-        reason: string | null;
-        changes: ReadonlyArray<{
-          field: string;
-          before: unknown;
-          after: unknown;
-        }>;
-      }>;
+      rows: ReadonlyArray<AuditListPart>;
     }>;
     /** List the changes that you may see, with their figures before and after. */
     listChanges: Listing<[id: Key, query?: {
@@ -315,36 +820,8 @@ export interface Client {
         /** Its present name. Null once it has been deleted. */
         subjectName: string | null;
         categoryId: string | null;
-        before: {
-          state?: "draft" | "active" | "closed";
-          currency?: string;
-          flow?: "expense" | "income";
-          restricted?: boolean;
-          teamId?: string | null;
-          planned?: {
-            amount: number;
-            currency: string;
-          };
-          actual?: {
-            amount: number;
-            currency: string;
-          };
-        };
-        after: {
-          state?: "draft" | "active" | "closed";
-          currency?: string;
-          flow?: "expense" | "income";
-          restricted?: boolean;
-          teamId?: string | null;
-          planned?: {
-            amount: number;
-            currency: string;
-          };
-          actual?: {
-            amount: number;
-            currency: string;
-          };
-        };
+        before: BudgetListChangesPart1;
+        after: BudgetListChangesPart1;
         actorId: string | null;
         at: string;
       }>;
@@ -401,15 +878,7 @@ export interface Client {
       state?: "draft" | "active" | "closed";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        name: string;
-        /** The organisation's when the year was made. All of the year's amounts are in it. */
-        currency: string;
-        state: "draft" | "active" | "closed";
-        createdAt: string;
-        version: number;
-      }>;
+      rows: ReadonlyArray<BudgetGetYearAnswer>;
     }>;
     /** Read the totals of the groups and categories that you may see. */
     summarise: (id: Key, options?: CallOptions) => Promise<{
@@ -474,15 +943,7 @@ export interface Client {
       teamId?: string | null;
       /** If given, the update fails when the record is newer. */
       version?: number;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      yearId: string;
-      groupId: string;
-      name: string;
-      /** The department or sub-team whose coordinators keep the category. */
-      teamId: string | null;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<BudgetGetCategoryAnswer>;
     /** Change or restrict a group. */
     updateGroup: (id: Key, body?: {
       name?: string;
@@ -490,14 +951,7 @@ export interface Client {
       restricted?: boolean;
       /** If given, the update fails when the record is newer. */
       version?: number;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      yearId: string;
-      name: string;
-      flow: "expense" | "income";
-      restricted: boolean;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<BudgetGetGroupAnswer>;
     /** Change a line item. */
     updateItem: (id: Key, body?: {
       name?: string;
@@ -514,37 +968,13 @@ export interface Client {
       };
       /** If given, the update fails when the record is newer. */
       version?: number;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      categoryId: string;
-      name: string;
-      note: string | null;
-      planned: {
-        /** In the currency's smallest unit: 1250 is €12.50. */
-        amount: number;
-        currency: string;
-      };
-      actual: {
-        /** In the currency's smallest unit: 1250 is €12.50. */
-        amount: number;
-        currency: string;
-      };
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<BudgetGetItemAnswer>;
     /** Rename a budget year. */
     updateYear: (id: Key, body?: {
       name?: string;
       /** If given, the update fails when the record is newer. */
       version?: number;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      /** The organisation's when the year was made. All of the year's amounts are in it. */
-      currency: string;
-      state: "draft" | "active" | "closed";
-      createdAt: string;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<BudgetGetYearAnswer>;
     /** List what has happened to a budget year. */
     yearHistory: Listing<[id: Key, query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -559,34 +989,12 @@ export interface Client {
       language?: "en" | "es" | "tr";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: number;
-        at: string;
-        actorId: string | null;
-        action: string;
-        subjectType: string;
-        subjectId: string;
-        facts: Record<string, string>;
-        reason: string | null;
-        changes: ReadonlyArray<{
-          field: string;
-          before: unknown;
-          after: unknown;
-        }>;
-      }>;
+      rows: ReadonlyArray<AuditListPart>;
     }>;
   };
   campaigns: {
     /** Start a campaign. */
-    activate: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      /** Sent with each code. */
-      description: string | null;
-      state: "draft" | "active" | "completed";
-      createdAt: string;
-      version: number;
-    }>;
+    activate: (id: Key, options?: ChangeOptions) => Promise<CampaignsCreateAnswer>;
     /** Add codes. */
     addCodes: (id: Key, body: {
       values: ReadonlyArray<string>;
@@ -596,50 +1004,19 @@ export interface Client {
       repeated: number;
     }>;
     /** Complete a campaign. */
-    complete: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      /** Sent with each code. */
-      description: string | null;
-      state: "draft" | "active" | "completed";
-      createdAt: string;
-      version: number;
-    }>;
+    complete: (id: Key, options?: ChangeOptions) => Promise<CampaignsCreateAnswer>;
     /** Make a draft campaign. */
     create: (body: {
       name: string;
       /** Sent with each code. */
       description?: string | null;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      /** Sent with each code. */
-      description: string | null;
-      state: "draft" | "active" | "completed";
-      createdAt: string;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<CampaignsCreateAnswer>;
     /** Delete a draft and its codes. */
     delete: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** Remove the codes that are neither granted nor redeemed. */
     discardAvailable: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** Read a campaign and its progress. */
-    get: (id: Key, options?: CallOptions) => Promise<{
-      id: string;
-      name: string;
-      /** Sent with each code. */
-      description: string | null;
-      state: "draft" | "active" | "completed";
-      createdAt: string;
-      version: number;
-      progress: {
-        total: number;
-        available: number;
-        granted: number;
-        sent: number;
-        redeemed: number;
-      };
-    }>;
+    get: (id: Key, options?: CallOptions) => Promise<CampaignsGetAnswer>;
     /** List what has happened to a campaign and its codes. */
     history: Listing<[id: Key, query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -654,21 +1031,7 @@ export interface Client {
       language?: "en" | "es" | "tr";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: number;
-        at: string;
-        actorId: string | null;
-        action: string;
-        subjectType: string;
-        subjectId: string;
-        facts: Record<string, string>;
-        reason: string | null;
-        changes: ReadonlyArray<{
-          field: string;
-          before: unknown;
-          after: unknown;
-        }>;
-      }>;
+      rows: ReadonlyArray<AuditListPart>;
     }>;
     /** List campaigns with their progress, newest first. */
     list: Listing<[query?: {
@@ -685,22 +1048,7 @@ export interface Client {
       state?: "draft" | "active" | "completed";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        name: string;
-        /** Sent with each code. */
-        description: string | null;
-        state: "draft" | "active" | "completed";
-        createdAt: string;
-        version: number;
-        progress: {
-          total: number;
-          available: number;
-          granted: number;
-          sent: number;
-          redeemed: number;
-        };
-      }>;
+      rows: ReadonlyArray<CampaignsGetAnswer>;
     }>;
     /** List a campaign's codes. */
     listCodes: Listing<[id: Key, query?: {
@@ -778,16 +1126,7 @@ export interface Client {
       repeated: number;
     }>;
     /** Mark a code as redeemed. */
-    redeem: (id: Key, childId: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      campaignId: string;
-      value: string;
-      state: "available" | "granted" | "sent" | "redeemed";
-      personId: string | null;
-      grantedAt: string | null;
-      sentAt: string | null;
-      redeemedAt: string | null;
-    }>;
+    redeem: (id: Key, childId: Key, options?: ChangeOptions) => Promise<CampaignsRedeemAnswer>;
     /** Mark the codes in a file as redeemed. */
     redeemFromFile: (id: Key, body: {
       file: {
@@ -806,16 +1145,7 @@ export interface Client {
       unknown: ReadonlyArray<string>;
     }>;
     /** Mail a code to its holder again. */
-    resend: (id: Key, childId: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      campaignId: string;
-      value: string;
-      state: "available" | "granted" | "sent" | "redeemed";
-      personId: string | null;
-      grantedAt: string | null;
-      sentAt: string | null;
-      redeemedAt: string | null;
-    }>;
+    resend: (id: Key, childId: Key, options?: ChangeOptions) => Promise<CampaignsRedeemAnswer>;
     /** Grant and mail a code to each member of a team who has none. */
     sendWave: (id: Key, body: {
       teamId: string;
@@ -823,16 +1153,7 @@ export interface Client {
       granted: number;
     }>;
     /** Take back the mark that a code was redeemed. */
-    unredeem: (id: Key, childId: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      campaignId: string;
-      value: string;
-      state: "available" | "granted" | "sent" | "redeemed";
-      personId: string | null;
-      grantedAt: string | null;
-      sentAt: string | null;
-      redeemedAt: string | null;
-    }>;
+    unredeem: (id: Key, childId: Key, options?: ChangeOptions) => Promise<CampaignsRedeemAnswer>;
     /** Change a campaign. */
     update: (id: Key, body?: {
       name?: string;
@@ -840,66 +1161,22 @@ export interface Client {
       description?: string | null;
       /** If given, the update fails when the record is newer. */
       version?: number;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      /** Sent with each code. */
-      description: string | null;
-      state: "draft" | "active" | "completed";
-      createdAt: string;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<CampaignsCreateAnswer>;
   };
   camps: {
     /** Add a lead. */
     addLead: (id: Key, body: {
       personId: string;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      description: string | null;
-      website: string | null;
-      /** For organisers. It is never public. */
-      contact: string | null;
-      /** Oldest first. */
-      formerNames: ReadonlyArray<string>;
-      leadIds: ReadonlyArray<string>;
-      createdAt: string;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<CampsGetAnswer>;
     /** Apply for this year or the next. */
     applyForSeason: (id: Key, body: {
       /** How many people the camp expects. */
       size?: number | null;
       needs?: string | null;
       year: number;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      campId: string;
-      year: number;
-      state: "pending" | "active" | "full" | "rejected" | "withdrawn";
-      /** How many people the camp expects. */
-      size: number | null;
-      needs: string | null;
-      /** Why it was rejected, while it is. */
-      reason: string | null;
-      createdAt: string;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<CampsGetSeasonAnswer>;
     /** Approve a pending season. */
-    approveSeason: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      campId: string;
-      year: number;
-      state: "pending" | "active" | "full" | "rejected" | "withdrawn";
-      /** How many people the camp expects. */
-      size: number | null;
-      needs: string | null;
-      /** Why it was rejected, while it is. */
-      reason: string | null;
-      createdAt: string;
-      version: number;
-    }>;
+    approveSeason: (id: Key, options?: ChangeOptions) => Promise<CampsGetSeasonAnswer>;
     /** Delete a camp that is not in the directory, with its seasons. */
     delete: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** List the public directory of camps. */
@@ -917,74 +1194,16 @@ export interface Client {
       year?: number;
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        name: string;
-        description: string | null;
-        website: string | null;
-        /** Oldest first. */
-        formerNames: ReadonlyArray<string>;
-        seasons: ReadonlyArray<{
-          year: number;
-          full: boolean;
-        }>;
-      }>;
+      rows: ReadonlyArray<CampsGetListingAnswer>;
     }>;
     /** Mark an active season as full. */
-    fillSeason: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      campId: string;
-      year: number;
-      state: "pending" | "active" | "full" | "rejected" | "withdrawn";
-      /** How many people the camp expects. */
-      size: number | null;
-      needs: string | null;
-      /** Why it was rejected, while it is. */
-      reason: string | null;
-      createdAt: string;
-      version: number;
-    }>;
+    fillSeason: (id: Key, options?: ChangeOptions) => Promise<CampsGetSeasonAnswer>;
     /** Read a camp with its private details. */
-    get: (id: Key, options?: CallOptions) => Promise<{
-      id: string;
-      name: string;
-      description: string | null;
-      website: string | null;
-      /** For organisers. It is never public. */
-      contact: string | null;
-      /** Oldest first. */
-      formerNames: ReadonlyArray<string>;
-      leadIds: ReadonlyArray<string>;
-      createdAt: string;
-      version: number;
-    }>;
+    get: (id: Key, options?: CallOptions) => Promise<CampsGetAnswer>;
     /** Read what is public of a camp. */
-    getListing: (id: Key, options?: CallOptions) => Promise<{
-      id: string;
-      name: string;
-      description: string | null;
-      website: string | null;
-      /** Oldest first. */
-      formerNames: ReadonlyArray<string>;
-      seasons: ReadonlyArray<{
-        year: number;
-        full: boolean;
-      }>;
-    }>;
+    getListing: (id: Key, options?: CallOptions) => Promise<CampsGetListingAnswer>;
     /** Read a season. */
-    getSeason: (id: Key, options?: CallOptions) => Promise<{
-      id: string;
-      campId: string;
-      year: number;
-      state: "pending" | "active" | "full" | "rejected" | "withdrawn";
-      /** How many people the camp expects. */
-      size: number | null;
-      needs: string | null;
-      /** Why it was rejected, while it is. */
-      reason: string | null;
-      createdAt: string;
-      version: number;
-    }>;
+    getSeason: (id: Key, options?: CallOptions) => Promise<CampsGetSeasonAnswer>;
     /** List what has happened to a camp and its seasons. */
     history: Listing<[id: Key, query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -999,21 +1218,7 @@ export interface Client {
       language?: "en" | "es" | "tr";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: number;
-        at: string;
-        actorId: string | null;
-        action: string;
-        subjectType: string;
-        subjectId: string;
-        facts: Record<string, string>;
-        reason: string | null;
-        changes: ReadonlyArray<{
-          field: string;
-          before: unknown;
-          after: unknown;
-        }>;
-      }>;
+      rows: ReadonlyArray<AuditListPart>;
     }>;
     /** List the camps that you lead or oversee. */
     list: Listing<[query?: {
@@ -1032,19 +1237,7 @@ export interface Client {
       leaderless?: boolean;
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        name: string;
-        description: string | null;
-        website: string | null;
-        /** For organisers. It is never public. */
-        contact: string | null;
-        /** Oldest first. */
-        formerNames: ReadonlyArray<string>;
-        leadIds: ReadonlyArray<string>;
-        createdAt: string;
-        version: number;
-      }>;
+      rows: ReadonlyArray<CampsGetAnswer>;
     }>;
     /** List the seasons of the camps that you lead or oversee. */
     listSeasons: Listing<[query?: {
@@ -1085,77 +1278,17 @@ export interface Client {
       website?: string | null;
       /** For organisers. It is never public. */
       contact?: string | null;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      description: string | null;
-      website: string | null;
-      /** For organisers. It is never public. */
-      contact: string | null;
-      /** Oldest first. */
-      formerNames: ReadonlyArray<string>;
-      leadIds: ReadonlyArray<string>;
-      createdAt: string;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<CampsGetAnswer>;
     /** Reject a pending season. */
     rejectSeason: (id: Key, body: {
       reason: string;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      campId: string;
-      year: number;
-      state: "pending" | "active" | "full" | "rejected" | "withdrawn";
-      /** How many people the camp expects. */
-      size: number | null;
-      needs: string | null;
-      /** Why it was rejected, while it is. */
-      reason: string | null;
-      createdAt: string;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<CampsGetSeasonAnswer>;
     /** Remove a lead, or step down. */
-    removeLead: (id: Key, personId: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      description: string | null;
-      website: string | null;
-      /** For organisers. It is never public. */
-      contact: string | null;
-      /** Oldest first. */
-      formerNames: ReadonlyArray<string>;
-      leadIds: ReadonlyArray<string>;
-      createdAt: string;
-      version: number;
-    }>;
+    removeLead: (id: Key, personId: Key, options?: ChangeOptions) => Promise<CampsGetAnswer>;
     /** Mark a full season as having room again. */
-    reopenSeason: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      campId: string;
-      year: number;
-      state: "pending" | "active" | "full" | "rejected" | "withdrawn";
-      /** How many people the camp expects. */
-      size: number | null;
-      needs: string | null;
-      /** Why it was rejected, while it is. */
-      reason: string | null;
-      createdAt: string;
-      version: number;
-    }>;
+    reopenSeason: (id: Key, options?: ChangeOptions) => Promise<CampsGetSeasonAnswer>;
     /** Apply again after a rejection or a withdrawal. */
-    resubmitSeason: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      campId: string;
-      year: number;
-      state: "pending" | "active" | "full" | "rejected" | "withdrawn";
-      /** How many people the camp expects. */
-      size: number | null;
-      needs: string | null;
-      /** Why it was rejected, while it is. */
-      reason: string | null;
-      createdAt: string;
-      version: number;
-    }>;
+    resubmitSeason: (id: Key, options?: ChangeOptions) => Promise<CampsGetSeasonAnswer>;
     /** Change or rename a camp. */
     update: (id: Key, body?: {
       name?: string;
@@ -1165,19 +1298,7 @@ export interface Client {
       contact?: string | null;
       /** If given, the update fails when the record is newer. */
       version?: number;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      description: string | null;
-      website: string | null;
-      /** For organisers. It is never public. */
-      contact: string | null;
-      /** Oldest first. */
-      formerNames: ReadonlyArray<string>;
-      leadIds: ReadonlyArray<string>;
-      createdAt: string;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<CampsGetAnswer>;
     /** Change a season's size or needs. */
     updateSeason: (id: Key, body?: {
       /** How many people the camp expects. */
@@ -1185,33 +1306,9 @@ export interface Client {
       needs?: string | null;
       /** If given, the update fails when the record is newer. */
       version?: number;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      campId: string;
-      year: number;
-      state: "pending" | "active" | "full" | "rejected" | "withdrawn";
-      /** How many people the camp expects. */
-      size: number | null;
-      needs: string | null;
-      /** Why it was rejected, while it is. */
-      reason: string | null;
-      createdAt: string;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<CampsGetSeasonAnswer>;
     /** Withdraw from a season. */
-    withdrawSeason: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      campId: string;
-      year: number;
-      state: "pending" | "active" | "full" | "rejected" | "withdrawn";
-      /** How many people the camp expects. */
-      size: number | null;
-      needs: string | null;
-      /** Why it was rejected, while it is. */
-      reason: string | null;
-      createdAt: string;
-      version: number;
-    }>;
+    withdrawSeason: (id: Key, options?: ChangeOptions) => Promise<CampsGetSeasonAnswer>;
   };
   catalog: {
     /** Add a product. */
@@ -1235,32 +1332,7 @@ export interface Client {
       };
       /** Null when it is not counted. */
       stock?: number | null;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      /** Unique, whatever its case and accents. */
-      code: string;
-      name: string;
-      description: string | null;
-      /** By language. An update replaces only the languages that it names. */
-      translations: Record<string, {
-        name: string | null;
-        description: string | null;
-      }>;
-      brand: string | null;
-      type: string | null;
-      /** In the organisation's currency. */
-      price: {
-        /** In the currency's smallest unit: 1250 is €12.50. */
-        amount: number;
-        currency: string;
-      };
-      /** Null when it is not counted. */
-      stock: number | null;
-      hasPicture: boolean;
-      createdAt: string;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<CatalogCreateAnswer>;
     /** Delete a product, which can be restored. */
     delete: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** List the brands and types that are in use. */
@@ -1272,39 +1344,7 @@ export interface Client {
     get: (id: Key, query?: {
       /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
       language?: "en" | "es" | "tr";
-    }, options?: CallOptions) => Promise<{
-      id: string;
-      /** Unique, whatever its case and accents. */
-      code: string;
-      name: string;
-      description: string | null;
-      /** By language. An update replaces only the languages that it names. */
-      translations: Record<string, {
-        name: string | null;
-        description: string | null;
-      }>;
-      brand: string | null;
-      type: string | null;
-      /** In the organisation's currency. */
-      price: {
-        /** In the currency's smallest unit: 1250 is €12.50. */
-        amount: number;
-        currency: string;
-      };
-      /** Null when it is not counted. */
-      stock: number | null;
-      hasPicture: boolean;
-      createdAt: string;
-      deletedAt: string | null;
-      version: number;
-      /** In the reader's language, or else the product's own. */
-      wording: {
-        name: string;
-        description: string | null;
-      };
-      availability: "available" | "soldOut" | "withdrawn";
-      pictureUrl: string | null;
-    }>;
+    }, options?: CallOptions) => Promise<CatalogGetAnswer>;
     /** List what has happened to a product. */
     history: Listing<[id: Key, query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -1319,21 +1359,7 @@ export interface Client {
       language?: "en" | "es" | "tr";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: number;
-        at: string;
-        actorId: string | null;
-        action: string;
-        subjectType: string;
-        subjectId: string;
-        facts: Record<string, string>;
-        reason: string | null;
-        changes: ReadonlyArray<{
-          field: string;
-          before: unknown;
-          after: unknown;
-        }>;
-      }>;
+      rows: ReadonlyArray<AuditListPart>;
     }>;
     /** List the products in the shop. */
     list: Listing<[query?: {
@@ -1353,69 +1379,12 @@ export interface Client {
       deleted?: boolean;
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        /** Unique, whatever its case and accents. */
-        code: string;
-        name: string;
-        description: string | null;
-        /** By language. An update replaces only the languages that it names. */
-        translations: Record<string, {
-          name: string | null;
-          description: string | null;
-        }>;
-        brand: string | null;
-        type: string | null;
-        /** In the organisation's currency. */
-        price: {
-          /** In the currency's smallest unit: 1250 is €12.50. */
-          amount: number;
-          currency: string;
-        };
-        /** Null when it is not counted. */
-        stock: number | null;
-        hasPicture: boolean;
-        createdAt: string;
-        deletedAt: string | null;
-        version: number;
-        /** In the reader's language, or else the product's own. */
-        wording: {
-          name: string;
-          description: string | null;
-        };
-        availability: "available" | "soldOut" | "withdrawn";
-        pictureUrl: string | null;
-      }>;
+      rows: ReadonlyArray<CatalogGetAnswer>;
     }>;
     /** Remove a product's picture. */
     removePicture: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** Restore a deleted product. */
-    restore: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      /** Unique, whatever its case and accents. */
-      code: string;
-      name: string;
-      description: string | null;
-      /** By language. An update replaces only the languages that it names. */
-      translations: Record<string, {
-        name: string | null;
-        description: string | null;
-      }>;
-      brand: string | null;
-      type: string | null;
-      /** In the organisation's currency. */
-      price: {
-        /** In the currency's smallest unit: 1250 is €12.50. */
-        amount: number;
-        currency: string;
-      };
-      /** Null when it is not counted. */
-      stock: number | null;
-      hasPicture: boolean;
-      createdAt: string;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    restore: (id: Key, options?: ChangeOptions) => Promise<CatalogCreateAnswer>;
     /** Set a product's picture. */
     setPicture: (id: Key, body: {
       picture: {
@@ -1423,32 +1392,7 @@ export interface Client {
         /** In base64. */
         content: string;
       };
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      /** Unique, whatever its case and accents. */
-      code: string;
-      name: string;
-      description: string | null;
-      /** By language. An update replaces only the languages that it names. */
-      translations: Record<string, {
-        name: string | null;
-        description: string | null;
-      }>;
-      brand: string | null;
-      type: string | null;
-      /** In the organisation's currency. */
-      price: {
-        /** In the currency's smallest unit: 1250 is €12.50. */
-        amount: number;
-        currency: string;
-      };
-      /** Null when it is not counted. */
-      stock: number | null;
-      hasPicture: boolean;
-      createdAt: string;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<CatalogCreateAnswer>;
     /** Change, translate, reprice or restock a product. */
     update: (id: Key, body?: {
       /** Unique, whatever its case and accents. */
@@ -1472,32 +1416,7 @@ export interface Client {
       stock?: number | null;
       /** If given, the update fails when the record is newer. */
       version?: number;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      /** Unique, whatever its case and accents. */
-      code: string;
-      name: string;
-      description: string | null;
-      /** By language. An update replaces only the languages that it names. */
-      translations: Record<string, {
-        name: string | null;
-        description: string | null;
-      }>;
-      brand: string | null;
-      type: string | null;
-      /** In the organisation's currency. */
-      price: {
-        /** In the currency's smallest unit: 1250 is €12.50. */
-        amount: number;
-        currency: string;
-      };
-      /** Null when it is not counted. */
-      stock: number | null;
-      hasPicture: boolean;
-      createdAt: string;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<CatalogCreateAnswer>;
   };
   clients: {
     /** Add a client. */
@@ -1525,69 +1444,11 @@ export interface Client {
       email?: string | null;
       phone?: string | null;
       mobile?: string | null;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      /** Unique, whatever its case and accents. A deleted client keeps its code. */
-      code: string;
-      name: string;
-      type: "customer" | "sponsor" | "supplier";
-      status: "new" | "active" | "suspended";
-      parentId: string | null;
-      /** The member who looks after the client. */
-      responsibleId: string | null;
-      /** Replaced as a whole. */
-      address: {
-        street: string | null;
-        postalCode: string | null;
-        city: string | null;
-        /** ISO 3166-1, such as `ES`. */
-        countryCode: string | null;
-        /** ISO 3166-2, such as `ES-AN`. */
-        regionCode: string | null;
-        /** Such as `ES-AN-SE`. */
-        districtCode: string | null;
-      } | null;
-      email: string | null;
-      phone: string | null;
-      mobile: string | null;
-      createdAt: string;
-      changedAt: string;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<ClientsGetAnswer>;
     /** Delete a client, until it is restored. */
     delete: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** Read a client. */
-    get: (id: Key, options?: CallOptions) => Promise<{
-      id: string;
-      /** Unique, whatever its case and accents. A deleted client keeps its code. */
-      code: string;
-      name: string;
-      type: "customer" | "sponsor" | "supplier";
-      status: "new" | "active" | "suspended";
-      parentId: string | null;
-      /** The member who looks after the client. */
-      responsibleId: string | null;
-      /** Replaced as a whole. */
-      address: {
-        street: string | null;
-        postalCode: string | null;
-        city: string | null;
-        /** ISO 3166-1, such as `ES`. */
-        countryCode: string | null;
-        /** ISO 3166-2, such as `ES-AN`. */
-        regionCode: string | null;
-        /** Such as `ES-AN-SE`. */
-        districtCode: string | null;
-      } | null;
-      email: string | null;
-      phone: string | null;
-      mobile: string | null;
-      createdAt: string;
-      changedAt: string;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    get: (id: Key, options?: CallOptions) => Promise<ClientsGetAnswer>;
     /** List what has happened to a client. */
     history: Listing<[id: Key, query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -1602,21 +1463,7 @@ export interface Client {
       language?: "en" | "es" | "tr";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: number;
-        at: string;
-        actorId: string | null;
-        action: string;
-        subjectType: string;
-        subjectId: string;
-        facts: Record<string, string>;
-        reason: string | null;
-        changes: ReadonlyArray<{
-          field: string;
-          before: unknown;
-          after: unknown;
-        }>;
-      }>;
+      rows: ReadonlyArray<AuditListPart>;
     }>;
     /** List customers, sponsors and suppliers. */
     list: Listing<[query?: {
@@ -1643,70 +1490,12 @@ export interface Client {
       changedUntil?: string;
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        /** Unique, whatever its case and accents. A deleted client keeps its code. */
-        code: string;
-        name: string;
-        type: "customer" | "sponsor" | "supplier";
-        status: "new" | "active" | "suspended";
-        parentId: string | null;
-        /** The member who looks after the client. */
-        responsibleId: string | null;
-        /** Replaced as a whole. */
-        address: {
-          street: string | null;
-          postalCode: string | null;
-          city: string | null;
-          /** ISO 3166-1, such as `ES`. */
-          countryCode: string | null;
-          /** ISO 3166-2, such as `ES-AN`. */
-          regionCode: string | null;
-          /** Such as `ES-AN-SE`. */
-          districtCode: string | null;
-        } | null;
-        email: string | null;
-        phone: string | null;
-        mobile: string | null;
-        createdAt: string;
-        changedAt: string;
-        deletedAt: string | null;
-        version: number;
-      }>;
+      rows: ReadonlyArray<ClientsGetAnswer>;
     }>;
     /** Remove for good a client that nothing refers to. */
     purge: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** Restore a deleted client. */
-    restore: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      /** Unique, whatever its case and accents. A deleted client keeps its code. */
-      code: string;
-      name: string;
-      type: "customer" | "sponsor" | "supplier";
-      status: "new" | "active" | "suspended";
-      parentId: string | null;
-      /** The member who looks after the client. */
-      responsibleId: string | null;
-      /** Replaced as a whole. */
-      address: {
-        street: string | null;
-        postalCode: string | null;
-        city: string | null;
-        /** ISO 3166-1, such as `ES`. */
-        countryCode: string | null;
-        /** ISO 3166-2, such as `ES-AN`. */
-        regionCode: string | null;
-        /** Such as `ES-AN-SE`. */
-        districtCode: string | null;
-      } | null;
-      email: string | null;
-      phone: string | null;
-      mobile: string | null;
-      createdAt: string;
-      changedAt: string;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    restore: (id: Key, options?: ChangeOptions) => Promise<ClientsGetAnswer>;
     /** Change a client. */
     update: (id: Key, body?: {
       /** Unique, whatever its case and accents. A deleted client keeps its code. */
@@ -1734,36 +1523,7 @@ export interface Client {
       mobile?: string | null;
       /** If given, the update fails when the record is newer. */
       version?: number;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      /** Unique, whatever its case and accents. A deleted client keeps its code. */
-      code: string;
-      name: string;
-      type: "customer" | "sponsor" | "supplier";
-      status: "new" | "active" | "suspended";
-      parentId: string | null;
-      /** The member who looks after the client. */
-      responsibleId: string | null;
-      /** Replaced as a whole. */
-      address: {
-        street: string | null;
-        postalCode: string | null;
-        city: string | null;
-        /** ISO 3166-1, such as `ES`. */
-        countryCode: string | null;
-        /** ISO 3166-2, such as `ES-AN`. */
-        regionCode: string | null;
-        /** Such as `ES-AN-SE`. */
-        districtCode: string | null;
-      } | null;
-      email: string | null;
-      phone: string | null;
-      mobile: string | null;
-      createdAt: string;
-      changedAt: string;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<ClientsGetAnswer>;
   };
   consent: {
     /** Publish a document. */
@@ -1774,17 +1534,7 @@ export interface Client {
       title: string;
       /** If given, only this team's members must sign. */
       teamId?: string | null;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      title: string;
-      teamId: string | null;
-      edition: number;
-      text: string;
-      hash: string;
-      publishedAt: string;
-      dueAt: string;
-      deletedAt: string | null;
-    }>;
+    }, options?: ChangeOptions) => Promise<ConsentGetAnswer>;
     /** List every version of a document. */
     editions: (id: Key, options?: CallOptions) => Promise<{
       total: number;
@@ -1796,17 +1546,7 @@ export interface Client {
       }>;
     }>;
     /** Read the latest version of a document. */
-    get: (id: Key, options?: CallOptions) => Promise<{
-      id: string;
-      title: string;
-      teamId: string | null;
-      edition: number;
-      text: string;
-      hash: string;
-      publishedAt: string;
-      dueAt: string;
-      deletedAt: string | null;
-    }>;
+    get: (id: Key, options?: CallOptions) => Promise<ConsentGetAnswer>;
     /** List the legal documents. */
     list: Listing<[query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -1823,17 +1563,7 @@ export interface Client {
       deleted?: boolean;
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        title: string;
-        teamId: string | null;
-        edition: number;
-        text: string;
-        hash: string;
-        publishedAt: string;
-        dueAt: string;
-        deletedAt: string | null;
-      }>;
+      rows: ReadonlyArray<ConsentGetAnswer>;
     }>;
     /** List the documents that apply to you. */
     obligations: (options?: CallOptions) => Promise<{
@@ -1858,17 +1588,7 @@ export interface Client {
       text: string;
       /** Whoever has not signed by then is restricted. */
       graceDays?: number;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      title: string;
-      teamId: string | null;
-      edition: number;
-      text: string;
-      hash: string;
-      publishedAt: string;
-      dueAt: string;
-      deletedAt: string | null;
-    }>;
+    }, options?: ChangeOptions) => Promise<ConsentGetAnswer>;
     /** List who has signed, and when. */
     records: Listing<[id: Key, query?: {
       sort?: "at";
@@ -1882,13 +1602,7 @@ export interface Client {
       personId?: string;
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        personId: string;
-        documentId: string;
-        edition: number;
-        hash: string;
-        at: string;
-      }>;
+      rows: ReadonlyArray<ConsentSignAnswer>;
     }>;
     /** Stop asking for a document. Its records stay. */
     retire: (id: Key, options?: ChangeOptions) => Promise<void>;
@@ -1896,142 +1610,32 @@ export interface Client {
     sign: (id: Key, body: {
       /** The version that was read. It must be the latest. */
       edition: number;
-    }, options?: ChangeOptions) => Promise<{
-      personId: string;
-      documentId: string;
-      edition: number;
-      hash: string;
-      at: string;
-    }>;
+    }, options?: ChangeOptions) => Promise<ConsentSignAnswer>;
   };
   features: {
     /** List the features, and whether each is on. */
     list: (options?: CallOptions) => Promise<{
-      features: ReadonlyArray<{
-        name: string;
-        on: boolean;
-        /** The features that it cannot work without. */
-        needs: ReadonlyArray<string>;
-        /** The program that runs the site keeps it off. */
-        withheld: boolean;
-      }>;
+      features: ReadonlyArray<FeaturesUpdateAnswer>;
     }>;
     /** Switch a feature on or off. The operations of one that is off answer 404. */
     update: (id: Key, body: {
       on: boolean;
-    }, options?: ChangeOptions) => Promise<{
-      name: string;
-      on: boolean;
-      /** The features that it cannot work without. */
-      needs: ReadonlyArray<string>;
-      /** The program that runs the site keeps it off. */
-      withheld: boolean;
-    }>;
+    }, options?: ChangeOptions) => Promise<FeaturesUpdateAnswer>;
   };
   feedback: {
     /** Assign a report to a person, a team or nobody. */
     assign: (id: Key, body?: {
       assigneeId?: string | null;
       teamId?: string | null;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      reporterId: string;
-      title: string;
-      description: string | null;
-      path: string | null;
-      state: "open" | "acknowledged" | "resolved" | "wontFix";
-      assigneeId: string | null;
-      teamId: string | null;
-      createdAt: string;
-      activeAt: string;
-      version: number;
-      /** Null if there is nobody, or they have been deleted. */
-      reporterName: string | null;
-      /** Null if there is nobody, or they have been deleted. */
-      assigneeName: string | null;
-      /** Null, like `teamId`, if there is none or it is deleted or hidden from you. */
-      team: {
-        id: string;
-        name: string;
-        description: string | null;
-        /** The department that this is a sub-team of. */
-        parentId: string | null;
-        joining: "open" | "onRequest" | "hidden";
-        /** Set on the teams whose members follow from the facts, and that refuse changes. */
-        system?: string;
-        createdAt: string;
-        deletedAt: string | null;
-        version: number;
-      } | null;
-    }>;
+    }, options?: ChangeOptions) => Promise<FeedbackGetAnswer>;
     /** Acknowledge, close or reopen a report. */
     changeState: (id: Key, body: {
       state: "open" | "acknowledged" | "resolved" | "wontFix";
       /** Added to the thread. */
       note?: string | null;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      reporterId: string;
-      title: string;
-      description: string | null;
-      path: string | null;
-      state: "open" | "acknowledged" | "resolved" | "wontFix";
-      assigneeId: string | null;
-      teamId: string | null;
-      createdAt: string;
-      activeAt: string;
-      version: number;
-      /** Null if there is nobody, or they have been deleted. */
-      reporterName: string | null;
-      /** Null if there is nobody, or they have been deleted. */
-      assigneeName: string | null;
-      /** Null, like `teamId`, if there is none or it is deleted or hidden from you. */
-      team: {
-        id: string;
-        name: string;
-        description: string | null;
-        /** The department that this is a sub-team of. */
-        parentId: string | null;
-        joining: "open" | "onRequest" | "hidden";
-        /** Set on the teams whose members follow from the facts, and that refuse changes. */
-        system?: string;
-        createdAt: string;
-        deletedAt: string | null;
-        version: number;
-      } | null;
-    }>;
+    }, options?: ChangeOptions) => Promise<FeedbackGetAnswer>;
     /** Read a report. */
-    get: (id: Key, options?: CallOptions) => Promise<{
-      id: string;
-      reporterId: string;
-      title: string;
-      description: string | null;
-      path: string | null;
-      state: "open" | "acknowledged" | "resolved" | "wontFix";
-      assigneeId: string | null;
-      teamId: string | null;
-      createdAt: string;
-      activeAt: string;
-      version: number;
-      /** Null if there is nobody, or they have been deleted. */
-      reporterName: string | null;
-      /** Null if there is nobody, or they have been deleted. */
-      assigneeName: string | null;
-      /** Null, like `teamId`, if there is none or it is deleted or hidden from you. */
-      team: {
-        id: string;
-        name: string;
-        description: string | null;
-        /** The department that this is a sub-team of. */
-        parentId: string | null;
-        joining: "open" | "onRequest" | "hidden";
-        /** Set on the teams whose members follow from the facts, and that refuse changes. */
-        system?: string;
-        createdAt: string;
-        deletedAt: string | null;
-        version: number;
-      } | null;
-    }>;
+    get: (id: Key, options?: CallOptions) => Promise<FeedbackGetAnswer>;
     /** List what has happened to a report. */
     history: Listing<[id: Key, query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -2046,21 +1650,7 @@ export interface Client {
       language?: "en" | "es" | "tr";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: number;
-        at: string;
-        actorId: string | null;
-        action: string;
-        subjectType: string;
-        subjectId: string;
-        facts: Record<string, string>;
-        reason: string | null;
-        changes: ReadonlyArray<{
-          field: string;
-          before: unknown;
-          after: unknown;
-        }>;
-      }>;
+      rows: ReadonlyArray<AuditListPart>;
     }>;
     /** List the reports that you made or handle. */
     list: Listing<[query?: {
@@ -2081,37 +1671,7 @@ export interface Client {
       assigned?: boolean;
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        reporterId: string;
-        title: string;
-        description: string | null;
-        path: string | null;
-        state: "open" | "acknowledged" | "resolved" | "wontFix";
-        assigneeId: string | null;
-        teamId: string | null;
-        createdAt: string;
-        activeAt: string;
-        version: number;
-        /** Null if there is nobody, or they have been deleted. */
-        reporterName: string | null;
-        /** Null if there is nobody, or they have been deleted. */
-        assigneeName: string | null;
-        /** Null, like `teamId`, if there is none or it is deleted or hidden from you. */
-        team: {
-          id: string;
-          name: string;
-          description: string | null;
-          /** The department that this is a sub-team of. */
-          parentId: string | null;
-          joining: "open" | "onRequest" | "hidden";
-          /** Set on the teams whose members follow from the facts, and that refuse changes. */
-          system?: string;
-          createdAt: string;
-          deletedAt: string | null;
-          version: number;
-        } | null;
-      }>;
+      rows: ReadonlyArray<FeedbackGetAnswer>;
     }>;
     /** Reply to a report. */
     reply: (id: Key, body: {
@@ -2129,37 +1689,7 @@ export interface Client {
       description?: string | null;
       /** The page that it is about. A query is not kept, nor a path that could hold a secret. */
       path?: string | null;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      reporterId: string;
-      title: string;
-      description: string | null;
-      path: string | null;
-      state: "open" | "acknowledged" | "resolved" | "wontFix";
-      assigneeId: string | null;
-      teamId: string | null;
-      createdAt: string;
-      activeAt: string;
-      version: number;
-      /** Null if there is nobody, or they have been deleted. */
-      reporterName: string | null;
-      /** Null if there is nobody, or they have been deleted. */
-      assigneeName: string | null;
-      /** Null, like `teamId`, if there is none or it is deleted or hidden from you. */
-      team: {
-        id: string;
-        name: string;
-        description: string | null;
-        /** The department that this is a sub-team of. */
-        parentId: string | null;
-        joining: "open" | "onRequest" | "hidden";
-        /** Set on the teams whose members follow from the facts, and that refuse changes. */
-        system?: string;
-        createdAt: string;
-        deletedAt: string | null;
-        version: number;
-      } | null;
-    }>;
+    }, options?: ChangeOptions) => Promise<FeedbackGetAnswer>;
     /** List a report's replies, oldest first. */
     thread: Listing<[id: Key, query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -2190,17 +1720,7 @@ export interface Client {
     apply: (body: {
       tier: "associate" | "voting";
       motivation: string;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      personId: string;
-      tier: "associate" | "voting";
-      motivation: string;
-      state: "submitted" | "approved" | "rejected" | "withdrawn";
-      meetingOn: string | null;
-      note: string | null;
-      createdAt: string;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<GovernanceApplyAnswer>;
     /** Record the board's final decision. */
     decide: (id: Key, body: {
       outcome: "approved" | "rejected";
@@ -2209,17 +1729,7 @@ export interface Client {
       note?: string | null;
       /** The last day of the term. By default, a year after the meeting. */
       lastDayOn?: string | null;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      personId: string;
-      tier: "associate" | "voting";
-      motivation: string;
-      state: "submitted" | "approved" | "rejected" | "withdrawn";
-      meetingOn: string | null;
-      note: string | null;
-      createdAt: string;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<GovernanceApplyAnswer>;
     /** Read an application with its history. */
     get: (id: Key, options?: CallOptions) => Promise<{
       id: string;
@@ -2254,17 +1764,7 @@ export interface Client {
       tier?: "associate" | "voting";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        personId: string;
-        tier: "associate" | "voting";
-        motivation: string;
-        state: "submitted" | "approved" | "rejected" | "withdrawn";
-        meetingOn: string | null;
-        note: string | null;
-        createdAt: string;
-        version: number;
-      }>;
+      rows: ReadonlyArray<GovernanceApplyAnswer>;
     }>;
     /** Read your tier and when it ends. */
     myTerm: (options?: CallOptions) => Promise<{
@@ -2296,17 +1796,7 @@ export interface Client {
       }>;
     }>;
     /** Withdraw your application. */
-    withdraw: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      personId: string;
-      tier: "associate" | "voting";
-      motivation: string;
-      state: "submitted" | "approved" | "rejected" | "withdrawn";
-      meetingOn: string | null;
-      note: string | null;
-      createdAt: string;
-      version: number;
-    }>;
+    withdraw: (id: Key, options?: ChangeOptions) => Promise<GovernanceApplyAnswer>;
   };
   identity: {
     /** Change your password, which ends your other sign-ins. */
@@ -2319,15 +1809,7 @@ export interface Client {
     /** Make an API token that acts as you. */
     createToken: (body: {
       label: string;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      personId: string;
-      kind: "session" | "token";
-      label: string;
-      createdAt: string;
-      expiresAt: string | null;
-      secret: string;
-    }>;
+    }, options?: ChangeOptions) => Promise<IdentitySignInAnswer>;
     /** Mail someone a link to set their password. */
     invite: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** Make a link with which someone sets their password. */
@@ -2369,42 +1851,18 @@ export interface Client {
     redeemPasswordLink: (body: {
       newPassword: string;
       secret: string;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      personId: string;
-      kind: "session" | "token";
-      label: string;
-      createdAt: string;
-      expiresAt: string | null;
-      secret: string;
-    }>;
+    }, options?: ChangeOptions) => Promise<IdentitySignInAnswer>;
     /** Sign in with a mailed link. */
     redeemSignInLink: (body: {
       /** The last part of the mailed link. */
       secret: string;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      personId: string;
-      kind: "session" | "token";
-      label: string;
-      createdAt: string;
-      expiresAt: string | null;
-      secret: string;
-    }>;
+    }, options?: ChangeOptions) => Promise<IdentitySignInAnswer>;
     /** Finish signing up, and sign in. */
     redeemSignUpLink: (body: {
       /** The last part of the mailed link. */
       secret: string;
       newPassword: string;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      personId: string;
-      kind: "session" | "token";
-      label: string;
-      createdAt: string;
-      expiresAt: string | null;
-      secret: string;
-    }>;
+    }, options?: ChangeOptions) => Promise<IdentitySignInAnswer>;
     /** Mail a link that adds an address to yours. */
     requestAddress: (body: {
       email: string;
@@ -2422,15 +1880,7 @@ export interface Client {
       password: string;
       /** An ALTCHA solution in base64. It works once. */
       captcha?: string;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      personId: string;
-      kind: "session" | "token";
-      label: string;
-      createdAt: string;
-      expiresAt: string | null;
-      secret: string;
-    }>;
+    }, options?: ChangeOptions) => Promise<IdentitySignInAnswer>;
     /** Start signing up, which mails a link. */
     signUp: (body: {
       name: string;
@@ -2442,20 +1892,7 @@ export interface Client {
   };
   mail: {
     /** Give up on an unsent message. */
-    discard: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      personId: string | null;
-      address: string;
-      subject: {
-        key: string;
-        params?: Record<string, unknown>;
-      };
-      state: "waiting" | "sending" | "sent" | "refused" | "failed" | "discarded";
-      attempts: number;
-      dueAt: string;
-      lastError: string | null;
-      createdAt: string;
-    }>;
+    discard: (id: Key, options?: ChangeOptions) => Promise<MailRetryAnswer>;
     /** List the outbox. */
     list: Listing<[query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -2471,36 +1908,10 @@ export interface Client {
       state?: "waiting" | "sending" | "sent" | "refused" | "failed" | "discarded";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        personId: string | null;
-        address: string;
-        subject: {
-          key: string;
-          params?: Record<string, unknown>;
-        };
-        state: "waiting" | "sending" | "sent" | "refused" | "failed" | "discarded";
-        attempts: number;
-        dueAt: string;
-        lastError: string | null;
-        createdAt: string;
-      }>;
+      rows: ReadonlyArray<MailRetryAnswer>;
     }>;
     /** Try an unsent message again now. */
-    retry: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      personId: string | null;
-      address: string;
-      subject: {
-        key: string;
-        params?: Record<string, unknown>;
-      };
-      state: "waiting" | "sending" | "sent" | "refused" | "failed" | "discarded";
-      attempts: number;
-      dueAt: string;
-      lastError: string | null;
-      createdAt: string;
-    }>;
+    retry: (id: Key, options?: ChangeOptions) => Promise<MailRetryAnswer>;
     /** Pause or resume sending. */
     setPaused: (body: {
       paused: boolean;
@@ -2509,14 +1920,7 @@ export interface Client {
       configured: boolean;
       paused: boolean;
       /** Present if the outbox paused itself, because the mail server refuses the site and not one message. */
-      fault?: {
-        reason: "quota" | "sender" | "relay" | "authentication" | "policy";
-        /** In the mail server's words. */
-        error: string | null;
-        since: string;
-        /** One message is tried then. If it is accepted, sending resumes. */
-        nextTryAt: string;
-      };
+      fault?: MailStatusPart;
     }>;
     /** Tell whether mail is going out. */
     status: (options?: CallOptions) => Promise<{
@@ -2524,14 +1928,7 @@ export interface Client {
       configured: boolean;
       paused: boolean;
       /** Present if the outbox paused itself, because the mail server refuses the site and not one message. */
-      fault?: {
-        reason: "quota" | "sender" | "relay" | "authentication" | "policy";
-        /** In the mail server's words. */
-        error: string | null;
-        since: string;
-        /** One message is tried then. If it is accepted, sending resumes. */
-        nextTryAt: string;
-      };
+      fault?: MailStatusPart;
     }>;
   };
   notifications: {
@@ -2674,76 +2071,9 @@ export interface Client {
     }, query: {
       /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
       language?: "en" | "es" | "tr";
-    }, options?: ChangeOptions) => Promise<{
-      lines: ReadonlyArray<{
-        productId: string;
-        code: string;
-        name: string;
-        quantity: number;
-        unitPrice: {
-          amount: number;
-          currency: string;
-        };
-        /** Null if the product is not on sale. It then counts for nothing. */
-        total: {
-          amount: number;
-          currency: string;
-        } | null;
-        /** The price when it was put in, if that has changed. */
-        formerPrice: {
-          amount: number;
-          currency: string;
-        } | null;
-        /** Why it cannot be ordered as it stands. */
-        obstacle: {
-          key: string;
-          params?: Record<string, unknown>;
-        } | null;
-      }>;
-      itemCount: number;
-      total: {
-        amount: number;
-        currency: string;
-      };
-      /** Stands for these products, quantities and prices. Checkout needs it. */
-      quote: string;
-    }>;
+    }, options?: ChangeOptions) => Promise<OrdersGetBasketAnswer>;
     /** Cancel an order and return its stock. */
-    cancel: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      number: number;
-      state: "placed" | "paid" | "fulfilled" | "cancelled";
-      personId: string | null;
-      clientId: string | null;
-      /** Null once the buyer has been erased. */
-      recipient: string | null;
-      address: Record<string, string | null> | null;
-      note: string | null;
-      lines: ReadonlyArray<{
-        productId: string;
-        code: string;
-        name: string;
-        quantity: number;
-        unitPrice: {
-          amount: number;
-          currency: string;
-        };
-        total: {
-          amount: number;
-          currency: string;
-        };
-      }>;
-      total: {
-        amount: number;
-        currency: string;
-      };
-      paymentMethod: "cash" | "transfer" | null;
-      paymentReference: string | null;
-      placedAt: string;
-      paidAt: string | null;
-      fulfilledAt: string | null;
-      cancelledAt: string | null;
-    }>;
+    cancel: (id: Key, options?: ChangeOptions) => Promise<OrdersGetAnswer>;
     /** Order what is in your basket. */
     checkOut: (body: {
       recipient: string;
@@ -2763,41 +2093,7 @@ export interface Client {
       quote: string;
       /** For the names in the order. By default, the buyer's. */
       language?: "en" | "es" | "tr";
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      number: number;
-      state: "placed" | "paid" | "fulfilled" | "cancelled";
-      personId: string | null;
-      clientId: string | null;
-      /** Null once the buyer has been erased. */
-      recipient: string | null;
-      address: Record<string, string | null> | null;
-      note: string | null;
-      lines: ReadonlyArray<{
-        productId: string;
-        code: string;
-        name: string;
-        quantity: number;
-        unitPrice: {
-          amount: number;
-          currency: string;
-        };
-        total: {
-          amount: number;
-          currency: string;
-        };
-      }>;
-      total: {
-        amount: number;
-        currency: string;
-      };
-      paymentMethod: "cash" | "transfer" | null;
-      paymentReference: string | null;
-      placedAt: string;
-      paidAt: string | null;
-      fulfilledAt: string | null;
-      cancelledAt: string | null;
-    }>;
+    }, options?: ChangeOptions) => Promise<OrdersGetAnswer>;
     /** Order what is in your basket for a client. */
     checkOutForClient: (body: {
       clientId: string;
@@ -2818,151 +2114,16 @@ export interface Client {
       quote: string;
       /** For the names in the order. By default, the buyer's. */
       language?: "en" | "es" | "tr";
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      number: number;
-      state: "placed" | "paid" | "fulfilled" | "cancelled";
-      personId: string | null;
-      clientId: string | null;
-      /** Null once the buyer has been erased. */
-      recipient: string | null;
-      address: Record<string, string | null> | null;
-      note: string | null;
-      lines: ReadonlyArray<{
-        productId: string;
-        code: string;
-        name: string;
-        quantity: number;
-        unitPrice: {
-          amount: number;
-          currency: string;
-        };
-        total: {
-          amount: number;
-          currency: string;
-        };
-      }>;
-      total: {
-        amount: number;
-        currency: string;
-      };
-      paymentMethod: "cash" | "transfer" | null;
-      paymentReference: string | null;
-      placedAt: string;
-      paidAt: string | null;
-      fulfilledAt: string | null;
-      cancelledAt: string | null;
-    }>;
+    }, options?: ChangeOptions) => Promise<OrdersGetAnswer>;
     /** Mark a paid order as handed over or sent. */
-    fulfil: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      number: number;
-      state: "placed" | "paid" | "fulfilled" | "cancelled";
-      personId: string | null;
-      clientId: string | null;
-      /** Null once the buyer has been erased. */
-      recipient: string | null;
-      address: Record<string, string | null> | null;
-      note: string | null;
-      lines: ReadonlyArray<{
-        productId: string;
-        code: string;
-        name: string;
-        quantity: number;
-        unitPrice: {
-          amount: number;
-          currency: string;
-        };
-        total: {
-          amount: number;
-          currency: string;
-        };
-      }>;
-      total: {
-        amount: number;
-        currency: string;
-      };
-      paymentMethod: "cash" | "transfer" | null;
-      paymentReference: string | null;
-      placedAt: string;
-      paidAt: string | null;
-      fulfilledAt: string | null;
-      cancelledAt: string | null;
-    }>;
+    fulfil: (id: Key, options?: ChangeOptions) => Promise<OrdersGetAnswer>;
     /** Read an order. */
-    get: (id: Key, options?: CallOptions) => Promise<{
-      id: string;
-      number: number;
-      state: "placed" | "paid" | "fulfilled" | "cancelled";
-      personId: string | null;
-      clientId: string | null;
-      /** Null once the buyer has been erased. */
-      recipient: string | null;
-      address: Record<string, string | null> | null;
-      note: string | null;
-      lines: ReadonlyArray<{
-        productId: string;
-        code: string;
-        name: string;
-        quantity: number;
-        unitPrice: {
-          amount: number;
-          currency: string;
-        };
-        total: {
-          amount: number;
-          currency: string;
-        };
-      }>;
-      total: {
-        amount: number;
-        currency: string;
-      };
-      paymentMethod: "cash" | "transfer" | null;
-      paymentReference: string | null;
-      placedAt: string;
-      paidAt: string | null;
-      fulfilledAt: string | null;
-      cancelledAt: string | null;
-    }>;
+    get: (id: Key, options?: CallOptions) => Promise<OrdersGetAnswer>;
     /** Read your basket, with the quote that checkout needs. */
     getBasket: (query?: {
       /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
       language?: "en" | "es" | "tr";
-    }, options?: CallOptions) => Promise<{
-      lines: ReadonlyArray<{
-        productId: string;
-        code: string;
-        name: string;
-        quantity: number;
-        unitPrice: {
-          amount: number;
-          currency: string;
-        };
-        /** Null if the product is not on sale. It then counts for nothing. */
-        total: {
-          amount: number;
-          currency: string;
-        } | null;
-        /** The price when it was put in, if that has changed. */
-        formerPrice: {
-          amount: number;
-          currency: string;
-        } | null;
-        /** Why it cannot be ordered as it stands. */
-        obstacle: {
-          key: string;
-          params?: Record<string, unknown>;
-        } | null;
-      }>;
-      itemCount: number;
-      total: {
-        amount: number;
-        currency: string;
-      };
-      /** Stands for these products, quantities and prices. Checkout needs it. */
-      quote: string;
-    }>;
+    }, options?: CallOptions) => Promise<OrdersGetBasketAnswer>;
     /** List what has happened to an order. */
     history: Listing<[id: Key, query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -2977,21 +2138,7 @@ export interface Client {
       language?: "en" | "es" | "tr";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: number;
-        at: string;
-        actorId: string | null;
-        action: string;
-        subjectType: string;
-        subjectId: string;
-        facts: Record<string, string>;
-        reason: string | null;
-        changes: ReadonlyArray<{
-          field: string;
-          before: unknown;
-          after: unknown;
-        }>;
-      }>;
+      rows: ReadonlyArray<AuditListPart>;
     }>;
     /** List all orders, newest first. */
     list: Listing<[query?: {
@@ -3010,41 +2157,7 @@ export interface Client {
       clientId?: string;
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        number: number;
-        state: "placed" | "paid" | "fulfilled" | "cancelled";
-        personId: string | null;
-        clientId: string | null;
-        /** Null once the buyer has been erased. */
-        recipient: string | null;
-        address: Record<string, string | null> | null;
-        note: string | null;
-        lines: ReadonlyArray<{
-          productId: string;
-          code: string;
-          name: string;
-          quantity: number;
-          unitPrice: {
-            amount: number;
-            currency: string;
-          };
-          total: {
-            amount: number;
-            currency: string;
-          };
-        }>;
-        total: {
-          amount: number;
-          currency: string;
-        };
-        paymentMethod: "cash" | "transfer" | null;
-        paymentReference: string | null;
-        placedAt: string;
-        paidAt: string | null;
-        fulfilledAt: string | null;
-        cancelledAt: string | null;
-      }>;
+      rows: ReadonlyArray<OrdersGetAnswer>;
     }>;
     /** List your orders, newest first. */
     listOwn: Listing<[query?: {
@@ -3061,81 +2174,13 @@ export interface Client {
       state?: "placed" | "paid" | "fulfilled" | "cancelled";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        number: number;
-        state: "placed" | "paid" | "fulfilled" | "cancelled";
-        personId: string | null;
-        clientId: string | null;
-        /** Null once the buyer has been erased. */
-        recipient: string | null;
-        address: Record<string, string | null> | null;
-        note: string | null;
-        lines: ReadonlyArray<{
-          productId: string;
-          code: string;
-          name: string;
-          quantity: number;
-          unitPrice: {
-            amount: number;
-            currency: string;
-          };
-          total: {
-            amount: number;
-            currency: string;
-          };
-        }>;
-        total: {
-          amount: number;
-          currency: string;
-        };
-        paymentMethod: "cash" | "transfer" | null;
-        paymentReference: string | null;
-        placedAt: string;
-        paidAt: string | null;
-        fulfilledAt: string | null;
-        cancelledAt: string | null;
-      }>;
+      rows: ReadonlyArray<OrdersGetAnswer>;
     }>;
     /** Record that an order has been paid in full. */
     recordPayment: (id: Key, body: {
       paymentMethod: "cash" | "transfer";
       paymentReference?: string | null;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      number: number;
-      state: "placed" | "paid" | "fulfilled" | "cancelled";
-      personId: string | null;
-      clientId: string | null;
-      /** Null once the buyer has been erased. */
-      recipient: string | null;
-      address: Record<string, string | null> | null;
-      note: string | null;
-      lines: ReadonlyArray<{
-        productId: string;
-        code: string;
-        name: string;
-        quantity: number;
-        unitPrice: {
-          amount: number;
-          currency: string;
-        };
-        total: {
-          amount: number;
-          currency: string;
-        };
-      }>;
-      total: {
-        amount: number;
-        currency: string;
-      };
-      paymentMethod: "cash" | "transfer" | null;
-      paymentReference: string | null;
-      placedAt: string;
-      paidAt: string | null;
-      fulfilledAt: string | null;
-      cancelledAt: string | null;
-    }>;
+    }, options?: ChangeOptions) => Promise<OrdersGetAnswer>;
     /** Sum up the last twelve months, in each currency. */
     sales: (query?: {
       /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
@@ -3168,52 +2213,11 @@ export interface Client {
     }, query: {
       /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
       language?: "en" | "es" | "tr";
-    }, options?: ChangeOptions) => Promise<{
-      lines: ReadonlyArray<{
-        productId: string;
-        code: string;
-        name: string;
-        quantity: number;
-        unitPrice: {
-          amount: number;
-          currency: string;
-        };
-        /** Null if the product is not on sale. It then counts for nothing. */
-        total: {
-          amount: number;
-          currency: string;
-        } | null;
-        /** The price when it was put in, if that has changed. */
-        formerPrice: {
-          amount: number;
-          currency: string;
-        } | null;
-        /** Why it cannot be ordered as it stands. */
-        obstacle: {
-          key: string;
-          params?: Record<string, unknown>;
-        } | null;
-      }>;
-      itemCount: number;
-      total: {
-        amount: number;
-        currency: string;
-      };
-      /** Stands for these products, quantities and prices. Checkout needs it. */
-      quote: string;
-    }>;
+    }, options?: ChangeOptions) => Promise<OrdersGetBasketAnswer>;
   };
   organisation: {
     /** Read the organisation's settings. */
-    get: (options?: CallOptions) => Promise<{
-      name: string;
-      /** Such as Europe/Madrid. */
-      timeZone: string;
-      /** An ISO 4217 code, such as EUR. */
-      currency: string;
-      signUpOpen: boolean;
-      version: number;
-    }>;
+    get: (options?: CallOptions) => Promise<OrganisationGetAnswer>;
     /** Change the organisation's settings. */
     update: (body?: {
       name?: string;
@@ -3224,15 +2228,7 @@ export interface Client {
       signUpOpen?: boolean;
       /** If given, the update fails when the record is newer. */
       version?: number;
-    }, options?: ChangeOptions) => Promise<{
-      name: string;
-      /** Such as Europe/Madrid. */
-      timeZone: string;
-      /** An ISO 4217 code, such as EUR. */
-      currency: string;
-      signUpOpen: boolean;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<OrganisationGetAnswer>;
   };
   people: {
     /** Choose your main address and the one for notifications, and drop others. */
@@ -3242,37 +2238,7 @@ export interface Client {
       notificationEmail: string;
       /** Any other address is dropped. */
       keep: ReadonlyArray<string>;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      email: string;
-      phone: string | null;
-      city: string | null;
-      /** ISO 639 codes. */
-      languages: ReadonlyArray<string>;
-      /** Month and day, as `12-31`. */
-      birthday: string | null;
-      bio: string | null;
-      /** The language that mail is written in. */
-      language: "en" | "es" | "tr";
-      pictureId: string | null;
-      status: "active" | "suspended";
-      /** Shown only to those who manage people. */
-      suspensionReason: string | null;
-      admission: "new" | "waiting" | "admitted" | "declined";
-      createdAt: string;
-      deletedAt: string | null;
-      version: number;
-      otherEmails: ReadonlyArray<string>;
-      notificationEmail: string | null;
-      audiences: {
-        email: "board" | "coordinators" | "teammates" | "members";
-        phone: "board" | "coordinators" | "teammates" | "members";
-        city: "board" | "coordinators" | "teammates" | "members";
-        birthday: "board" | "coordinators" | "teammates" | "members";
-      };
-      erasureDueAt: string | null;
-    }>;
+    }, options?: ChangeOptions) => Promise<PeopleMeAnswer>;
     /** Add a person, who has no account until they set a password. */
     create: (body: {
       name: string;
@@ -3286,53 +2252,11 @@ export interface Client {
       bio?: string | null;
       /** The language that mail is written in. */
       language?: "en" | "es" | "tr";
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      email: string | null;
-      phone: string | null;
-      city: string | null;
-      /** ISO 639 codes. */
-      languages: ReadonlyArray<string>;
-      /** Month and day, as `12-31`. */
-      birthday: string | null;
-      bio: string | null;
-      /** Shown only to the person and to those who manage people. */
-      language: "en" | "es" | "tr" | null;
-      pictureId: string | null;
-      status: "active" | "suspended";
-      /** Shown only to those who manage people. */
-      suspensionReason: string | null;
-      admission: "new" | "waiting" | "admitted" | "declined";
-      createdAt: string;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<PeopleGetAnswer>;
     /** Delete a person, in a way that can be undone. */
     delete: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** Read a person. */
-    get: (id: Key, options?: CallOptions) => Promise<{
-      id: string;
-      name: string;
-      email: string | null;
-      phone: string | null;
-      city: string | null;
-      /** ISO 639 codes. */
-      languages: ReadonlyArray<string>;
-      /** Month and day, as `12-31`. */
-      birthday: string | null;
-      bio: string | null;
-      /** Shown only to the person and to those who manage people. */
-      language: "en" | "es" | "tr" | null;
-      pictureId: string | null;
-      status: "active" | "suspended";
-      /** Shown only to those who manage people. */
-      suspensionReason: string | null;
-      admission: "new" | "waiting" | "admitted" | "declined";
-      createdAt: string;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    get: (id: Key, options?: CallOptions) => Promise<PeopleGetAnswer>;
     /** Read someone's picture. */
     getPicture: (id: Key, options?: CallOptions) => Promise<{
       type: string;
@@ -3353,21 +2277,7 @@ export interface Client {
       language?: "en" | "es" | "tr";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: number;
-        at: string;
-        actorId: string | null;
-        action: string;
-        subjectType: string;
-        subjectId: string;
-        facts: Record<string, string>;
-        reason: string | null;
-        changes: ReadonlyArray<{
-          field: string;
-          before: unknown;
-          after: unknown;
-        }>;
-      }>;
+      rows: ReadonlyArray<AuditListPart>;
     }>;
     /** Search the directory by name, email and city. */
     list: Listing<[query?: {
@@ -3385,146 +2295,23 @@ export interface Client {
       status?: "active" | "suspended" | "deleted" | "new" | "waiting" | "declined" | "leaving";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        name: string;
-        email: string | null;
-        phone: string | null;
-        city: string | null;
-        /** ISO 639 codes. */
-        languages: ReadonlyArray<string>;
-        /** Month and day, as `12-31`. */
-        birthday: string | null;
-        bio: string | null;
-        /** Shown only to the person and to those who manage people. */
-        language: "en" | "es" | "tr" | null;
-        pictureId: string | null;
-        status: "active" | "suspended";
-        /** Shown only to those who manage people. */
-        suspensionReason: string | null;
-        admission: "new" | "waiting" | "admitted" | "declined";
-        createdAt: string;
-        deletedAt: string | null;
-        version: number;
-      }>;
+      rows: ReadonlyArray<PeopleGetAnswer>;
     }>;
     /** Read all of your own profile. */
-    me: (options?: CallOptions) => Promise<{
-      id: string;
-      name: string;
-      email: string;
-      phone: string | null;
-      city: string | null;
-      /** ISO 639 codes. */
-      languages: ReadonlyArray<string>;
-      /** Month and day, as `12-31`. */
-      birthday: string | null;
-      bio: string | null;
-      /** The language that mail is written in. */
-      language: "en" | "es" | "tr";
-      pictureId: string | null;
-      status: "active" | "suspended";
-      /** Shown only to those who manage people. */
-      suspensionReason: string | null;
-      admission: "new" | "waiting" | "admitted" | "declined";
-      createdAt: string;
-      deletedAt: string | null;
-      version: number;
-      otherEmails: ReadonlyArray<string>;
-      notificationEmail: string | null;
-      audiences: {
-        email: "board" | "coordinators" | "teammates" | "members";
-        phone: "board" | "coordinators" | "teammates" | "members";
-        city: "board" | "coordinators" | "teammates" | "members";
-        birthday: "board" | "coordinators" | "teammates" | "members";
-      };
-      erasureDueAt: string | null;
-    }>;
+    me: (options?: CallOptions) => Promise<PeopleMeAnswer>;
     /** Lift a suspension. */
-    reinstate: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      email: string | null;
-      phone: string | null;
-      city: string | null;
-      /** ISO 639 codes. */
-      languages: ReadonlyArray<string>;
-      /** Month and day, as `12-31`. */
-      birthday: string | null;
-      bio: string | null;
-      /** Shown only to the person and to those who manage people. */
-      language: "en" | "es" | "tr" | null;
-      pictureId: string | null;
-      status: "active" | "suspended";
-      /** Shown only to those who manage people. */
-      suspensionReason: string | null;
-      admission: "new" | "waiting" | "admitted" | "declined";
-      createdAt: string;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    reinstate: (id: Key, options?: ChangeOptions) => Promise<PeopleGetAnswer>;
     /** Remove a picture. */
     removePicture: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** Bring back a deleted person. */
-    restore: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      email: string | null;
-      phone: string | null;
-      city: string | null;
-      /** ISO 639 codes. */
-      languages: ReadonlyArray<string>;
-      /** Month and day, as `12-31`. */
-      birthday: string | null;
-      bio: string | null;
-      /** Shown only to the person and to those who manage people. */
-      language: "en" | "es" | "tr" | null;
-      pictureId: string | null;
-      status: "active" | "suspended";
-      /** Shown only to those who manage people. */
-      suspensionReason: string | null;
-      admission: "new" | "waiting" | "admitted" | "declined";
-      createdAt: string;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    restore: (id: Key, options?: ChangeOptions) => Promise<PeopleGetAnswer>;
     /** Choose who sees each of your contact details. */
     setAudiences: (body: {
       email: "board" | "coordinators" | "teammates" | "members";
       phone: "board" | "coordinators" | "teammates" | "members";
       city: "board" | "coordinators" | "teammates" | "members";
       birthday: "board" | "coordinators" | "teammates" | "members";
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      email: string;
-      phone: string | null;
-      city: string | null;
-      /** ISO 639 codes. */
-      languages: ReadonlyArray<string>;
-      /** Month and day, as `12-31`. */
-      birthday: string | null;
-      bio: string | null;
-      /** The language that mail is written in. */
-      language: "en" | "es" | "tr";
-      pictureId: string | null;
-      status: "active" | "suspended";
-      /** Shown only to those who manage people. */
-      suspensionReason: string | null;
-      admission: "new" | "waiting" | "admitted" | "declined";
-      createdAt: string;
-      deletedAt: string | null;
-      version: number;
-      otherEmails: ReadonlyArray<string>;
-      notificationEmail: string | null;
-      audiences: {
-        email: "board" | "coordinators" | "teammates" | "members";
-        phone: "board" | "coordinators" | "teammates" | "members";
-        city: "board" | "coordinators" | "teammates" | "members";
-        birthday: "board" | "coordinators" | "teammates" | "members";
-      };
-      erasureDueAt: string | null;
-    }>;
+    }, options?: ChangeOptions) => Promise<PeopleMeAnswer>;
     /** Set a picture, which is cropped square and resized. */
     setPicture: (id: Key, body: {
       picture: {
@@ -3553,28 +2340,7 @@ export interface Client {
     /** Suspend a person, which ends all their access. */
     suspend: (id: Key, body: {
       reason: string;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      email: string | null;
-      phone: string | null;
-      city: string | null;
-      /** ISO 639 codes. */
-      languages: ReadonlyArray<string>;
-      /** Month and day, as `12-31`. */
-      birthday: string | null;
-      bio: string | null;
-      /** Shown only to the person and to those who manage people. */
-      language: "en" | "es" | "tr" | null;
-      pictureId: string | null;
-      status: "active" | "suspended";
-      /** Shown only to those who manage people. */
-      suspensionReason: string | null;
-      admission: "new" | "waiting" | "admitted" | "declined";
-      createdAt: string;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<PeopleGetAnswer>;
     /** Change a profile. */
     update: (id: Key, body?: {
       name?: string;
@@ -3590,28 +2356,7 @@ export interface Client {
       language?: "en" | "es" | "tr";
       /** If given, the update fails when the record is newer. */
       version?: number;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      email: string | null;
-      phone: string | null;
-      city: string | null;
-      /** ISO 639 codes. */
-      languages: ReadonlyArray<string>;
-      /** Month and day, as `12-31`. */
-      birthday: string | null;
-      bio: string | null;
-      /** Shown only to the person and to those who manage people. */
-      language: "en" | "es" | "tr" | null;
-      pictureId: string | null;
-      status: "active" | "suspended";
-      /** Shown only to those who manage people. */
-      suspensionReason: string | null;
-      admission: "new" | "waiting" | "admitted" | "declined";
-      createdAt: string;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<PeopleGetAnswer>;
   };
   places: {
     /** List all the countries, regions or districts that a new address may name. */
@@ -3643,45 +2388,11 @@ export interface Client {
       shipping?: boolean;
       /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
       code: string;
-    }, options?: ChangeOptions) => Promise<{
-      /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
-      code: string;
-      /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
-      parentCode: string | null;
-      name: string;
-      /** By language, where the name differs. */
-      translations: Record<string, string>;
-      alpha3: string | null;
-      numericCode: string | null;
-      /** Lower comes first, and equals go by name. Usually 100. */
-      displayOrder: number;
-      active: boolean;
-      billing: boolean;
-      shipping: boolean;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<PlacesGetAnswer>;
     /** Delete a place, until it is restored. */
     delete: (code: Key, options?: ChangeOptions) => Promise<void>;
     /** Read a place. */
-    get: (code: Key, options?: CallOptions) => Promise<{
-      /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
-      code: string;
-      /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
-      parentCode: string | null;
-      name: string;
-      /** By language, where the name differs. */
-      translations: Record<string, string>;
-      alpha3: string | null;
-      numericCode: string | null;
-      /** Lower comes first, and equals go by name. Usually 100. */
-      displayOrder: number;
-      active: boolean;
-      billing: boolean;
-      shipping: boolean;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    get: (code: Key, options?: CallOptions) => Promise<PlacesGetAnswer>;
     /** List what has happened to a place. */
     history: Listing<[code: Key, query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -3696,21 +2407,7 @@ export interface Client {
       language?: "en" | "es" | "tr";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: number;
-        at: string;
-        actorId: string | null;
-        action: string;
-        subjectType: string;
-        subjectId: string;
-        facts: Record<string, string>;
-        reason: string | null;
-        changes: ReadonlyArray<{
-          field: string;
-          before: unknown;
-          after: unknown;
-        }>;
-      }>;
+      rows: ReadonlyArray<AuditListPart>;
     }>;
     /** List the countries, or the places directly in another. */
     list: Listing<[query?: {
@@ -3730,44 +2427,10 @@ export interface Client {
       status?: "active" | "inactive" | "deleted";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
-        code: string;
-        /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
-        parentCode: string | null;
-        name: string;
-        /** By language, where the name differs. */
-        translations: Record<string, string>;
-        alpha3: string | null;
-        numericCode: string | null;
-        /** Lower comes first, and equals go by name. Usually 100. */
-        displayOrder: number;
-        active: boolean;
-        billing: boolean;
-        shipping: boolean;
-        deletedAt: string | null;
-        version: number;
-      }>;
+      rows: ReadonlyArray<PlacesGetAnswer>;
     }>;
     /** Restore a deleted place. */
-    restore: (code: Key, options?: ChangeOptions) => Promise<{
-      /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
-      code: string;
-      /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
-      parentCode: string | null;
-      name: string;
-      /** By language, where the name differs. */
-      translations: Record<string, string>;
-      alpha3: string | null;
-      numericCode: string | null;
-      /** Lower comes first, and equals go by name. Usually 100. */
-      displayOrder: number;
-      active: boolean;
-      billing: boolean;
-      shipping: boolean;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    restore: (code: Key, options?: ChangeOptions) => Promise<PlacesGetAnswer>;
     /** Change a place. */
     update: (code: Key, body?: {
       name?: string;
@@ -3782,24 +2445,7 @@ export interface Client {
       shipping?: boolean;
       /** If given, the update fails when the record is newer. */
       version?: number;
-    }, options?: ChangeOptions) => Promise<{
-      /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
-      code: string;
-      /** One part for a country, two for a region, three for a district: `ES`, `ES-AN`, `ES-AN-SE`. */
-      parentCode: string | null;
-      name: string;
-      /** By language, where the name differs. */
-      translations: Record<string, string>;
-      alpha3: string | null;
-      numericCode: string | null;
-      /** Lower comes first, and equals go by name. Usually 100. */
-      displayOrder: number;
-      active: boolean;
-      billing: boolean;
-      shipping: boolean;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<PlacesGetAnswer>;
   };
   privacy: {
     /** Call an erasure off. */
@@ -3819,31 +2465,13 @@ export interface Client {
   };
   roles: {
     /** Approve someone else's proposal, which grants the role. */
-    approveProposal: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      personId: string;
-      name: string;
-      role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin";
-      startsAt: string;
-      endsAt: string | null;
-      phase: "current" | "upcoming" | "ended";
-      version: number;
-    }>;
+    approveProposal: (id: Key, options?: ChangeOptions) => Promise<RolesGrantAnswer>;
     /** Decline or withdraw a proposal. */
     declineProposal: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** End an assignment now. */
     end: (id: Key, body?: {
       reason?: string | null;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      personId: string;
-      name: string;
-      role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin";
-      startsAt: string;
-      endsAt: string | null;
-      phase: "current" | "upcoming" | "ended";
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<RolesGrantAnswer>;
     /** Give someone a role. */
     grant: (body: {
       personId: string;
@@ -3852,16 +2480,7 @@ export interface Client {
       startsAt?: string;
       endsAt?: string | null;
       reason?: string | null;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      personId: string;
-      name: string;
-      role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin";
-      startsAt: string;
-      endsAt: string | null;
-      phase: "current" | "upcoming" | "ended";
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<RolesGrantAnswer>;
     /** Name the roles that someone holds now. */
     heldBy: (id: Key, options?: CallOptions) => Promise<{
       roles: ReadonlyArray<"Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin">;
@@ -3883,16 +2502,7 @@ export interface Client {
       phase?: "current" | "upcoming" | "ended";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        personId: string;
-        name: string;
-        role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin";
-        startsAt: string;
-        endsAt: string | null;
-        phase: "current" | "upcoming" | "ended";
-        version: number;
-      }>;
+      rows: ReadonlyArray<RolesGrantAnswer>;
     }>;
     /** List the grants that wait for a second person. */
     listProposals: Listing<[query?: {
@@ -3906,16 +2516,7 @@ export interface Client {
       language?: "en" | "es" | "tr";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        personId: string;
-        role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin";
-        startsAt: string | null;
-        endsAt: string | null;
-        reason: string | null;
-        proposerId: string;
-        createdAt: string;
-      }>;
+      rows: ReadonlyArray<RolesProposeAnswer>;
     }>;
     /** Propose a grant, for a second person to approve. */
     propose: (body: {
@@ -3925,16 +2526,7 @@ export interface Client {
       startsAt?: string;
       endsAt?: string | null;
       reason?: string | null;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      personId: string;
-      role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin";
-      startsAt: string | null;
-      endsAt: string | null;
-      reason: string | null;
-      proposerId: string;
-      createdAt: string;
-    }>;
+    }, options?: ChangeOptions) => Promise<RolesProposeAnswer>;
   };
   setup: {
     /** Set the site up with the secret from the set-up link, and sign in as its first Admin. */
@@ -3957,67 +2549,17 @@ export interface Client {
     /** Give someone a free place on a shift. */
     assign: (id: Key, body: {
       personId: string;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      shiftId: string;
-      personId: string;
-      state: "confirmed" | "pending" | "waiting" | "noShow" | "refused" | "withdrawn" | "cancelled";
-      reason: string | null;
-      startsAt: string;
-      endsAt: string;
-      createdAt: string;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<ShiftsSignUpAnswer>;
     /** Cancel a shift and its sign-ups. */
     cancel: (id: Key, body?: {
       reason?: string | null;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      title: string;
-      notes: string | null;
-      startsAt: string;
-      endsAt: string;
-      minimum: number;
-      maximum: number;
-      rotaId: string;
-      rotaName: string;
-      teamId: string;
-      admission: "open" | "byApproval";
-      eventId: string;
-      eventName: string;
-      timeZone: string;
-      confirmed: number;
-      pending: number;
-      waiting: number;
-      cancelledAt: string | null;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<ShiftsGetAnswer>;
     /** Take someone off a shift or its waiting list. */
     cancelSignUp: (id: Key, body?: {
       reason?: string | null;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      shiftId: string;
-      personId: string;
-      state: "confirmed" | "pending" | "waiting" | "noShow" | "refused" | "withdrawn" | "cancelled";
-      reason: string | null;
-      startsAt: string;
-      endsAt: string;
-      createdAt: string;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<ShiftsSignUpAnswer>;
     /** Confirm a pending sign-up. */
-    confirmSignUp: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      shiftId: string;
-      personId: string;
-      state: "confirmed" | "pending" | "waiting" | "noShow" | "refused" | "withdrawn" | "cancelled";
-      reason: string | null;
-      startsAt: string;
-      endsAt: string;
-      createdAt: string;
-      version: number;
-    }>;
+    confirmSignUp: (id: Key, options?: ChangeOptions) => Promise<ShiftsSignUpAnswer>;
     /** Read how well each rota is covered each day, and the gaps, most urgent first. */
     coverage: (id: Key, options?: CallOptions) => Promise<{
       days: ReadonlyArray<string>;
@@ -4033,27 +2575,7 @@ export interface Client {
         }>;
       }>;
       /** By people missing for each hour until the start, highest first. */
-      gaps: ReadonlyArray<{
-        id: string;
-        title: string;
-        notes: string | null;
-        startsAt: string;
-        endsAt: string;
-        minimum: number;
-        maximum: number;
-        rotaId: string;
-        rotaName: string;
-        teamId: string;
-        admission: "open" | "byApproval";
-        eventId: string;
-        eventName: string;
-        timeZone: string;
-        confirmed: number;
-        pending: number;
-        waiting: number;
-        cancelledAt: string | null;
-        version: number;
-      }>;
+      gaps: ReadonlyArray<ShiftsGetAnswer>;
     }>;
     /** Add a shift to a rota. */
     create: (id: Key, body: {
@@ -4063,27 +2585,7 @@ export interface Client {
       endsAt: string;
       minimum: number;
       maximum: number;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      title: string;
-      notes: string | null;
-      startsAt: string;
-      endsAt: string;
-      minimum: number;
-      maximum: number;
-      rotaId: string;
-      rotaName: string;
-      teamId: string;
-      admission: "open" | "byApproval";
-      eventId: string;
-      eventName: string;
-      timeZone: string;
-      confirmed: number;
-      pending: number;
-      waiting: number;
-      cancelledAt: string | null;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<ShiftsGetAnswer>;
     /** Make an event. */
     createEvent: (body: {
       name: string;
@@ -4092,16 +2594,7 @@ export interface Client {
       timeZone: string;
       startsOn: string;
       endsOn: string;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      description: string | null;
-      /** An IANA name, such as Europe/Madrid. */
-      timeZone: string;
-      startsOn: string;
-      endsOn: string;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<ShiftsGetEventAnswer>;
     /** Make a rota for a team. */
     createRota: (id: Key, body: {
       name: string;
@@ -4109,16 +2602,7 @@ export interface Client {
       teamId: string;
       /** An open rota confirms sign-ups at once. */
       admission?: "open" | "byApproval";
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      eventId: string;
-      name: string;
-      description: string | null;
-      teamId: string;
-      /** An open rota confirms sign-ups at once. */
-      admission: "open" | "byApproval";
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<ShiftsGetRotaAnswer>;
     /** Add a series of shifts that keep their local times. */
     createSeries: (id: Key, body: {
       title: string;
@@ -4137,27 +2621,7 @@ export interface Client {
       perDay?: number;
     }, options?: ChangeOptions) => Promise<{
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        title: string;
-        notes: string | null;
-        startsAt: string;
-        endsAt: string;
-        minimum: number;
-        maximum: number;
-        rotaId: string;
-        rotaName: string;
-        teamId: string;
-        admission: "open" | "byApproval";
-        eventId: string;
-        eventName: string;
-        timeZone: string;
-        confirmed: number;
-        pending: number;
-        waiting: number;
-        cancelledAt: string | null;
-        version: number;
-      }>;
+      rows: ReadonlyArray<ShiftsGetAnswer>;
     }>;
     /** Delete an event for good, with its rotas, shifts and sign-ups. */
     deleteEvent: (id: Key, options?: ChangeOptions) => Promise<void>;
@@ -4177,70 +2641,18 @@ export interface Client {
       language?: "en" | "es" | "tr";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: number;
-        at: string;
-        actorId: string | null;
-        action: string;
-        subjectType: string;
-        subjectId: string;
-        facts: Record<string, string>;
-        reason: string | null;
-        changes: ReadonlyArray<{
-          field: string;
-          before: unknown;
-          after: unknown;
-        }>;
-      }>;
+      rows: ReadonlyArray<AuditListPart>;
     }>;
     /** Read a shift. */
-    get: (id: Key, options?: CallOptions) => Promise<{
-      id: string;
-      title: string;
-      notes: string | null;
-      startsAt: string;
-      endsAt: string;
-      minimum: number;
-      maximum: number;
-      rotaId: string;
-      rotaName: string;
-      teamId: string;
-      admission: "open" | "byApproval";
-      eventId: string;
-      eventName: string;
-      timeZone: string;
-      confirmed: number;
-      pending: number;
-      waiting: number;
-      cancelledAt: string | null;
-      version: number;
-    }>;
+    get: (id: Key, options?: CallOptions) => Promise<ShiftsGetAnswer>;
     /** Read an event. */
-    getEvent: (id: Key, options?: CallOptions) => Promise<{
-      id: string;
-      name: string;
-      description: string | null;
-      /** An IANA name, such as Europe/Madrid. */
-      timeZone: string;
-      startsOn: string;
-      endsOn: string;
-      version: number;
-    }>;
+    getEvent: (id: Key, options?: CallOptions) => Promise<ShiftsGetEventAnswer>;
     /** Find out whether you have a calendar feed. */
     getFeed: (options?: CallOptions) => Promise<{
       issuedAt: string | null;
     }>;
     /** Read a rota. */
-    getRota: (id: Key, options?: CallOptions) => Promise<{
-      id: string;
-      eventId: string;
-      name: string;
-      description: string | null;
-      teamId: string;
-      /** An open rota confirms sign-ups at once. */
-      admission: "open" | "byApproval";
-      version: number;
-    }>;
+    getRota: (id: Key, options?: CallOptions) => Promise<ShiftsGetRotaAnswer>;
     /** List what has happened to a shift and its sign-ups. */
     history: Listing<[id: Key, query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -4255,21 +2667,7 @@ export interface Client {
       language?: "en" | "es" | "tr";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: number;
-        at: string;
-        actorId: string | null;
-        action: string;
-        subjectType: string;
-        subjectId: string;
-        facts: Record<string, string>;
-        reason: string | null;
-        changes: ReadonlyArray<{
-          field: string;
-          before: unknown;
-          after: unknown;
-        }>;
-      }>;
+      rows: ReadonlyArray<AuditListPart>;
     }>;
     /** Make your calendar feed, replacing any earlier one. */
     issueFeed: (options?: ChangeOptions) => Promise<{
@@ -4293,27 +2691,7 @@ export interface Client {
       day?: string;
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        title: string;
-        notes: string | null;
-        startsAt: string;
-        endsAt: string;
-        minimum: number;
-        maximum: number;
-        rotaId: string;
-        rotaName: string;
-        teamId: string;
-        admission: "open" | "byApproval";
-        eventId: string;
-        eventName: string;
-        timeZone: string;
-        confirmed: number;
-        pending: number;
-        waiting: number;
-        cancelledAt: string | null;
-        version: number;
-      }>;
+      rows: ReadonlyArray<ShiftsGetAnswer>;
     }>;
     /** List events, latest first. */
     listEvents: Listing<[query?: {
@@ -4329,16 +2707,7 @@ export interface Client {
       language?: "en" | "es" | "tr";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        name: string;
-        description: string | null;
-        /** An IANA name, such as Europe/Madrid. */
-        timeZone: string;
-        startsOn: string;
-        endsOn: string;
-        version: number;
-      }>;
+      rows: ReadonlyArray<ShiftsGetEventAnswer>;
     }>;
     /** List your own sign-ups, latest first. */
     listOwnSignUps: Listing<[query?: {
@@ -4388,16 +2757,7 @@ export interface Client {
       language?: "en" | "es" | "tr";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        eventId: string;
-        name: string;
-        description: string | null;
-        teamId: string;
-        /** An open rota confirms sign-ups at once. */
-        admission: "open" | "byApproval";
-        version: number;
-      }>;
+      rows: ReadonlyArray<ShiftsGetRotaAnswer>;
     }>;
     /** List a shift's sign-ups. Unless you manage it: the confirmed ones, and your own. */
     listSignUps: Listing<[id: Key, query?: {
@@ -4428,31 +2788,11 @@ export interface Client {
       }>;
     }>;
     /** After a shift, record that someone did not come. */
-    markNoShow: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      shiftId: string;
-      personId: string;
-      state: "confirmed" | "pending" | "waiting" | "noShow" | "refused" | "withdrawn" | "cancelled";
-      reason: string | null;
-      startsAt: string;
-      endsAt: string;
-      createdAt: string;
-      version: number;
-    }>;
+    markNoShow: (id: Key, options?: ChangeOptions) => Promise<ShiftsSignUpAnswer>;
     /** Refuse a pending sign-up. */
     refuseSignUp: (id: Key, body?: {
       reason?: string | null;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      shiftId: string;
-      personId: string;
-      state: "confirmed" | "pending" | "waiting" | "noShow" | "refused" | "withdrawn" | "cancelled";
-      reason: string | null;
-      startsAt: string;
-      endsAt: string;
-      createdAt: string;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<ShiftsSignUpAnswer>;
     /** Revoke your calendar feed. */
     revokeFeed: (options?: ChangeOptions) => Promise<void>;
     /** List what has happened to a rota. */
@@ -4469,34 +2809,10 @@ export interface Client {
       language?: "en" | "es" | "tr";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: number;
-        at: string;
-        actorId: string | null;
-        action: string;
-        subjectType: string;
-        subjectId: string;
-        facts: Record<string, string>;
-        reason: string | null;
-        changes: ReadonlyArray<{
-          field: string;
-          before: unknown;
-          after: unknown;
-        }>;
-      }>;
+      rows: ReadonlyArray<AuditListPart>;
     }>;
     /** Sign up for a shift, or join its waiting list if it is full. */
-    signUp: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      shiftId: string;
-      personId: string;
-      state: "confirmed" | "pending" | "waiting" | "noShow" | "refused" | "withdrawn" | "cancelled";
-      reason: string | null;
-      startsAt: string;
-      endsAt: string;
-      createdAt: string;
-      version: number;
-    }>;
+    signUp: (id: Key, options?: ChangeOptions) => Promise<ShiftsSignUpAnswer>;
     /** Change or move a shift. */
     update: (id: Key, body?: {
       title?: string;
@@ -4507,27 +2823,7 @@ export interface Client {
       maximum?: number;
       /** If given, the update fails when the record is newer. */
       version?: number;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      title: string;
-      notes: string | null;
-      startsAt: string;
-      endsAt: string;
-      minimum: number;
-      maximum: number;
-      rotaId: string;
-      rotaName: string;
-      teamId: string;
-      admission: "open" | "byApproval";
-      eventId: string;
-      eventName: string;
-      timeZone: string;
-      confirmed: number;
-      pending: number;
-      waiting: number;
-      cancelledAt: string | null;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<ShiftsGetAnswer>;
     /** Change an event. */
     updateEvent: (id: Key, body?: {
       name?: string;
@@ -4538,16 +2834,7 @@ export interface Client {
       endsOn?: string;
       /** If given, the update fails when the record is newer. */
       version?: number;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      description: string | null;
-      /** An IANA name, such as Europe/Madrid. */
-      timeZone: string;
-      startsOn: string;
-      endsOn: string;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<ShiftsGetEventAnswer>;
     /** Change a rota. */
     updateRota: (id: Key, body?: {
       name?: string;
@@ -4557,28 +2844,9 @@ export interface Client {
       admission?: "open" | "byApproval";
       /** If given, the update fails when the record is newer. */
       version?: number;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      eventId: string;
-      name: string;
-      description: string | null;
-      teamId: string;
-      /** An open rota confirms sign-ups at once. */
-      admission: "open" | "byApproval";
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<ShiftsGetRotaAnswer>;
     /** Withdraw your own sign-up. */
-    withdrawSignUp: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      shiftId: string;
-      personId: string;
-      state: "confirmed" | "pending" | "waiting" | "noShow" | "refused" | "withdrawn" | "cancelled";
-      reason: string | null;
-      startsAt: string;
-      endsAt: string;
-      createdAt: string;
-      version: number;
-    }>;
+    withdrawSignUp: (id: Key, options?: ChangeOptions) => Promise<ShiftsSignUpAnswer>;
   };
   spreadsheets: {
     /** Export all people, tasks, clients or products. */
@@ -4608,22 +2876,7 @@ export interface Client {
       headerRow?: number;
       /** In which a preview writes the values that it has read. */
       language?: "en" | "es" | "tr";
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      kind: "people" | "tasks" | "clients" | "products";
-      fileName: string;
-      creatorId: string | null;
-      state: "uploaded" | "running" | "done" | "failed" | "dropped";
-      percent: number;
-      created: number;
-      updated: number;
-      unchanged: number;
-      failure: {
-        key: string;
-        params?: Record<string, unknown>;
-      } | null;
-      createdAt: string;
-    }>;
+    }, options?: ChangeOptions) => Promise<SpreadsheetsImportAnswer>;
     /** Show what importing a file of people, tasks, clients or products would do. */
     preview: (kind: Key, body: {
       file: {
@@ -4684,42 +2937,11 @@ export interface Client {
       };
     }>;
     /** Read the progress or the result of an import of yours. */
-    progress: (id: Key, options?: CallOptions) => Promise<{
-      id: string;
-      kind: "people" | "tasks" | "clients" | "products";
-      fileName: string;
-      creatorId: string | null;
-      state: "uploaded" | "running" | "done" | "failed" | "dropped";
-      percent: number;
-      created: number;
-      updated: number;
-      unchanged: number;
-      failure: {
-        key: string;
-        params?: Record<string, unknown>;
-      } | null;
-      createdAt: string;
-    }>;
+    progress: (id: Key, options?: CallOptions) => Promise<SpreadsheetsImportAnswer>;
   };
   tasks: {
     /** Complete a task. */
-    complete: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      title: string;
-      description: string | null;
-      assigneeId: string | null;
-      teamId: string | null;
-      dueOn: string | null;
-      state: "open" | "completed";
-      creatorId: string | null;
-      createdAt: string;
-      completedAt: string | null;
-      version: number;
-      /** Null if nobody is assigned, or the assignee has been deleted. */
-      assigneeName: string | null;
-      /** Null if there is no team, or it is deleted or hidden from you. */
-      teamName: string | null;
-    }>;
+    complete: (id: Key, options?: ChangeOptions) => Promise<TasksGetAnswer>;
     /** Make a task. */
     create: (body: {
       title: string;
@@ -4727,43 +2949,11 @@ export interface Client {
       assigneeId?: string | null;
       teamId?: string | null;
       dueOn?: string | null;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      title: string;
-      description: string | null;
-      assigneeId: string | null;
-      teamId: string | null;
-      dueOn: string | null;
-      state: "open" | "completed";
-      creatorId: string | null;
-      createdAt: string;
-      completedAt: string | null;
-      version: number;
-      /** Null if nobody is assigned, or the assignee has been deleted. */
-      assigneeName: string | null;
-      /** Null if there is no team, or it is deleted or hidden from you. */
-      teamName: string | null;
-    }>;
+    }, options?: ChangeOptions) => Promise<TasksGetAnswer>;
     /** Delete a task for good. */
     delete: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** Read a task. */
-    get: (id: Key, options?: CallOptions) => Promise<{
-      id: string;
-      title: string;
-      description: string | null;
-      assigneeId: string | null;
-      teamId: string | null;
-      dueOn: string | null;
-      state: "open" | "completed";
-      creatorId: string | null;
-      createdAt: string;
-      completedAt: string | null;
-      version: number;
-      /** Null if nobody is assigned, or the assignee has been deleted. */
-      assigneeName: string | null;
-      /** Null if there is no team, or it is deleted or hidden from you. */
-      teamName: string | null;
-    }>;
+    get: (id: Key, options?: CallOptions) => Promise<TasksGetAnswer>;
     /** List what has happened to a task. */
     history: Listing<[id: Key, query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -4778,21 +2968,7 @@ export interface Client {
       language?: "en" | "es" | "tr";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: number;
-        at: string;
-        actorId: string | null;
-        action: string;
-        subjectType: string;
-        subjectId: string;
-        facts: Record<string, string>;
-        reason: string | null;
-        changes: ReadonlyArray<{
-          field: string;
-          before: unknown;
-          after: unknown;
-        }>;
-      }>;
+      rows: ReadonlyArray<AuditListPart>;
     }>;
     /** List tasks, newest first. */
     list: Listing<[query?: {
@@ -4813,42 +2989,10 @@ export interface Client {
       teamId?: string;
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        title: string;
-        description: string | null;
-        assigneeId: string | null;
-        teamId: string | null;
-        dueOn: string | null;
-        state: "open" | "completed";
-        creatorId: string | null;
-        createdAt: string;
-        completedAt: string | null;
-        version: number;
-        /** Null if nobody is assigned, or the assignee has been deleted. */
-        assigneeName: string | null;
-        /** Null if there is no team, or it is deleted or hidden from you. */
-        teamName: string | null;
-      }>;
+      rows: ReadonlyArray<TasksGetAnswer>;
     }>;
     /** Reopen a completed task. */
-    reopen: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      title: string;
-      description: string | null;
-      assigneeId: string | null;
-      teamId: string | null;
-      dueOn: string | null;
-      state: "open" | "completed";
-      creatorId: string | null;
-      createdAt: string;
-      completedAt: string | null;
-      version: number;
-      /** Null if nobody is assigned, or the assignee has been deleted. */
-      assigneeName: string | null;
-      /** Null if there is no team, or it is deleted or hidden from you. */
-      teamName: string | null;
-    }>;
+    reopen: (id: Key, options?: ChangeOptions) => Promise<TasksGetAnswer>;
     /** Change, reassign or unassign a task. */
     update: (id: Key, body?: {
       title?: string;
@@ -4858,57 +3002,22 @@ export interface Client {
       dueOn?: string | null;
       /** If given, the update fails when the record is newer. */
       version?: number;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      title: string;
-      description: string | null;
-      assigneeId: string | null;
-      teamId: string | null;
-      dueOn: string | null;
-      state: "open" | "completed";
-      creatorId: string | null;
-      createdAt: string;
-      completedAt: string | null;
-      version: number;
-      /** Null if nobody is assigned, or the assignee has been deleted. */
-      assigneeName: string | null;
-      /** Null if there is no team, or it is deleted or hidden from you. */
-      teamName: string | null;
-    }>;
+    }, options?: ChangeOptions) => Promise<TasksGetAnswer>;
   };
   teams: {
     /** Add someone to a team. */
     addMember: (id: Key, body: {
       personId: string;
       role?: "coordinator" | "member";
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      role: "coordinator" | "member";
-      joinedAt: string;
-    }>;
+    }, options?: ChangeOptions) => Promise<TeamsAddMemberAnswer>;
     /** Approve a request, which makes the person a member. */
     approveRequest: (id: Key, body?: {
       reason?: string | null;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      teamId: string;
-      personId: string;
-      message: string | null;
-      state: "pending" | "approved" | "rejected" | "withdrawn";
-      reason: string | null;
-      createdAt: string;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<TeamsRequestToJoinAnswer>;
     /** Make someone a coordinator, or a plain member again. */
     changeMember: (id: Key, personId: Key, body: {
       role: "coordinator" | "member";
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      role: "coordinator" | "member";
-      joinedAt: string;
-    }>;
+    }, options?: ChangeOptions) => Promise<TeamsAddMemberAnswer>;
     /** Make a department or a sub-team. */
     create: (body: {
       name: string;
@@ -4916,35 +3025,11 @@ export interface Client {
       /** The department that this is a sub-team of. */
       parentId?: string | null;
       joining?: "open" | "onRequest" | "hidden";
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      description: string | null;
-      /** The department that this is a sub-team of. */
-      parentId: string | null;
-      joining: "open" | "onRequest" | "hidden";
-      /** Set on the teams whose members follow from the facts, and that refuse changes. */
-      system?: string;
-      createdAt: string;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<TeamsGetAnswer>;
     /** Delete a team, in a way that can be undone. */
     delete: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** Read a team. */
-    get: (id: Key, options?: CallOptions) => Promise<{
-      id: string;
-      name: string;
-      description: string | null;
-      /** The department that this is a sub-team of. */
-      parentId: string | null;
-      joining: "open" | "onRequest" | "hidden";
-      /** Set on the teams whose members follow from the facts, and that refuse changes. */
-      system?: string;
-      createdAt: string;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    get: (id: Key, options?: CallOptions) => Promise<TeamsGetAnswer>;
     /** Read a request with its history. */
     getRequest: (id: Key, options?: CallOptions) => Promise<{
       id: string;
@@ -4975,29 +3060,10 @@ export interface Client {
       language?: "en" | "es" | "tr";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: number;
-        at: string;
-        actorId: string | null;
-        action: string;
-        subjectType: string;
-        subjectId: string;
-        facts: Record<string, string>;
-        reason: string | null;
-        changes: ReadonlyArray<{
-          field: string;
-          before: unknown;
-          after: unknown;
-        }>;
-      }>;
+      rows: ReadonlyArray<AuditListPart>;
     }>;
     /** Join an open team. */
-    join: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      role: "coordinator" | "member";
-      joinedAt: string;
-    }>;
+    join: (id: Key, options?: ChangeOptions) => Promise<TeamsAddMemberAnswer>;
     /** List the teams that you may know of. */
     list: Listing<[query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -5052,16 +3118,7 @@ export interface Client {
       state?: "pending" | "approved" | "rejected" | "withdrawn";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        teamId: string;
-        personId: string;
-        message: string | null;
-        state: "pending" | "approved" | "rejected" | "withdrawn";
-        reason: string | null;
-        createdAt: string;
-        version: number;
-      }>;
+      rows: ReadonlyArray<TeamsRequestToJoinAnswer>;
     }>;
     /** List a team's members, with their names. */
     members: Listing<[id: Key, query?: {
@@ -5078,55 +3135,20 @@ export interface Client {
       role?: "coordinator" | "member";
     }, options?: CallOptions], {
       total: number;
-      rows: ReadonlyArray<{
-        id: string;
-        name: string;
-        role: "coordinator" | "member";
-        joinedAt: string;
-      }>;
+      rows: ReadonlyArray<TeamsAddMemberAnswer>;
     }>;
     /** Reject a request. */
     rejectRequest: (id: Key, body?: {
       reason?: string | null;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      teamId: string;
-      personId: string;
-      message: string | null;
-      state: "pending" | "approved" | "rejected" | "withdrawn";
-      reason: string | null;
-      createdAt: string;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<TeamsRequestToJoinAnswer>;
     /** Leave a team, or remove someone from it. */
     removeMember: (id: Key, personId: Key, options?: ChangeOptions) => Promise<void>;
     /** Ask to join a team. */
     requestToJoin: (id: Key, body?: {
       message?: string | null;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      teamId: string;
-      personId: string;
-      message: string | null;
-      state: "pending" | "approved" | "rejected" | "withdrawn";
-      reason: string | null;
-      createdAt: string;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<TeamsRequestToJoinAnswer>;
     /** Bring back a deleted team. */
-    restore: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      description: string | null;
-      /** The department that this is a sub-team of. */
-      parentId: string | null;
-      joining: "open" | "onRequest" | "hidden";
-      /** Set on the teams whose members follow from the facts, and that refuse changes. */
-      system?: string;
-      createdAt: string;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    restore: (id: Key, options?: ChangeOptions) => Promise<TeamsGetAnswer>;
     /** Change or move a team. */
     update: (id: Key, body?: {
       name?: string;
@@ -5136,30 +3158,9 @@ export interface Client {
       joining?: "open" | "onRequest" | "hidden";
       /** If given, the update fails when the record is newer. */
       version?: number;
-    }, options?: ChangeOptions) => Promise<{
-      id: string;
-      name: string;
-      description: string | null;
-      /** The department that this is a sub-team of. */
-      parentId: string | null;
-      joining: "open" | "onRequest" | "hidden";
-      /** Set on the teams whose members follow from the facts, and that refuse changes. */
-      system?: string;
-      createdAt: string;
-      deletedAt: string | null;
-      version: number;
-    }>;
+    }, options?: ChangeOptions) => Promise<TeamsGetAnswer>;
     /** Withdraw your own request. */
-    withdrawRequest: (id: Key, options?: ChangeOptions) => Promise<{
-      id: string;
-      teamId: string;
-      personId: string;
-      message: string | null;
-      state: "pending" | "approved" | "rejected" | "withdrawn";
-      reason: string | null;
-      createdAt: string;
-      version: number;
-    }>;
+    withdrawRequest: (id: Key, options?: ChangeOptions) => Promise<TeamsRequestToJoinAnswer>;
   };
 }
 

@@ -1,7 +1,6 @@
-import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import { client, clientChanges, clientQuery, newClient } from '@guildhall/application/contracts/clients';
 import { pageSchema } from '@guildhall/application/kernel';
-import { type ApiRoute, api } from '../kernel/index.ts';
+import { type ApiRoute, api, historyApi } from '../kernel/index.ts';
 import type { ClientsAccess, Services } from './access.ts';
 
 export function clientsApi({ clients, audit }: Services, access: ClientsAccess): ApiRoute[] {
@@ -57,13 +56,6 @@ export function clientsApi({ clients, audit }: Services, access: ClientsAccess):
       access: access.purge,
       handle: ({ actor, subject }) => clients.purge(actor.id, subject.id),
     }),
-    api('GET /clients/:id/history', {
-      name: 'history',
-      summary: 'List what has happened to a client',
-      access: access.see,
-      query: historyQuery,
-      response: pageSchema(auditEntry),
-      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.id }),
-    }),
+    historyApi(audit, '/clients/:id', 'a client', access.see),
   ];
 }

@@ -1,14 +1,15 @@
 import { clientChanges, newClient } from '@guildhall/application/contracts/clients';
 import { clientStatuses, clientTypes } from '@guildhall/domain/clients';
 import {
-  action,
   codeOptions,
   confirmation,
+  deletion,
   type Fields,
   form,
   type PageRoute,
   type Reader,
   redirect,
+  restoration,
 } from '../kernel/index.ts';
 import type { ClientsAccess, Services } from './access.ts';
 
@@ -59,23 +60,15 @@ export function clientForms({ clients }: Services, access: ClientsAccess): PageR
       },
     }),
 
-    confirmation('/clients/:id/delete', {
+    deletion('/clients/:id', {
       access: access.change,
-      describe: ({ t }, { id, name }) => ({
-        title: t('form.deleteTitle', { name }),
-        intro: t('client.deleteIntro'),
-        submit: t('form.delete'),
-        cancel: `/clients/${id}`,
-      }),
-      async submit({ actor, back, t }, { id, name }) {
-        await clients.delete(actor.id, id);
-        return redirect(back ?? '/clients', t('form.deleted', { name }));
-      },
+      intro: 'client.deleteIntro',
+      name: ({ name }) => name,
+      remove: clients.delete,
+      next: '/clients',
     }),
 
-    action('/clients/:id/restore', access.change, async ({ actor, t }, { id }) =>
-      t('form.restored', { name: (await clients.restore(actor.id, id)).name }),
-    ),
+    restoration('/clients/:id', access.change, clients.restore),
 
     confirmation('/clients/:id/purge', {
       access: access.purge,

@@ -1,4 +1,3 @@
-import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import {
   newReply,
   newReport,
@@ -9,7 +8,7 @@ import {
   stateChange,
 } from '@guildhall/application/contracts/feedback';
 import { pageSchema } from '@guildhall/application/kernel';
-import { type ApiRoute, allowTeam, api, signedIn } from '../kernel/index.ts';
+import { type ApiRoute, allowTeam, api, historyApi, signedIn } from '../kernel/index.ts';
 import type { FeedbackAccess, Services } from './access.ts';
 import { namedReply, namedReport, nameReplies } from './named-reports.ts';
 
@@ -39,14 +38,7 @@ export function feedbackApi({ feedback, people, audit }: Services, access: Feedb
       response: namedReport,
       handle: ({ actor, subject }) => access.named(actor, subject),
     }),
-    api('GET /feedback/:id/history', {
-      name: 'history',
-      summary: 'List what has happened to a report',
-      access: access.handle,
-      query: historyQuery,
-      response: pageSchema(auditEntry),
-      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.id }),
-    }),
+    historyApi(audit, '/feedback/:id', 'a report', access.handle),
     api('GET /feedback/:id/replies', {
       name: 'thread',
       summary: "List a report's replies, oldest first",

@@ -22,9 +22,11 @@ export function feedbackModule(services: Services): WebModule {
     subjects: {
       feedback: {
         names: async (actor, ids) =>
-          (await services.feedback.seenBy(actor).getByIds(ids))
-            .filter((report) => feedbackPolicy.see(actor, report))
-            .map(({ id, title }) => ({ id, text: title, href: `/feedback/${id}` })),
+          (await services.feedback.seenBy(actor).getByIds(ids)).map(({ id, title }) => ({
+            id,
+            text: title,
+            href: `/feedback/${id}`,
+          })),
       },
     },
   };

@@ -2,6 +2,7 @@ import type { WebModule } from '../kernel/index.ts';
 import { identityAccess, type Services } from './access.ts';
 import { accountPages, accountPanel } from './account.ts';
 import { identityApi } from './api.ts';
+import { captchaAssets } from './captcha-field.ts';
 import { mailedLinkPages } from './mailed-links.ts';
 import { mailedLinksApi } from './mailed-links-api.ts';
 import { signInPages } from './sign-in.ts';
@@ -22,6 +23,7 @@ export function identityModule(services: Services): WebModule {
       },
     ],
     pages: [...signInPages(services, access), ...mailedLinkPages(services, access), ...accountPages(services, access)],
+    assets: captchaAssets,
     panels: [accountPanel(services)],
     api: [...identityApi(services, access), ...mailedLinksApi(services, access)],
   };

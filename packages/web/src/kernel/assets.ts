@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, extname, join } from 'node:path';
+import { extname } from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
 import type { FastifyInstance } from 'fastify';
@@ -12,19 +12,15 @@ const locate = createRequire(import.meta.url).resolve;
 
 const own = (path: string): URL => new URL(`../../assets/${path}`, import.meta.url);
 
-// The widget's ES module is taken, because its CommonJS build adds a style element, which the CSP forbids.
-const altcha = (path: string): string => join(dirname(locate('altcha/external')), '..', path);
-
 /** Each asset, and the files that are joined to make it. */
-const files: Readonly<Record<string, readonly (string | URL)[]>> = {
+export type AssetFiles = Readonly<Record<string, readonly (string | URL)[]>>;
+
+const common: AssetFiles = {
   'tabler.css': [locate('@tabler/core/dist/css/tabler.min.css')],
   'htmx.js': [locate('htmx.org/dist/htmx.min.js')],
   'site.css': [...new Set(['base.css', ...readdirSync(own('styles')).sort()])].map((name) => own(`styles/${name}`)),
   'site.js': [own('site.js')],
   'theme.js': [own('theme.js')],
-  'altcha.css': [locate('altcha/altcha.css')],
-  'altcha.js': [...['external/altcha.min.js', 'i18n/es-es.umd.cjs', 'i18n/tr.umd.cjs'].map(altcha), own('captcha.js')],
-  'altcha-worker.js': [altcha('workers/pbkdf2.js')],
   'logo.svg': [own('logo.svg')],
 };
 
@@ -39,17 +35,30 @@ const encoders: Readonly<Record<string, (content: Buffer) => Promise<Buffer>>> =
   gzip: (content) => promisify(gzip)(content),
 };
 
-const assets = Object.entries(files).map(([name, parts]) => {
-  const content = Buffer.concat(parts.flatMap((part) => [readFileSync(part), Buffer.from('\n')]));
-  return { name, content, url: `/assets/${hash('sha1', content).slice(0, 12)}/${name}` };
-});
+interface Asset {
+  readonly name: string;
+  readonly content: Buffer;
+  /** It holds a fingerprint of the content, so it can be cached for ever. */
+  readonly url: string;
+}
 
-/** By name. A URL holds a fingerprint of the content, so it can be cached for ever. */
-export const assetUrls: Readonly<Record<string, string>> = Object.fromEntries(
-  assets.map(({ name, url }) => [name, url]),
-);
+const loaded = new WeakMap<AssetFiles, Asset[]>();
 
-export function serveAssets(app: FastifyInstance): void {
+function load(files: AssetFiles): Asset[] {
+  const assets =
+    loaded.get(files) ??
+    Object.entries(files).map(([name, parts]) => {
+      const content = Buffer.concat(parts.flatMap((part) => [readFileSync(part), Buffer.from('\n')]));
+      return { name, content, url: `/assets/${hash('sha1', content).slice(0, 12)}/${name}` };
+    });
+  loaded.set(files, assets);
+  return assets;
+}
+
+export const assetsOf = (parts: readonly { readonly assets?: AssetFiles }[]): Asset[] =>
+  [common, ...parts.map(({ assets }) => assets)].flatMap((files) => (files ? load(files) : []));
+
+export function serveAssets(app: FastifyInstance, assets: readonly Asset[]): void {
   for (const { name, content, url } of assets) {
     const encoded: Record<string, Promise<Buffer>> = {};
     app.get(url, { config: { access: anyone }, schema: { hide: true }, logLevel: 'warn' }, async (request, reply) => {

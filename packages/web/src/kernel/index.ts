@@ -46,3 +46,4 @@ export { action, type PageRoute, page } from './pages/route.ts';
 export { renderAlone } from './pages/templates.ts';
 export { type View, view } from './pages/view.ts';
 export { parseQuery } from './query-string.ts';
+export { deletion, historyApi, restoration } from './records.ts';

@@ -1,6 +1,7 @@
 import type { Actor, Id } from '@guildhall/domain/kernel';
 import type { Gazetteer } from './addresses/gazetteer.ts';
 import type { ApiRoute } from './api/route.ts';
+import type { AssetFiles } from './assets.ts';
 import type { Picker, Subject } from './lookups.ts';
 import type { PageContext } from './pages/context.ts';
 import type { PageRoute } from './pages/route.ts';
@@ -16,6 +17,8 @@ export interface WebModule {
   readonly panels?: readonly Panel[];
   /** Search boxes that any form or grid can use, by name. */
   readonly pickers?: Readonly<Record<string, Picker>>;
+  /** Styles and scripts for its own templates, which find each in `it.assetUrls`. */
+  readonly assets?: AssetFiles;
   /** The places that address fields offer. One module has it. */
   readonly gazetteer?: Gazetteer;
   /** How to show this domain's records in the audit log, by subject type. */

@@ -3,7 +3,7 @@ import fastify, { type FastifyBaseLogger, type FastifyInstance, type FastifyRepl
 import { describeApi } from './api/openapi.ts';
 import { presentAsJson } from './api/problem-details.ts';
 import { serveApi } from './api/serve.ts';
-import { serveAssets } from './assets.ts';
+import { assetsOf, serveAssets } from './assets.ts';
 import { errorHandler } from './error-handler.ts';
 import { limitRate, maximumBodyBytes } from './limits.ts';
 import type { Site } from './options.ts';
@@ -68,7 +68,7 @@ export function serveSite(app: FastifyInstance, site: Site): void {
   });
 
   app.register(async (scope) => {
-    serveAssets(scope);
+    serveAssets(scope, assetsOf(site.parts));
     serveProbes(scope, site);
     await limitRate(scope, site.requestsPerMinute);
     await describeApi(scope);

@@ -47,6 +47,7 @@ interface Definition<Name extends string, Uses extends Used, Ports, Service, Sho
   /** The folders of its migrations and messages, for a domain that is not in Guildhall's own packages. */
   readonly migrations?: URL;
   readonly locales?: URL;
+  /** Give its parameter a type, or the compiler checks `service` before it knows the ports. */
   readonly ports?: (setting: Setting) => Ports;
   /** The jobs that it registers run only while the domain is on. */
   readonly service?: (given: NoInfer<Kernel & Ports & ServicesOf<Uses>>, setting: Setting) => Service;

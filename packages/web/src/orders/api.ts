@@ -1,4 +1,3 @@
-import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import {
   checkout,
   clientCheckout,
@@ -9,7 +8,7 @@ import {
   sales,
 } from '@guildhall/application/contracts/orders';
 import { pageSchema } from '@guildhall/application/kernel';
-import { type ApiRoute, api, signedIn } from '../kernel/index.ts';
+import { type ApiRoute, api, historyApi, signedIn } from '../kernel/index.ts';
 import type { OrdersAccess, Services } from './access.ts';
 import { inLanguage } from './basket-api.ts';
 
@@ -78,14 +77,7 @@ export function ordersApi({ orders, audit }: Services, access: OrdersAccess): Ap
       response: order,
       handle: ({ actor, subject }) => access.cancel(actor, subject),
     }),
-    api('GET /orders/:id/history', {
-      name: 'history',
-      summary: 'List what has happened to an order',
-      access: access.manage,
-      query: historyQuery,
-      response: pageSchema(auditEntry),
-      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.id }),
-    }),
+    historyApi(audit, '/orders/:id', 'an order', access.manage),
     api('GET /sales', {
       name: 'sales',
       summary: 'Sum up the last twelve months, in each currency',

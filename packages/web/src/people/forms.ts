@@ -2,12 +2,13 @@ import { newPerson, personChanges, suspension } from '@guildhall/application/con
 import { languages as siteLanguages } from '@guildhall/application/kernel';
 import {
   action,
-  confirmation,
+  deletion,
   type Fields,
   form,
   type PageRoute,
   type Reader,
   redirect,
+  restoration,
   sortedOptions,
 } from '../kernel/index.ts';
 import type { PeopleAccess, Services } from './access.ts';
@@ -93,22 +94,14 @@ export function peopleForms({ people }: Services, access: PeopleAccess): PageRou
       t('person.reinstatedNotice', { name: (await people.reinstate(actor.id, id)).name }),
     ),
 
-    confirmation('/people/:id/delete', {
+    deletion('/people/:id', {
       access: access.moderate,
-      describe: ({ t }, { id, name }) => ({
-        title: t('form.deleteTitle', { name }),
-        intro: t('person.deleteIntro'),
-        submit: t('form.delete'),
-        cancel: `/people/${id}`,
-      }),
-      async submit({ actor, t }, { id, name }) {
-        await people.delete(actor.id, id);
-        return redirect('/people', t('form.deleted', { name }));
-      },
+      intro: 'person.deleteIntro',
+      name: ({ name }) => name,
+      remove: people.delete,
+      next: '/people',
     }),
 
-    action('/people/:id/restore', access.moderate, async ({ actor, t }, { id }) =>
-      t('form.restored', { name: (await people.restore(actor.id, id)).name }),
-    ),
+    restoration('/people/:id', access.moderate, people.restore),
   ];
 }

@@ -1,4 +1,3 @@
-import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import {
   choiceQuery,
   newPlace,
@@ -8,7 +7,7 @@ import {
   placeQuery,
 } from '@guildhall/application/contracts/places';
 import { pageSchema } from '@guildhall/application/kernel';
-import { type ApiRoute, anyone, api } from '../kernel/index.ts';
+import { type ApiRoute, anyone, api, historyApi } from '../kernel/index.ts';
 import type { PlacesAccess, Services } from './access.ts';
 
 export function placesApi({ places, audit }: Services, access: PlacesAccess): ApiRoute[] {
@@ -69,13 +68,6 @@ export function placesApi({ places, audit }: Services, access: PlacesAccess): Ap
       response: place,
       handle: ({ actor, subject }) => places.restore(actor.id, subject.code),
     }),
-    api('GET /places/:code/history', {
-      name: 'history',
-      summary: 'List what has happened to a place',
-      access: access.see,
-      query: historyQuery,
-      response: pageSchema(auditEntry),
-      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.code }),
-    }),
+    historyApi(audit, '/places/:code', 'a place', access.see),
   ];
 }

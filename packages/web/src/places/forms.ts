@@ -4,7 +4,7 @@ import { type Level, levelIn, levelOf, nameIn, usualOrder } from '@guildhall/dom
 import {
   type Access,
   action,
-  confirmation,
+  deletion,
   type Fields,
   form,
   type PageContext,
@@ -87,18 +87,12 @@ export function placeForms({ places }: Services, access: PlacesAccess): PageRout
       },
     }),
 
-    confirmation('/places/:code/delete', {
+    deletion('/places/:code', {
       access: access.change,
-      describe: ({ t, language }, place) => ({
-        title: t('form.deleteTitle', { name: nameIn(place, language) }),
-        intro: t('place.deleteIntro'),
-        submit: t('form.delete'),
-        cancel: `/places/${place.code}`,
-      }),
-      async submit({ actor, t, language }, { code, parentCode }) {
-        const name = nameIn(await places.delete(actor.id, code), language);
-        return redirect(parentCode ? `/places/${parentCode}` : '/places', t('form.deleted', { name }));
-      },
+      intro: 'place.deleteIntro',
+      name: (place, { language }) => nameIn(place, language),
+      remove: places.delete,
+      next: ({ parentCode }) => (parentCode ? `/places/${parentCode}` : '/places'),
     }),
 
     action('/places/:code/restore', access.change, async ({ actor, t, language }, { code }) =>

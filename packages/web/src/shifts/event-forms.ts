@@ -1,5 +1,5 @@
 import { eventChanges, newEvent } from '@guildhall/application/contracts/shifts';
-import { confirmation, type Fields, form, type PageRoute, redirect, timeZoneOptions } from '../kernel/index.ts';
+import { deletion, type Fields, form, type PageRoute, redirect, timeZoneOptions } from '../kernel/index.ts';
 import type { Services, ShiftsAccess } from './access.ts';
 import { eventLink } from './cells.ts';
 
@@ -41,18 +41,12 @@ export function eventForms({ shifts }: Services, access: ShiftsAccess): PageRout
         redirect(eventLink(await shifts.updateEvent(actor.id, id, changes)).href, t('form.saved')),
     }),
 
-    confirmation('/shifts/events/:id/delete', {
+    deletion('/shifts/events/:id', {
       access: access.manageEvent,
-      describe: ({ t }, event) => ({
-        title: t('form.deleteTitle', { name: event.name }),
-        intro: t('event.deleteIntro'),
-        submit: t('form.delete'),
-        cancel: eventLink(event).href,
-      }),
-      async submit({ actor, t }, { id, name }) {
-        await shifts.deleteEvent(actor.id, id);
-        return redirect('/shifts', t('form.deleted', { name }));
-      },
+      intro: 'event.deleteIntro',
+      name: ({ name }) => name,
+      remove: shifts.deleteEvent,
+      next: '/shifts',
     }),
   ];
 }

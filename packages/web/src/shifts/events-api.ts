@@ -1,4 +1,3 @@
-import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import {
   coverage,
   eventChanges,
@@ -11,7 +10,7 @@ import {
   shiftEvent,
 } from '@guildhall/application/contracts/shifts';
 import { pageSchema } from '@guildhall/application/kernel';
-import { type ApiRoute, api, members } from '../kernel/index.ts';
+import { type ApiRoute, api, historyApi, members } from '../kernel/index.ts';
 import type { Services, ShiftsAccess } from './access.ts';
 
 export function eventsApi({ shifts, audit }: Services, access: ShiftsAccess): ApiRoute[] {
@@ -40,14 +39,7 @@ export function eventsApi({ shifts, audit }: Services, access: ShiftsAccess): Ap
       response: shiftEvent,
       handle: async ({ subject }) => subject,
     }),
-    api('GET /events/:id/history', {
-      name: 'eventHistory',
-      summary: 'List what has happened to an event',
-      access: access.manageEvent,
-      query: historyQuery,
-      response: pageSchema(auditEntry),
-      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.id }),
-    }),
+    historyApi(audit, '/events/:id', 'an event', access.manageEvent, 'eventHistory'),
     api('PATCH /events/:id', {
       name: 'updateEvent',
       summary: 'Change an event',
@@ -96,14 +88,7 @@ export function eventsApi({ shifts, audit }: Services, access: ShiftsAccess): Ap
       response: rota,
       handle: async ({ subject }) => subject,
     }),
-    api('GET /rotas/:id/history', {
-      name: 'rotaHistory',
-      summary: 'List what has happened to a rota',
-      access: access.manageRota,
-      query: historyQuery,
-      response: pageSchema(auditEntry),
-      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.id }),
-    }),
+    historyApi(audit, '/rotas/:id', 'a rota', access.manageRota, 'rotaHistory'),
     api('PATCH /rotas/:id', {
       name: 'updateRota',
       summary: 'Change a rota',

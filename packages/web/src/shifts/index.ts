@@ -1,4 +1,3 @@
-import { shiftsPolicy } from '@guildhall/application/shifts';
 import type { Instant } from '@guildhall/domain/kernel';
 import type { Reader, WebModule } from '../kernel/index.ts';
 import { type Services, shiftsAccess } from './access.ts';
@@ -53,15 +52,11 @@ export function shiftsModule(services: Services): WebModule {
       },
       rota: {
         names: async (actor, ids) =>
-          (await shifts.seenBy(actor).getRotasByIds(ids))
-            .filter((rota) => shiftsPolicy.see(actor, rota))
-            .map((rota) => ({ id: rota.id, ...rotaLink(rota) })),
+          (await shifts.seenBy(actor).getRotasByIds(ids)).map((rota) => ({ id: rota.id, ...rotaLink(rota) })),
       },
       shift: {
         names: async (actor, ids) =>
-          (await shifts.seenBy(actor).getByIds(ids))
-            .filter((shift) => shiftsPolicy.see(actor, shift))
-            .map((shift) => ({ id: shift.id, ...shiftLink(shift) })),
+          (await shifts.seenBy(actor).getByIds(ids)).map((shift) => ({ id: shift.id, ...shiftLink(shift) })),
         formats: { startsAt: withZone, endsAt: withZone },
       },
     },

@@ -3,9 +3,10 @@ import { shiftsPolicy } from '@guildhall/application/shifts';
 import { admissions } from '@guildhall/domain/shifts';
 import {
   codeOptions,
-  confirmation,
+  deletion,
   type Fields,
   form,
+  keeping,
   type PageContext,
   type PageRoute,
   redirect,
@@ -18,11 +19,7 @@ export function rotaForms({ shifts, teams }: Services, access: ShiftsAccess): Pa
   async function fields(context: PageContext, rota?: Rota): Promise<Fields<typeof newRota>> {
     const all = await teams.seenBy(context.actor).all(context.language);
     const managed = all.filter(({ id }) => shiftsPolicy.manage(context.actor, { teamId: id }));
-    const options = teamOptions(context, managed);
-    // Without an option of its own, a deleted team would have to be replaced by any edit.
-    if (rota && !options.some(({ value }) => value === rota.teamId)) {
-      options.unshift({ value: rota.teamId, label: context.t('rota.sameTeam') });
-    }
+    const options = keeping(teamOptions(context, managed), rota?.teamId, context.t('rota.sameTeam'));
     return {
       name: {},
       description: { type: 'textarea' },
@@ -64,18 +61,12 @@ export function rotaForms({ shifts, teams }: Services, access: ShiftsAccess): Pa
       },
     }),
 
-    confirmation('/shifts/rotas/:id/delete', {
+    deletion('/shifts/rotas/:id', {
       access: access.manageRota,
-      describe: ({ t }, rota) => ({
-        title: t('form.deleteTitle', { name: rota.name }),
-        intro: t('rota.deleteIntro'),
-        submit: t('form.delete'),
-        cancel: rotaLink(rota).href,
-      }),
-      async submit({ actor, t }, { id, eventId, name }) {
-        await shifts.deleteRota(actor.id, id);
-        return redirect(`/shifts/events/${eventId}`, t('form.deleted', { name }));
-      },
+      intro: 'rota.deleteIntro',
+      name: ({ name }) => name,
+      remove: shifts.deleteRota,
+      next: ({ eventId }) => `/shifts/events/${eventId}`,
     }),
   ];
 }

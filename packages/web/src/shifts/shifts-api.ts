@@ -1,4 +1,3 @@
-import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import {
   explanation,
   newSeries,
@@ -8,7 +7,7 @@ import {
   shiftQuery,
 } from '@guildhall/application/contracts/shifts';
 import { pageSchema } from '@guildhall/application/kernel';
-import { type ApiRoute, api } from '../kernel/index.ts';
+import { type ApiRoute, api, historyApi } from '../kernel/index.ts';
 import type { Services, ShiftsAccess } from './access.ts';
 
 export function shiftsApi({ shifts, audit }: Services, access: ShiftsAccess): ApiRoute[] {
@@ -65,13 +64,6 @@ export function shiftsApi({ shifts, audit }: Services, access: ShiftsAccess): Ap
       response: shift,
       handle: ({ actor, subject, body }) => shifts.cancel(actor.id, subject.id, body),
     }),
-    api('GET /shifts/:id/history', {
-      name: 'history',
-      summary: 'List what has happened to a shift and its sign-ups',
-      access: access.manageShift,
-      query: historyQuery,
-      response: pageSchema(auditEntry),
-      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.id }),
-    }),
+    historyApi(audit, '/shifts/:id', 'a shift and its sign-ups', access.manageShift),
   ];
 }

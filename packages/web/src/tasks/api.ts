@@ -1,7 +1,6 @@
-import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import { newTask, taskChanges, taskQuery } from '@guildhall/application/contracts/tasks';
 import { pageSchema } from '@guildhall/application/kernel';
-import { type ApiRoute, api, members } from '../kernel/index.ts';
+import { type ApiRoute, api, historyApi, members } from '../kernel/index.ts';
 import type { Services, TasksAccess } from './access.ts';
 import { namedTask } from './named-tasks.ts';
 
@@ -65,13 +64,6 @@ export function tasksApi({ tasks, audit }: Services, access: TasksAccess): ApiRo
       access: access.remove,
       handle: ({ actor, subject }) => tasks.delete(actor.id, subject.id),
     }),
-    api('GET /tasks/:id/history', {
-      name: 'history',
-      summary: 'List what has happened to a task',
-      access: access.see,
-      query: historyQuery,
-      response: pageSchema(auditEntry),
-      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.id }),
-    }),
+    historyApi(audit, '/tasks/:id', 'a task', access.see),
   ];
 }

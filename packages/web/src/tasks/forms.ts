@@ -2,7 +2,7 @@ import { newTask, type Task, taskChanges } from '@guildhall/application/contract
 import { tasksPolicy } from '@guildhall/application/tasks';
 import {
   action,
-  confirmation,
+  deletion,
   form,
   members,
   type PageContext,
@@ -60,18 +60,12 @@ export function taskForms({ tasks, teams }: Services, access: TasksAccess): Page
       t('task.reopenedNotice', { title: (await tasks.reopen(actor.id, id)).title }),
     ),
 
-    confirmation('/tasks/:id/delete', {
+    deletion('/tasks/:id', {
       access: access.remove,
-      describe: ({ t }, { id, title }) => ({
-        title: t('form.deleteTitle', { name: title }),
-        intro: t('task.deleteIntro'),
-        submit: t('form.delete'),
-        cancel: `/tasks/${id}`,
-      }),
-      async submit({ actor, t }, { id, title }) {
-        await tasks.delete(actor.id, id);
-        return redirect('/tasks', t('form.deleted', { name: title }));
-      },
+      intro: 'task.deleteIntro',
+      name: ({ title }) => title,
+      remove: tasks.delete,
+      next: '/tasks',
     }),
   ];
 }

@@ -1,4 +1,3 @@
-import { tasksPolicy } from '@guildhall/application/tasks';
 import type { WebModule } from '../kernel/index.ts';
 import { type Services, tasksAccess } from './access.ts';
 import { tasksApi } from './api.ts';
@@ -16,9 +15,11 @@ export function tasksModule(services: Services): WebModule {
     subjects: {
       task: {
         names: async (actor, ids) =>
-          (await services.tasks.seenBy(actor).getByIds(ids))
-            .filter((task) => tasksPolicy.see(actor, task))
-            .map(({ id, title }) => ({ id, text: title, href: `/tasks/${id}` })),
+          (await services.tasks.seenBy(actor).getByIds(ids)).map(({ id, title }) => ({
+            id,
+            text: title,
+            href: `/tasks/${id}`,
+          })),
       },
     },
   };

@@ -1,7 +1,6 @@
-import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import { listedTeam, newTeam, team, teamChanges, teamQuery } from '@guildhall/application/contracts/teams';
 import { pageSchema } from '@guildhall/application/kernel';
-import { type ApiRoute, api, members } from '../kernel/index.ts';
+import { type ApiRoute, api, historyApi, members } from '../kernel/index.ts';
 import type { Services, TeamsAccess } from './access.ts';
 
 export function teamsApi({ teams, audit }: Services, access: TeamsAccess): ApiRoute[] {
@@ -57,13 +56,6 @@ export function teamsApi({ teams, audit }: Services, access: TeamsAccess): ApiRo
       response: team,
       handle: ({ actor, subject }) => teams.restore(actor.id, subject.id),
     }),
-    api('GET /teams/:id/history', {
-      name: 'history',
-      summary: 'List what has happened to a team',
-      access: access.manage,
-      query: historyQuery,
-      response: pageSchema(auditEntry),
-      handle: ({ subject, query }) => audit.list({ ...query, subjectId: subject.id }),
-    }),
+    historyApi(audit, '/teams/:id', 'a team', access.manage),
   ];
 }

@@ -1,15 +1,15 @@
 import { newTeam, teamChanges, team as teamSchema } from '@guildhall/application/contracts/teams';
 import { teamsPolicy } from '@guildhall/application/teams';
 import {
-  action,
   codeOptions,
-  confirmation,
+  deletion,
   type Fields,
   form,
   type Look,
   type PageContext,
   type PageRoute,
   redirect,
+  restoration,
 } from '../kernel/index.ts';
 import type { Services, TeamsAccess } from './access.ts';
 
@@ -66,22 +66,14 @@ export function teamForms({ teams }: Services, access: TeamsAccess): PageRoute[]
       },
     }),
 
-    confirmation('/teams/:id/delete', {
+    deletion('/teams/:id', {
       access: access.remove,
-      describe: ({ t }, { id, name }) => ({
-        title: t('form.deleteTitle', { name }),
-        intro: t('team.deleteIntro'),
-        submit: t('form.delete'),
-        cancel: `/teams/${id}`,
-      }),
-      async submit({ actor, t }, { id, name }) {
-        await teams.delete(actor.id, id);
-        return redirect('/teams', t('form.deleted', { name }));
-      },
+      intro: 'team.deleteIntro',
+      name: ({ name }) => name,
+      remove: teams.delete,
+      next: '/teams',
     }),
 
-    action('/teams/:id/restore', access.remove, async ({ actor, t }, { id }) =>
-      t('form.restored', { name: (await teams.restore(actor.id, id)).name }),
-    ),
+    restoration('/teams/:id', access.remove, teams.restore),
   ];
 }

@@ -33,9 +33,11 @@ export function teamsModule(services: Services): WebModule {
     subjects: {
       team: {
         names: async (actor, ids) =>
-          (await services.teams.seenBy(actor).getByIds(ids, { includeDeleted: true }))
-            .filter((team) => teamsPolicy.see(actor, team))
-            .map(({ id, name }) => ({ id, text: name, href: `/teams/${id}` })),
+          (await services.teams.seenBy(actor).getByIds(ids, { includeDeleted: true })).map(({ id, name }) => ({
+            id,
+            text: name,
+            href: `/teams/${id}`,
+          })),
       },
     },
   };

@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import { test } from '../support/app.ts';
 import { columnsIn } from '../support/catalogue.ts';
 import { liveALife, traces } from './planting.ts';
-import { unplanted } from './unplanted.ts';
+import { excuses } from './unplanted.ts';
 
 /** The columns that can hold text, parted by whether any row has one of the planted details. */
 async function search(sql) {
@@ -15,7 +15,6 @@ async function search(sql) {
   return found;
 }
 
-const excuses = Object.values(unplanted).flat();
 const covers = (excuse, name) =>
   name === excuse ||
   (excuse.endsWith('*') && name.startsWith(excuse.slice(0, -1))) ||
@@ -40,7 +39,10 @@ test("after erasure, the person's name, addresses and phone are in no table and 
   clock.advance({ days: 30, minutes: -1 });
   await app.privacy.eraseDue();
   const { clean } = await search(sql);
-  expect(unexcused(clean), 'plant details there in planting.ts, or say why not in unplanted.ts').toEqual([]);
+  expect(
+    unexcused(clean),
+    "plant details there in the domain's test/<domain>/personal-data.ts, or say there why not",
+  ).toEqual([]);
   expect(
     excuses.filter((excuse) => !clean.some((name) => covers(excuse, name))),
     'every excuse is needed',

@@ -39,9 +39,7 @@ async function plantInMembership({ app, given }, { id }, other) {
   return team;
 }
 
-async function plantInWork({ app }, { id }, other, { id: teamId }) {
-  const task = await app.tasks.create(id, { title: named.name, description: mention, assigneeId: other.id });
-  await app.tasks.update(other.id, task.id, { description: `${mention}!` });
+async function plantInWork({ app }, other, { id: teamId }) {
   const dates = { timeZone: 'UTC', startsOn: '2030-03-10', endsOn: '2030-03-12' };
   const event = await app.shifts.createEvent(null, { ...named, ...dates });
   const rota = await app.shifts.createRota(null, event.id, { ...named, teamId });
@@ -83,8 +81,11 @@ async function plantInMoney({ app }, person, other) {
 export async function liveALife({ app, given, site, sql }) {
   const person = await given.person({ ...details, email: 'zq.old@example.org', role: 'Board' });
   const [{ id }, other] = [person, await given.admin()];
-  await plantInWork({ app }, person, other, await plantInMembership({ app, given }, person, other));
+  const team = await plantInMembership({ app, given }, person, other);
+  await plantInWork({ app }, other, team);
   await plantInMoney({ app }, person, other);
+  for (const { plant } of Object.values(import.meta.glob('../*/personal-data.ts', { eager: true })))
+    await plant({ app, given, person, other, team, details, mention });
   // What a mail server or a failed import would have said.
   await sql`update mail.messages set last_error = ${`550 <${email}>`}`;
   await sql`update spreadsheets.imports set failure = jsonb_build_object('key', 'x', 'params', jsonb_build_object('name', ${name}::text))`;

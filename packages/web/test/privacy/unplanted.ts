@@ -1,5 +1,9 @@
+const own = Object.values(import.meta.glob('../*/personal-data.ts', { eager: true })).flatMap(({ unplanted = {} }) =>
+  Object.entries(unplanted),
+);
+
 /** The columns that the erasure test plants nothing in, by reason. It searches them all the same. */
-export const unplanted = {
+const common = {
   'One of a fixed set of codes': [
     ...[
       '*.state',
@@ -43,7 +47,13 @@ export const unplanted = {
       'feedback.reports.path',
       'people.people.birthday',
     ],
-    ...['orders.basket_items.former_price', '*.holder', 'orders.orders.total', 'spreadsheets.uploads.reach'],
+    ...[
+      'orders.basket_items.former_price',
+      '*.holder',
+      'orders.orders.total',
+      'spreadsheets.uploads.reach',
+      'mail.settings.fault',
+    ],
   ],
   'Hashed or encrypted': [
     '*hash',
@@ -64,3 +74,5 @@ export const unplanted = {
   ],
   "The queue's and the migrations' own records. A job's payload holds only ids": ['jobs.*', 'kernel.migrations.*'],
 };
+
+export const excuses = [...Object.entries(common), ...own].flatMap(([_reason, columns]) => columns);

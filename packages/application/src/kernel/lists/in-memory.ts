@@ -69,8 +69,10 @@ export function pageFrom<Row extends { readonly id: string }, Query extends List
 }
 
 /** @deprecated It passes over a query's filters in silence. Use `pageFrom`. */
-export const pageOf: <Row extends { readonly id: string }, Sort extends string>(
+export function pageOf<Row extends { readonly id: string }, Sort extends string>(
   rows: readonly Row[],
   query: ListQuery<Sort>,
   how: Ordering<Row, NoInfer<Sort>>,
-) => Page<Row> = pageFrom;
+): Page<Row> {
+  return pageFrom<Row, ListQuery<Sort>>(rows, query, how);
+}

@@ -29,7 +29,7 @@ export async function servePages(app: FastifyInstance, site: Site): Promise<void
   let off: ReadonlySet<string> = new Set();
   let offerings = offeringsOf(site.parts, off);
 
-  await registerTemplates(app);
+  await registerTemplates(app, site.parts);
   await protectPages(app, cookies);
 
   app.addHook('onRequest', async (request) => {

@@ -4,8 +4,8 @@ export interface View {
   readonly model: object;
 }
 
-/** Gives the template `<folder>/views/<name>.eta` a typed model: `view<Model>('tasks/list')`. */
-export function view<Model extends object>(path: `${string}/${string}`): (model: Model) => View {
-  const template = `/${path.replace('/', '/views/')}`;
+/** Gives the template `<folder>/views/<name>.eta` a typed model: `view<Model>('tasks/list')`. Any other, by its URL. */
+export function view<Model extends object>(path: `${string}/${string}` | URL): (model: Model) => View {
+  const template = path instanceof URL ? path.href : `/${path.replace('/', '/views/')}`;
   return (model) => ({ template, model });
 }
