@@ -136,6 +136,8 @@ export interface PeopleService extends HoldsPersonalData {
   expectAvailable(ids: readonly Id[], field: string): Promise<void>;
   /** The rights, other than roles, that come with signing in as the person. */
   entrustmentsOf(id: Id): Promise<readonly Entrustment[]>;
+  /** Runs a check about a person and the change that it allows as one unit of work. Two of them for one person take turns. */
+  holding<Result>(id: Id, work: () => Promise<Result>): Promise<Result>;
   getByIds(ids: readonly Id[], scope?: Scope): Promise<readonly Person[]>;
   /** By any of their addresses. Ignores case, and deleted people. */
   findByEmail(email: string): Promise<Person | undefined>;

@@ -11,6 +11,7 @@ export interface PersonRepository
     Repository<Person>,
     'get' | 'find' | 'getByIds' | 'all' | 'insertMany' | 'update' | 'updateMany' | 'softDelete' | 'restore' | 'mask'
   > {
+  lock?: Repository<Person>['lock'];
   /** The addresses are in lower case. */
   withEmails(emails: readonly string[]): Promise<readonly Person[]>;
   /** With a viewer, search and sort treat what the viewer may not read as empty. */

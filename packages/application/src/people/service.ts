@@ -23,6 +23,13 @@ export function createPeopleService(dependencies: Dependencies): PeopleService {
     ...profileUseCases(dependencies),
     ...standingUseCases(dependencies),
 
+    holding: (id, work) =>
+      dependencies.unitOfWork(async () => {
+        // An unknown id is left for the work to refuse in its own words.
+        if (await people.find(id, everyone)) await people.lock?.(id, everyone);
+        return work();
+      }),
+
     async entrustmentsOf(personId) {
       const found: Entrustment[] = [];
       await dependencies.events.publish(entrustmentsWanted, { personId, give: (more) => void found.push(...more) });

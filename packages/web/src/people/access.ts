@@ -1,6 +1,12 @@
 import type { AuditService } from '@guildhall/application/contracts/audit';
 import type { IdentityService } from '@guildhall/application/contracts/identity';
-import type { PeopleService, Person, peopleQuery, VisiblePerson } from '@guildhall/application/contracts/people';
+import type {
+  PeopleService,
+  Person,
+  peopleQuery,
+  personChanges,
+  VisiblePerson,
+} from '@guildhall/application/contracts/people';
 import type { RolesService } from '@guildhall/application/contracts/roles';
 import type { GuardedTeams } from '@guildhall/application/contracts/teams';
 import type { Page } from '@guildhall/application/kernel';
@@ -23,7 +29,8 @@ type Named = Pick<Person, 'id' | 'name' | 'deletedAt' | 'admission'> & { readonl
 export interface PeopleAccess extends Record<'see' | 'seeHistory' | 'edit' | 'moderate', Access<Named>> {
   readonly manage: Access<void>;
   setsAddress(actor: Actor, person: Named): Promise<boolean>;
-  allowChanges(actor: Actor, person: Named, changes: { readonly email?: string }): Promise<void>;
+  /** A new address is judged with the person held, so that no role is granted between the check and the change. */
+  update(actor: Actor, person: Named, changes: z.input<typeof personChanges>): Promise<Person>;
   show(actor: Actor, id: Id): Promise<VisiblePerson>;
   list(actor: Actor, query: z.input<typeof peopleQuery>): Promise<Page<VisiblePerson>>;
 }
@@ -51,10 +58,14 @@ export function peopleAccess({ identity, people, roles, teams }: Services): Peop
     moderate: see.and(peoplePolicy.moderate),
     manage: when(peoplePolicy.manage),
     setsAddress,
-    async allowChanges(actor, person, { email }) {
-      const keepsAddress = email === undefined || email === (await people.get(person.id)).email;
-      allow(keepsAddress || (await setsAddress(actor, person)), 'person.addressNotYours');
-    },
+    update: (actor, person, changes) =>
+      people.holding(person.id, async () => {
+        if (changes.email !== undefined && changes.email !== (await people.get(person.id)).email) {
+          const held = { ...person, roles: await roles.heldOrDue(person.id) };
+          allow(await setsAddress(actor, held), 'person.addressNotYours');
+        }
+        return people.update(actor.id, person.id, changes);
+      }),
     show: async (actor, id) => people.view(await viewerFor(actor), id),
     async list(actor, query) {
       allow(peoplePolicy.list(actor, query.status));

@@ -44,10 +44,7 @@ export function peopleApi({ people, audit }: Services, access: PeopleAccess): Ap
       access: access.edit,
       body: personChanges,
       response: visiblePerson,
-      async handle({ actor, subject, body }) {
-        await access.allowChanges(actor, subject, body);
-        return shown(actor, people.update(actor.id, subject.id, body));
-      },
+      handle: ({ actor, subject, body }) => shown(actor, access.update(actor, subject, body)),
     }),
     api('POST /people/:id/suspend', {
       name: 'suspend',

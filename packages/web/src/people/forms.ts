@@ -66,8 +66,7 @@ export function peopleForms({ people }: Services, access: PeopleAccess): PageRou
         return { title: context.t('person.edit'), cancel: `/people/${target.id}`, fields, values };
       },
       async submit({ actor, back, t }, target, changes) {
-        await access.allowChanges(actor, target, changes);
-        await people.update(actor.id, target.id, changes);
+        await access.update(actor, target, changes);
         return redirect(back ?? `/people/${target.id}`, t('form.saved'));
       },
     }),

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { type ApiRoute, allow, api } from '../kernel/index.ts';
 import type { RolesAccess, Services } from './access.ts';
 
-export function rolesApi({ roles }: Services, access: RolesAccess): ApiRoute[] {
+export function rolesApi({ people, roles }: Services, access: RolesAccess): ApiRoute[] {
   const { role, assignment, assignmentQuery, newAssignment } = access.schemas;
   return [
     api('GET /role-assignments', {
@@ -22,10 +22,11 @@ export function rolesApi({ roles }: Services, access: RolesAccess): ApiRoute[] {
       body: newAssignment,
       response: assignment,
       status: 201,
-      async handle({ actor, body }) {
-        allow(await access.allowGrant(actor, body), 'role.needsSecondPerson');
-        return roles.grant(actor.id, body);
-      },
+      handle: ({ actor, body }) =>
+        people.holding(body.personId, async () => {
+          allow(await access.allowGrant(actor, body), 'role.needsSecondPerson');
+          return roles.grant(actor.id, body);
+        }),
     }),
     api('POST /role-assignments/:id/end', {
       name: 'end',

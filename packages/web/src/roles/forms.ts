@@ -1,9 +1,12 @@
 import { ending } from '@guildhall/application/contracts/roles';
+import { field } from '@guildhall/application/kernel';
 import { rolesPolicy } from '@guildhall/application/roles';
 import { codeOptions, form, type PageRoute, redirect } from '../kernel/index.ts';
 import type { RolesAccess, Services } from './access.ts';
+import { keyholderWarning } from './keyholders.ts';
 
-export function rolesForms({ roles }: Services, access: RolesAccess): PageRoute[] {
+export function rolesForms(services: Services, access: RolesAccess): PageRoute[] {
+  const { people, roles } = services;
   return [
     form('/roles/new', {
       access: access.manage,
@@ -13,6 +16,7 @@ export function rolesForms({ roles }: Services, access: RolesAccess): PageRoute[
         const grantable = (await access.rolesOn()).filter((role) => rolesPolicy.manageRole(context.actor, role));
         return {
           title: context.t('role.grant'),
+          intro: await keyholderWarning(context, services, field.id.safeParse(context.query.personId).data),
           cancel: '/roles',
           values: { personId: context.query.personId },
           fields: {
@@ -24,14 +28,17 @@ export function rolesForms({ roles }: Services, access: RolesAccess): PageRoute[
           },
         };
       },
-      async submit({ actor, back = '/roles', t }, _, input) {
-        if (!(await access.allowGrant(actor, input))) {
-          await roles.propose(actor.id, input);
-          return redirect(back, t('role.proposedNotice'));
-        }
-        const { name } = await roles.grant(actor.id, input);
-        return redirect(back, t('role.granted', { name }));
-      },
+      submit: (context, _, input) =>
+        people.holding(input.personId, async () => {
+          const { actor, back = '/roles', t } = context;
+          if (!(await access.allowGrant(actor, input))) {
+            await roles.propose(actor.id, input);
+            return redirect(back, t('role.proposedNotice'));
+          }
+          const { name } = await roles.grant(actor.id, input);
+          const warning = await keyholderWarning(context, services, input.personId);
+          return redirect(back, `${t('role.granted', { name })} ${warning ?? ''}`.trim());
+        }),
     }),
 
     form('/roles/:id/end', {

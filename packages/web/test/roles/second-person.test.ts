@@ -116,3 +116,32 @@ test.for([
 
   expect((await app.roles.listProposals()).total).toBe(0);
 });
+
+test('a grant and a change of address that are sent together do not both succeed', async ({ given, site }) => {
+  const visitor = await site.as(await given.person({ role: 'PeopleAdmin' }));
+  for (let round = 0; round < 10; round++) {
+    const person = await given.person();
+    const answers = await Promise.all([
+      visitor.api(`PATCH /people/${person.id}`, { email: `mine${round}@example.org` }),
+      grant(visitor, person),
+    ]);
+    expect(answers.filter(({ status }) => status === 403)).toHaveLength(1);
+  }
+});
+
+test('whoever grants or approves a role is told who else could sign in as its holder', async ({ app, given, site }) => {
+  const [staff, proposer] = [await given.person({ role: 'PeopleAdmin', name: 'Pat' }), await given.person()];
+  const [holder, untouched] = [await given.person(), await given.person()];
+  await app.people.update(staff.id, holder.id, { email: 'second@example.org' });
+  const { open } = await site.as(await given.person({ role: 'Board' }));
+  const warning = 'set up by Pat';
+
+  expect((await open(`/roles/new?personId=${holder.id}`)).text).toContain(warning);
+  expect((await open(`/roles/new?personId=${untouched.id}`)).text).not.toContain('set up by');
+  const granted = await (await open('/roles/new')).submit({ personId: holder.id, role: 'FinanceAdmin' });
+  expect(granted.text).toContain(warning);
+
+  expect((await open('/roles')).text).not.toContain(warning);
+  await app.roles.propose(proposer.id, { personId: holder.id, role: 'ShopAdmin' });
+  expect((await open('/roles')).text).toContain(warning);
+});
