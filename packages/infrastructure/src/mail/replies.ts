@@ -26,10 +26,14 @@ const byStatus: Rules = [
 const byWording: Rules = [
   [/gr[ae]ylist/, 'message'],
   [/(sending|sender|daily|hourly|submission|relay).{0,20}(quota|limit)|rate.?limit|emails per hour/, 'quota'],
-  [/authenticat\w+ (is )?(required|needed)|not (logged in|authenticated)|must authenticate/, 'authentication'],
+  [
+    /authenticat\w+ (is )?(required|needed)|not (logged in|authenticated)|must authenticate|unauthenticated sender/,
+    'authentication',
+  ],
   [/sender (address|verify|domain|rejected|refused)|from address|sendasdenied|is not verified/, 'sender'],
-  [/relay(ing)? (access )?(denied|not)|(to|not|no|n't) relay|rcpthosts/, 'relay'],
-  [/client host|ip address|block ?list|black ?list|spamhaus/, 'policy'],
+  [/relay(ing)? (access )?(denied|not|disallowed|prohibited)|(to|not|no|n't) relay|rcpthosts/, 'relay'],
+  [/client host|ip address|block ?list|black ?list|spamhaus|\b(helo|ehlo)\b/, 'policy'],
+  [/(sending|outgoing).{0,60}(paused|suspended|disabled|blocked)|unusual sending/, 'policy'],
   [/(user|recipient) unknown|unknown (user|recipient)|no such|mailbox|spam|virus|content/, 'message'],
 ];
 
@@ -50,7 +54,7 @@ export function deliveryOf({ code, response = '', responseCode = 0, command = ''
     if (!isPermanent) return 'message';
     if ([530, 534, 535, 538].includes(responseCode)) return 'authentication';
     if (command === 'MAIL FROM') return responseCode === 552 ? 'message' : 'sender';
-    return !isAboutLetter || /^(7\.|3\.[125]$)/.test(status) ? 'policy' : 'message';
+    return !isAboutLetter || /^(7\.|(3\.[125]|5\.1)$)/.test(status) ? 'policy' : 'message';
   }
 
   const isSignIn = code === 'ENOAUTH' || (code === 'EAUTH' && (isPermanent || responseCode === 0));
