@@ -1,6 +1,8 @@
 import fastify from 'fastify';
 import { expect, onTestFinished } from 'vitest';
 import { guildhallSite } from '../../src/main/index.ts';
+import { givenProduct } from '../catalog/given.ts';
+import { fill } from '../orders/given.ts';
 import { test } from '../support/app.ts';
 import { createVisitor } from '../support/visitor.ts';
 
@@ -27,6 +29,19 @@ test("pages, forms and the API work inside a host's app", async ({ app, given })
   expect((await member.api('GET /tasks')).body.total).toBe(1);
   expect((await member.api('POST /tasks', {})).status).toBe(422);
   expect(await member.open('/nothing')).toMatchObject({ status: 404, title: expect.any(String) });
+});
+
+test('a mounted site has its countries, so its checkout takes an address', async ({ app, given }) => {
+  const person = await given.person();
+  await fill(app, person, await givenProduct(app));
+  expect((await app.places.list()).total).toBe(0);
+  const member = createVisitor(hostOf(app), (await app.identity.startSession(person.id, 'Test')).secret);
+
+  const address = { 'address.street': '1 Calle Mayor', 'address.city': 'Madrid', 'address.countryCode': 'ES' };
+  const withRegions = await (await member.open('/checkout')).submit(address);
+  const order = await withRegions.submit({ 'address.regionCode': 'ES-MD' });
+
+  expect([order.title, order.text]).toEqual(['Order 1', expect.stringContaining('Spain')]);
 });
 
 test("the host's routes, errors and 404s are left alone", async ({ app }) => {
