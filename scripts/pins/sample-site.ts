@@ -41,9 +41,10 @@ export interface SampleSite {
 }
 
 /** The sample data, and then whatever that leaves out. */
-async function fill({ services, idempotency }: Guildhall): Promise<SampleSite> {
-  const { catalog, consent, identity, mail, notifications, orders, people, setup, shifts, spreadsheets } = services;
-  await services.places.install();
+async function fill({ services, idempotency, composition }: Guildhall): Promise<SampleSite> {
+  const { catalog, consent, identity, mail, notifications, orders, people, roles, setup, shifts, spreadsheets } =
+    services;
+  await composition.prepare();
   await services.organisation.update(null, { name: 'Sample Club', timeZone: 'Europe/Madrid' });
   await setup.addSampleData(null);
   await setup.appointAdministrator({ name: 'Sample Admin', email: signIn.email });
@@ -68,6 +69,9 @@ async function fill({ services, idempotency }: Guildhall): Promise<SampleSite> {
   await services.teams.addMember(adminId, team.id, { personId: other.id });
   await consent.create(adminId, { title: 'Sample rules', text: 'Sample text.', teamId: team.id, graceDays: 0 });
   await consent.enforce();
+  await roles.end(adminId, (await roles.grant(adminId, { personId: other.id, role: 'ShopAdmin' })).id);
+  await roles.propose(adminId, { personId: other.id, role: 'FinanceAdmin' });
+  for (const on of [false, true]) await services.features.update(adminId, 'governance', { on });
   const file = { name: 'tasks.csv', content: btoa('Title\nA sample task\n') };
   return {
     adminId,
