@@ -104,6 +104,9 @@ export interface RequestReach {
 /** A team that everyone could see is now hidden. */
 export const teamHidden: EventType<{ actorId: ActorId; teamId: Id }> = { name: 'team.hidden' };
 
+/** A team that anyone could join no longer is one. Nobody chose those who are in it already. */
+export const teamClosed: EventType<{ actorId: ActorId; teamId: Id }> = { name: 'team.closed' };
+
 /** Someone no longer coordinates a team, without having left it: they stood down, or it left their department. */
 export const coordinationEnded: EventType<EndingPayloads['leftTeam']> = { name: 'team.coordinationEnded' };
 

@@ -24,6 +24,13 @@ export async function handBack(dependencies: Dependencies, actorId: ActorId, fou
   for (const report of found) await reassign(dependencies, actorId, report, assign(report, unassigned));
 }
 
+/** Once a team is closed all its members are its staff, and those who walked in must not inherit its reports. */
+export async function handBackOnClosing(dependencies: Dependencies, actorId: ActorId, teamId: Id): Promise<void> {
+  const coordinatorIds = await dependencies.teams.coordinatorIds(teamId);
+  if ((await dependencies.teams.memberIds(teamId)).every((id) => coordinatorIds.includes(id))) return;
+  await handBack(dependencies, actorId, await reportsOfTeam(dependencies, teamId));
+}
+
 /** A team has made no reports, so its reach is just those that it was assigned. */
 export function reportsOfTeam({ reports }: Dependencies, teamId: Id): Promise<readonly Report[]> {
   return allRows((paging) => reports.list(parse(reportQuery, paging), { readerId: teamId, handlerIds: [teamId] }));

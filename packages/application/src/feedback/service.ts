@@ -10,8 +10,9 @@ import {
   stateChange,
 } from '../contracts/feedback.ts';
 import { entrustmentsWanted } from '../contracts/people.ts';
+import { teamClosed } from '../contracts/teams.ts';
 import { audited, heedEndings, parse } from '../kernel/index.ts';
-import { reassign } from './assignments.ts';
+import { handBackOnClosing, reassign } from './assignments.ts';
 import type { Dependencies } from './dependencies.ts';
 import { feedbackEndings } from './endings.ts';
 import { createNotices } from './notices.ts';
@@ -30,6 +31,7 @@ export function createFeedbackService(dependencies: Dependencies): FeedbackServi
   }
 
   heedEndings(events, feedbackEndings, dependencies);
+  events.subscribe(teamClosed, ({ actorId, teamId }) => handBackOnClosing(dependencies, actorId, teamId));
   events.subscribe(entrustmentsWanted, async ({ personId, give }) =>
     give((await reports.assignedTo(personId)).map(() => ({ kind: 'report' }))),
   );

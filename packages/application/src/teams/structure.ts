@@ -5,6 +5,7 @@ import {
   newTeam,
   type TeamsService,
   teamChanges,
+  teamClosed,
   teamHidden,
   teamQuery,
 } from '../contracts/teams.ts';
@@ -32,12 +33,13 @@ export function structureUseCases(dependencies: Dependencies): UseCases {
     return place(team, parentId === null ? undefined : await teams.lock(parentId), await teams.subTeamsOf([team.id]));
   }
 
-  /** Tells the other domains of a change that leaves fewer people knowing of the team. */
+  /** Tells the other domains of a change that leaves fewer people knowing of the team, or able to join it. */
   async function announceNarrowing(
     actorId: ActorId,
     before: Team,
     { id: teamId, joining, parentId }: Team,
   ): Promise<void> {
+    if (joining !== 'open' && before.joining === 'open') await events.publish(teamClosed, { actorId, teamId });
     if (joining === 'hidden' && before.joining !== 'hidden') await events.publish(teamHidden, { actorId, teamId });
     if (before.parentId === null || before.parentId === parentId) return;
     for (const { personId, role } of await memberships.ofTeams([before.parentId])) {

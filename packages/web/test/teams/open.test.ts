@@ -36,3 +36,21 @@ test('joining an open team does not show what its members keep for teammates', a
   await given.team({ members: [member, joiner] });
   expect(await phone()).toBe('555 0100');
 });
+
+test.for(['onRequest', 'hidden'])(
+  'making an open team %s does not hand its feedback to those who walked in',
+  async (joining, { app, given, site }) => {
+    const [coordinator, joiner] = [await given.person(), await given.person()];
+    async function reportOfTeamWith(members) {
+      const { id: teamId } = await given.team({ joining: 'open', coordinators: [coordinator], members });
+      const { id } = await app.feedback.report((await given.person()).id, { title: 'Private' });
+      await app.feedback.assign(null, id, { teamId });
+      await app.teams.update(null, teamId, { joining });
+      return app.feedback.get(id);
+    }
+
+    expect(await reportOfTeamWith([joiner])).toMatchObject({ teamId: null });
+    expect(await reportOfTeamWith([])).toMatchObject({ teamId: expect.any(String) });
+    expect((await (await site.as(joiner)).api('GET /feedback')).body.total).toBe(0);
+  },
+);
