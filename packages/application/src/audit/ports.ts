@@ -5,7 +5,8 @@ import type { auditQuery } from '../contracts/audit.ts';
 import type { Page, Repository } from '../kernel/index.ts';
 
 export interface EntryRepository extends Pick<Repository<Entry, number, Omit<Entry, 'id'>>, 'insertMany'> {
-  list(query: z.output<typeof auditQuery>): Promise<Page<Entry>>;
+  /** Each of `except` is an action and a subject's id, with a space between. */
+  list(query: z.output<typeof auditQuery> & { readonly except?: readonly string[] }): Promise<Page<Entry>>;
 }
 
 export interface DetailRepository extends Pick<Repository<Detail, number>, 'insertMany' | 'getByIds' | 'mask'> {

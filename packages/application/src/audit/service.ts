@@ -1,6 +1,7 @@
-import { changesBetween, type Detail, subjectTypeOf } from '@guildhall/domain/audit';
-import { type AuditService, auditQuery, type Occurrence } from '../contracts/audit.ts';
-import { allRows, heedEndings, type Kernel, parse } from '../kernel/index.ts';
+import { changesBetween, type Detail, type Entry, subjectTypeOf } from '@guildhall/domain/audit';
+import type { Id } from '@guildhall/domain/kernel';
+import { type AuditService, auditQuery, type Occurrence, type Secret, secretsWanted } from '../contracts/audit.ts';
+import { allRows, heedEndings, type Kernel, type Page, parse } from '../kernel/index.ts';
 import { auditEndings } from './endings.ts';
 import type { AuditPorts } from './ports.ts';
 
@@ -24,8 +25,15 @@ export function createAuditService({ entries, details, clock, events, unitOfWork
       if (typed.length > 0) await details.insertMany(typed);
     });
 
-  const list: AuditService['list'] = async (query = {}) => {
-    const { total, rows } = await entries.list(parse(auditQuery, query));
+  async function entriesFor(query: unknown, readerId: Id | undefined): Promise<Page<Entry>> {
+    const secrets: Secret[] = [];
+    if (readerId) await events.publish(secretsWanted, { readerId, give: (more) => void secrets.push(...more) });
+    const except = secrets.map(({ action, subjectId }) => `${action} ${subjectId}`);
+    return entries.list({ ...parse(auditQuery, query), ...(except.length > 0 && { except }) });
+  }
+
+  const list: AuditService['list'] = async (query = {}, readerId = undefined) => {
+    const { total, rows } = await entriesFor(query, readerId);
     const found = await details.getByIds(rows.map((entry) => entry.id));
     const detailsByEntry = new Map(found.map(({ entryId, ...detail }) => [entryId, detail]));
     return {
@@ -40,9 +48,9 @@ export function createAuditService({ entries, details, clock, events, unitOfWork
     list,
 
     // What the person did to other records is listed without its details, which belong to those records.
-    exportPersonalData: async (personId) => ({
+    exportPersonalData: async (personId, readerId) => ({
       aboutYou: await allRows((paging) => list({ ...paging, subjectId: personId })),
-      byYou: await allRows((paging) => entries.list(parse(auditQuery, { ...paging, actorId: personId }))),
+      byYou: await allRows((paging) => entriesFor({ ...paging, actorId: personId }, readerId)),
     }),
 
     async erasePersonalData({ personId, terms }) {

@@ -1,6 +1,8 @@
+import type { Id } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
 import {
   type AuditEntry,
+  type EventType,
   field,
   type HoldsPersonalData,
   historyQuery,
@@ -19,9 +21,18 @@ export const auditQuery = historyQuery.extend({
   until: field.instant.optional(),
 });
 
+/** The entries of one action on one record. */
+export type Secret = Pick<Occurrence, 'action' | 'subjectId'>;
+
+/** Asks which entries are kept from someone who may otherwise read the whole log. */
+export const secretsWanted: EventType<{ readerId: Id; give(secrets: readonly Secret[]): void }> = {
+  name: 'audit.secretsWanted',
+};
+
 export interface AuditService extends HoldsPersonalData {
   /** Joins the caller's unit of work, so a change and its entry are saved together or not at all. */
   record(occurrence: Occurrence): Promise<void>;
   recordMany(occurrences: readonly Occurrence[]): Promise<void>;
-  list(query?: z.input<typeof auditQuery>): Promise<Page<AuditEntry>>;
+  /** With a reader, it leaves out what is kept from them. */
+  list(query?: z.input<typeof auditQuery>, readerId?: Id): Promise<Page<AuditEntry>>;
 }

@@ -1,3 +1,4 @@
+import { secretsWanted } from '../contracts/audit.ts';
 import type { GovernanceService } from '../contracts/governance.ts';
 import { entrustmentsWanted } from '../contracts/people.ts';
 import { heedEndings } from '../kernel/index.ts';
@@ -16,6 +17,10 @@ export function createGovernanceService(dependencies: Dependencies): GovernanceS
   heedEndings(events, governanceEndings, { applications, withdraw: applicationCases.withdraw });
   events.subscribe(entrustmentsWanted, async ({ personId, give }) =>
     give((await termCases.termOf(personId)) ? [{ kind: 'tier' }] : []),
+  );
+  // Who voted, when, and how often would tell an applicant much of how it went.
+  events.subscribe(secretsWanted, async ({ readerId, give }) =>
+    give((await applications.ofPerson(readerId)).map(({ id }) => ({ action: 'application.voted', subjectId: id }))),
   );
 
   return {

@@ -16,6 +16,7 @@ export function entryRepository(database: Database): EntryRepository {
           sql`${entries.subjectType} = split_part(${action}, '.', 1) and ${entries.action} = ${action}`,
         from: (from) => gte(entries.at, from),
         until: (until) => lt(entries.at, until),
+        except: (secrets) => sql`${entries.action} || ' ' || ${entries.subjectId} <> all(${secrets})`,
       },
       search: (pattern) => sql`${entries.id} in (
         select ${details.entryId} from ${details} where ${details.reason} is not null and ${folded(details.reason)} like ${pattern})`,

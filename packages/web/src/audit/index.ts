@@ -20,7 +20,7 @@ export function auditModule({ audit }: { readonly audit: AuditService }): WebMod
         access: readers,
         query: auditQuery,
         response: pageSchema(auditEntry),
-        handle: ({ query }) => audit.list(query),
+        handle: ({ actor, query }) => audit.list(query, actor.id),
       }),
     ],
   };

@@ -26,7 +26,7 @@ export function logPage(audit: AuditService, access: Access<void>): PageRoute {
       async load({ firstDay, lastDay, ...query }) {
         const from = firstDay && instantOf(firstDay, timeZone);
         const until = lastDay && instantOf(secondsAfter(lastDay, 24 * 60 * 60).slice(0, 10), timeZone);
-        const { total, rows } = await audit.list({ ...query, from, until });
+        const { total, rows } = await audit.list({ ...query, from, until }, context.actor.id);
         return { total, rows: await describeAll(context, rows) };
       },
       columns: [

@@ -104,3 +104,26 @@ test("an Admin's download of someone's data has none of their votes, and counts 
   expect((await asVoter.request({ url: data })).body).toContain('abstain');
   expect((await app.people.staffViews(voter.id)).rows.map(({ viewerId }) => viewerId)).toEqual([admin.id, admin.id]);
 });
+
+test('an applicant who reads the audit log does not learn who voted on them', async ({ app, given, site }) => {
+  const [admin, voter] = [await given.admin(), await given.person({ role: 'Board' })];
+  for (const applicant of [admin, await given.person()]) {
+    const { id } = await app.governance.apply(applicant.id, { tier: 'voting', motivation: 'To help' });
+    await app.governance.vote(voter.id, id, { choice: 'no' });
+  }
+
+  async function votesSeenBy(person) {
+    const { api, open } = await site.as(person);
+    const { body } = await api(`GET /people/${voter.id}/data`);
+    return [
+      (await api('GET /audit-entries?action=application.voted')).body.total,
+      (await open('/audit')).text.match(/Vote cast/g).length,
+      body.domains.audit.byYou.filter(({ action }) => action === 'application.voted').length,
+    ];
+  }
+
+  expect([await votesSeenBy(admin), await votesSeenBy(voter)]).toEqual([
+    [1, 1, 1],
+    [2, 2, 2],
+  ]);
+});
