@@ -144,3 +144,28 @@ test('a slow read of an older version never replaces a newer one', async ({ data
   await Promise.all([slow, quick]);
   expect(store.contents().byKey.get('a').name).toBe('new');
 });
+
+test('thousands of changes are read a part at a time, and an order follows without being sorted again', async ({
+  database,
+}) => {
+  const table = tableRepository(database, tables.code, { entity: 'thing' });
+  const readSizes = [];
+  const getByIds = (keys, scope) => readSizes.push(keys.length) && table.getByIds(keys, scope);
+  const store = createMemoryStore({ ...table, getByIds }, {}, () => {});
+  const things = (from, length) =>
+    Array.from({ length }, (_, index) => thing(`c${from + index}`, `n${((from + index) * 7919) % 10_007}`));
+  let comparisons = 0;
+  const byName = (a, b) => ++comparisons && (a.name < b.name ? -1 : Number(a.name > b.name));
+  const inOrder = () => store.contents().ordered('name', byName);
+  const old = await table.insertMany(things(0, 300));
+  await store.reload();
+  inOrder();
+
+  await table.updateMany(old.slice(0, 100).map((each) => ({ ...each, name: `m${each.name}` })));
+  for (const { code } of old.slice(100, 130)) await table.purge(code);
+  await store.refresh([...old, ...(await table.insertMany(things(300, 2200)))].map(({ code }) => code));
+
+  comparisons = 0;
+  expect(inOrder().map(({ name }) => name)).toEqual(await names(table));
+  expect([comparisons, readSizes]).toEqual([0, [1000, 1000, 500]]);
+});

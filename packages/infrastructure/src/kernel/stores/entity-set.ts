@@ -16,12 +16,12 @@ export interface StoreView<Entity, Index extends string> {
 
 export interface EntitySet<Entity, Index extends string> extends StoreView<Entity, Index> {
   readonly byKey: ReadonlyMap<string, Entity>;
-  /** Puts each entity under its key, or removes the key if there is none. */
+  /** Puts each entity under its key, or removes the key if there is none. No key comes twice. */
   apply(changes: readonly (readonly [key: string, entity: Entity | undefined])[]): void;
 }
 
-/** Past this many changes at once, sorting again is quicker than moving entities one by one. */
-const resortFrom = 200;
+/** Past this many changes at once, one pass over an order is quicker than moving entities one by one. */
+const mergeFrom = 50;
 
 /** A map by key, with secondary indexes and sort orders that follow it. */
 export function createEntitySet<Entity, Index extends string>(
@@ -29,7 +29,7 @@ export function createEntitySet<Entity, Index extends string>(
 ): EntitySet<Entity, Index> {
   const byKey = new Map<string, Entity>();
   const buckets = new Map((Object.keys(indexes) as Index[]).map((name) => [name, new Map<string, Entity[]>()]));
-  const orders = new Map<string, { readonly compare: Compare<Entity>; readonly entities: Entity[] }>();
+  const orders = new Map<string, { readonly compare: Compare<Entity>; entities: Entity[] }>();
   const derivations = new Map<string, unknown>();
 
   function valuesOf(name: Index, entity: Entity): readonly string[] {
@@ -45,8 +45,6 @@ export function createEntitySet<Entity, Index extends string>(
         else byValue.set(value, [entity]);
       }
     }
-    for (const { compare, entities } of orders.values())
-      entities.splice(positionOf(entity, entities, compare), 0, entity);
   }
 
   function drop(entity: Entity): void {
@@ -57,7 +55,19 @@ export function createEntitySet<Entity, Index extends string>(
         if (bucket?.length === 0) byValue.delete(value);
       }
     }
-    for (const { compare, entities } of orders.values()) entities.splice(positionOf(entity, entities, compare), 1);
+  }
+
+  function reorder(dropped: ReadonlySet<Entity>, added: readonly Entity[]): void {
+    for (const order of orders.values()) {
+      const { compare, entities } = order;
+      if (dropped.size + added.length > mergeFrom) {
+        const kept = dropped.size === 0 ? entities : entities.filter((each) => !dropped.has(each));
+        order.entities = merged(kept, added.toSorted(compare), compare);
+      } else {
+        for (const entity of dropped) entities.splice(positionOf(entity, entities, compare), 1);
+        for (const entity of added) entities.splice(positionOf(entity, entities, compare), 0, entity);
+      }
+    }
   }
 
   return {
@@ -84,17 +94,34 @@ export function createEntitySet<Entity, Index extends string>(
 
     apply(changes) {
       derivations.clear();
-      if (changes.length > resortFrom) orders.clear();
+      const [dropped, added] = [new Set<Entity>(), [] as Entity[]];
       for (const [key, entity] of changes) {
         const previous = byKey.get(key);
-        if (previous) drop(previous);
+        if (previous) {
+          drop(previous);
+          dropped.add(previous);
+        }
         if (entity) {
           byKey.set(key, Object.freeze(entity));
           add(entity);
+          added.push(entity);
         } else byKey.delete(key);
       }
+      reorder(dropped, added);
     },
   };
+}
+
+/** Each newcomer's place is searched for, since comparing names costs far more than copying. */
+function merged<Entity>(sorted: readonly Entity[], newcomers: readonly Entity[], compare: Compare<Entity>): Entity[] {
+  const result = new Array<Entity>(sorted.length + newcomers.length);
+  let [from, to] = [0, 0];
+  for (const entity of newcomers) {
+    for (const end = positionOf(entity, sorted, compare); from < end; ) result[to++] = sorted[from++] as Entity;
+    result[to++] = entity;
+  }
+  while (from < sorted.length) result[to++] = sorted[from++] as Entity;
+  return result;
 }
 
 function positionOf<Entity>(entity: Entity, sorted: readonly Entity[], compare: Compare<Entity>): number {

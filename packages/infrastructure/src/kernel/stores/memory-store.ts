@@ -18,6 +18,8 @@ export type Source<Entity> = Pick<TableRepository<Entity, unknown>, 'shape' | 'a
 
 const everything = { includeDeleted: true } as const;
 const retryMilliseconds = 250;
+/** The rows of a large import are taken in a few at a time, so that requests are served in between. */
+const keysInTurn = 1000;
 
 /**
  * A copy of one table. Nothing is ever put into it but the result of a read of committed rows, and those reads run one
@@ -39,14 +41,16 @@ export function createMemoryStore<Entity extends object, Index extends string>(
   let queued: Promise<void> | undefined;
 
   async function catchUp(contents: EntitySet<Entity, Index>, stale: Map<string, unknown>): Promise<void> {
-    if (stale.size === 0) return;
-    const gone = [...stale.keys()].map((text): [string, undefined] => [text, undefined]);
     const keys = [...stale.values()];
     stale.clear();
-    contents.apply([
-      ...new Map<string, Entity | undefined>([...gone, ...keyed(await source.getByIds(keys, everything))]),
-    ]);
-    revision++;
+    for (let start = 0; start < keys.length; start += keysInTurn) {
+      const some = keys.slice(start, start + keysInTurn);
+      const gone = some.map((key): [string, undefined] => [textOf(key), undefined]);
+      contents.apply([
+        ...new Map<string, Entity | undefined>([...gone, ...keyed(await source.getByIds(some, everything))]),
+      ]);
+      revision++;
+    }
   }
 
   async function synchronise(): Promise<void> {
