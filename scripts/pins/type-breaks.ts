@@ -48,6 +48,8 @@ export function typeComparer(checker: Checker): CompareTypes {
     // What is computed from a type parameter is judged where that has a value.
     if (isGeneric(was) && isGeneric(is)) return [];
     if (isStructured(was) && isStructured(is)) return structureBreaks(was, is, flow);
+    if (was.isIntersectionType() && is.isIntersectionType() && was.getTypes().length === is.getTypes().length)
+      return was.getTypes().flatMap((part, index) => compare(part, is.getTypes()[index] as Type, flow));
     // A constant, such as a limit, may take another value.
     if (flow === 'given' && was.isNumberLiteralType() && is.isNumberLiteralType()) return [];
     return assignmentBreaks(was, is, flow);

@@ -4,7 +4,9 @@ import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect } from 'vitest';
 import { checkout, layerPackages } from '../../../../scripts/manifests.ts';
+import { builtDeclarations } from '../../../../scripts/pins/declarations.ts';
 import { pinnedReleases } from '../../../../scripts/pins/release.ts';
+import { signatureBreaks } from '../../../../scripts/pins/signatures.ts';
 import { node, test } from '../support/processes.ts';
 
 const execute = promisify(execFile);
@@ -82,4 +84,8 @@ describe.for(pinnedReleases())('programs written for $version', (release) => {
     expect((await guildhall.serve(good)).url).toBe(good.BASE_URL);
     expect(await unreadSettings(guildhall, { ...settings, LOST: { bad: 'any' } })).toEqual(['LOST']);
   });
+});
+
+test("today's signatures, once pinned, would not count as breaking themselves", async () => {
+  expect(await signatureBreaks(builtDeclarations())).toEqual([]);
 });
