@@ -17,6 +17,7 @@ import {
   languages,
   listQuery,
   type Page,
+  phoneNumbers,
   type SampleType,
   type Scope,
 } from '../kernel/index.ts';
@@ -34,10 +35,7 @@ export {
 const profile = z.strictObject({
   name: field.line(200).min(1),
   email: field.email,
-  phone: field
-    .line(40)
-    .refine((phone) => /^\+?[\d ()./-]*\d[\d ()./-]*$/.test(phone), 'person.badPhone')
-    .nullable(),
+  phone: phoneNumbers('person.badPhone').nullable(),
   city: field.line(100).nullable(),
   languages: z
     .array(z.string().regex(/^[a-z]{2,3}$/))

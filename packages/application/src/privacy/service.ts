@@ -5,7 +5,7 @@ import type { NotificationsService } from '../contracts/notifications.ts';
 import { addressesOf, type PeopleService, type Person } from '../contracts/people.ts';
 import { coolingOffDays, type PrivacyService } from '../contracts/privacy.ts';
 import type { RolesService } from '../contracts/roles.ts';
-import { allRows, endings, fold, type HoldsPersonalData, type Kernel } from '../kernel/index.ts';
+import { allRows, endings, fold, type HoldsPersonalData, type Kernel, phoneNumbersIn } from '../kernel/index.ts';
 
 interface Dependencies extends Kernel {
   readonly audit: AuditService;
@@ -31,7 +31,7 @@ async function termsFor(people: PeopleService, person: Person): Promise<string[]
   return [
     ...addressesOf(person),
     ...(isOwnName ? [name] : []),
-    ...(phone && phone.replace(/\D/g, '').length >= 7 ? [phone] : []),
+    ...phoneNumbersIn(phone ?? '').filter((number) => number.replace(/\D/g, '').length >= 7),
   ];
 }
 

@@ -107,7 +107,7 @@ export function peoplePages({ people }: Services, access: PeopleAccess): PageRou
         text: person.bio,
         facts: [
           [t('person.field.email'), email !== null && { text: email, href: `mailto:${email}` }],
-          [t('person.field.phone'), phone !== null && { text: phone, href: `tel:${phone.replace(/[^\d+]/g, '')}` }],
+          [t('person.field.phone'), phone !== null && { text: phone, href: `tel:${phone.replace(/,.*|[^\d+]/g, '')}` }],
           [t('person.field.city'), city !== null && { text: city }],
           [t('person.field.languages'), languages.length > 0 && { text: languageList(context, languages) }],
           [t('person.field.birthday'), birthday !== null && { text: context.monthDay(birthday) }],

@@ -101,6 +101,19 @@ test('of two columns for one field, whichever is filled is read, and nothing is 
   ]);
 });
 
+test("a person's numbers are all kept, and each is blanked out when they are erased", async ({ app, clock }) => {
+  const file = csv('Name,Email,Phone,Mobile', 'Al Sample,al@example.org,+44 20 7946 0001,+44 7700 900001');
+  expect(notes(await app.spreadsheets.importNow(null, 'people', file))).toEqual([]);
+  const { id, phone } = await app.people.findByEmail('al@example.org');
+  expect(phone).toBe('+44 20 7946 0001, +44 7700 900001');
+
+  const task = await app.tasks.create(null, { title: 'Ring +44 7700 900001' });
+  await app.privacy.requestErasure(id, id);
+  clock.advance({ days: 30 });
+  await app.privacy.eraseDue();
+  expect((await app.tasks.get(task.id)).title).toBe('Ring […]');
+});
+
 test("a client's numbers are all kept, and what is no number is named", async ({ app }) => {
   const file = csv('Code,Name,Phone,Phone 2,Other phone', 'A,A,+34 1,+34 2,ask Bo');
   expect(notes(await app.spreadsheets.importNow(null, 'clients', file))).toEqual(['2 note.noRoom']);
