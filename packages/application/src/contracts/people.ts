@@ -147,6 +147,7 @@ export interface PeopleService extends HoldsPersonalData {
 
   /** Like `get` and `list`, but only what the viewer may read. Staff views of private details are logged. */
   view(viewer: Viewer, id: Id): Promise<VisiblePerson>;
+  viewMany(viewer: Viewer, ids: readonly Id[]): Promise<readonly VisiblePerson[]>;
   directory(viewer: Viewer, query?: z.input<typeof peopleQuery>): Promise<Page<VisiblePerson>>;
   /** Who among the staff has seen this person's private details. */
   staffViews(id: Id, query?: z.input<typeof staffViewQuery>): Promise<Page<z.output<typeof staffView>>>;

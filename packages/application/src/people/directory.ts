@@ -23,6 +23,7 @@ export type Reading = Pick<
   | 'memberIds'
   | 'list'
   | 'view'
+  | 'viewMany'
   | 'directory'
   | 'staffViews'
 >;
@@ -52,6 +53,7 @@ export function readingUseCases({ people, views }: Dependencies): Reading {
     memberIds: async () => (await people.all()).filter(isMember).map(({ id }) => id),
     list: async (query = {}) => people.list(parse(peopleQuery, query)),
     view: async (viewer, id) => visibleTo(viewer, await people.get(id, { includeDeleted: true })),
+    viewMany: async (viewer, ids) => (await people.getByIds(ids)).map((person) => visibleTo(viewer, person)),
     staffViews: async (personId, query = {}) => views.list({ ...parse(staffViewQuery, query), personId }),
 
     async directory(viewer, query = {}) {

@@ -25,6 +25,11 @@ export function loggingStaffViews({ people, views, clock }: Dependencies, inner:
       await log(viewer, [person]);
       return person;
     },
+    async viewMany(viewer, ids) {
+      const shown = await inner.viewMany(viewer, ids);
+      await log(viewer, shown);
+      return shown;
+    },
     async directory(viewer, query) {
       const page = await inner.directory(viewer, query);
       await log(viewer, page.rows);

@@ -58,7 +58,7 @@ export function rotaPage({ shifts, teams }: Services, access: ShiftsAccess): Pag
         manages && modal(t('form.edit'), `${href}/edit`, { icon: 'pencil' }),
         manages && modal(t('form.delete'), `${href}/delete`, { icon: 'trash', tone: 'danger' }),
       ],
-      main: [facts, list, ...history],
+      main: [facts, list, ...(await context.panels('rota', rota.id)), ...history],
     };
   });
 }

@@ -74,7 +74,7 @@ export function shiftPage(services: Services, access: ShiftsAccess): PageRoute {
         changes && modal(t('shift.cancel'), `/shifts/${id}/cancel`, { icon: 'calendar-x', tone: 'danger' }),
       ],
       main: [facts, crew],
-      aside: history,
+      aside: [...(await context.panels('shift', id)), ...history],
     };
   });
 }

@@ -84,3 +84,15 @@ export const phrase = z.object({
   key: z.string(),
   params: z.record(z.string(), z.unknown()).optional(),
 }) as z.ZodType<Phrase>;
+
+/** Labels that people type. They are kept in lower case, so that two spellings are one label. */
+export const tags = z
+  .array(
+    line(30)
+      .min(1)
+      .toLowerCase()
+      .refine((tag) => !tag.includes(','), 'validation.format'),
+  )
+  .max(20)
+  .overwrite((all) => [...new Set(all)])
+  .readonly();

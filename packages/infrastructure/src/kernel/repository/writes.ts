@@ -31,9 +31,17 @@ export function tableWrites(db: PgRemoteDatabase, shape: TableShape, entity: str
   const placeholders = (fields: readonly Field[]): Record<string, SQL> =>
     Object.fromEntries(fields.map(([name]) => [name, sql`${sql.placeholder(name)}`]));
   const jsonFields = writable.filter(([, column]) => column.dataType === 'json').map(([name]) => name);
+
+  /** A field that came after a release is optional in its entity, and takes its column's default. */
+  function filled(row: Row): Record<string, unknown> {
+    const whole = { ...row };
+    for (const [name, column] of writable) if (whole[name] === undefined) whole[name] = column.default ?? null;
+    return whole;
+  }
+
   function encode(row: Row): Row {
-    const encoded = { ...row };
-    for (const name of jsonFields) if (row[name] !== null) encoded[name] = JSON.stringify(row[name]);
+    const encoded = filled(row);
+    for (const name of jsonFields) if (encoded[name] !== null) encoded[name] = JSON.stringify(encoded[name]);
     return encoded;
   }
 
@@ -69,7 +77,7 @@ export function tableWrites(db: PgRemoteDatabase, shape: TableShape, entity: str
       return Array.from(
         await db.execute<Row>(sql`
           insert into ${table} (${list(writable.map(([, column]) => bare(column)))})
-          select ${givenFields(writable)} from ${givenRows(writable, JSON.stringify(drafts))}
+          select ${givenFields(writable)} from ${givenRows(writable, JSON.stringify(drafts.map(filled)))}
           returning ${returning}`),
       );
     },
@@ -81,7 +89,7 @@ export function tableWrites(db: PgRemoteDatabase, shape: TableShape, entity: str
       const assignments = changeable.map((field) => sql`${bare(field[1])} = ${given(field)}`);
       if (version) assignments.push(sql`${bare(version)} = ${version} + 1`);
       const updated = await db.execute<Row>(sql`
-        update ${table} set ${list(assignments)} from ${givenRows(Object.entries(columns), JSON.stringify(rows))}
+        update ${table} set ${list(assignments)} from ${givenRows(Object.entries(columns), JSON.stringify(rows.map(filled)))}
         where ${and(...matched.map((field) => sql`${field[1]} = ${given(field)}`))}
         returning ${returning}`);
       const byKey = new Map(updated.map((row) => [textOfRow(row), row]));

@@ -38,7 +38,7 @@ export async function controlOf(
     value: textOf(sent, `${name}.${unit}`),
     options,
   });
-  const required = !field.optional && !type.startsWith('checkbox') && !acceptsNull(form.schema, field);
+  const required = !field.optional && !/^(checkbox|list)/.test(type) && !acceptsNull(form.schema, field);
   return {
     ...field,
     type,

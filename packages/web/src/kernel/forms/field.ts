@@ -21,6 +21,8 @@ export interface Field {
     | 'password'
     | 'textarea'
     | 'integer'
+    /** Short texts in one box, with commas between. */
+    | 'list'
     | 'money'
     | 'file'
     | 'time'
@@ -83,6 +85,7 @@ function readMoney(text: string, currency: string, { decimalMark }: Reader): Mon
 /** A stored value as the strings that its control would send. */
 export function encode({ name, type, timeZone }: Field, value: unknown, reader: Reader): Values {
   if (value === undefined || value === null || value === false) return {};
+  if (type === 'list') return { [name]: (value as string[]).join(', ') };
   if (type === 'address') return encodeAddress(name, value);
   if (type === 'money') return { [name]: toDecimal(value as Money).replace('.', reader.decimalMark) };
   if (type === 'datetime') return { [name]: localDateTimeOf(String(value), timeZone ?? reader.timeZone) };
@@ -99,6 +102,8 @@ export function decode({ name, type, currency = '', timeZone }: Field, sent: Val
       return text !== '';
     case 'checkboxes':
       return [sent[name] ?? []].flat();
+    case 'list':
+      return text.split(',').flatMap((part) => part.trim() || []);
     case 'address':
       return decodeAddress(name, sent);
     case 'password':
