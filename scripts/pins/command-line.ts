@@ -36,6 +36,8 @@ const commandLine: CommandLine = {
     DATABASE_POOL_SIZE: { good: '2', bad: '0' },
     SMTP_URL: { good: 'smtp://user:password@127.0.0.1:1', bad: 'example' },
     MAIL_FROM: { good: 'club@example.org', bad: 'example' },
+    MAIL_PER_HOUR: { good: '500', bad: '0' },
+    SECRET_KEY: { good: 'a-sample-key-that-protects-nothing', bad: 'short' },
     DATA_DIR: { good: 'data', bad: 'node_modules' },
     TRUST_PROXY: { good: 'loopback,192.0.2.0/24', bad: 'example' },
     RATE_LIMIT: { good: '100', bad: '0' },

@@ -16,7 +16,11 @@ const signIn = { email: 'sample.admin@example.org', password: 'a sample password
 export async function backUpSampleSite(url: string, backup: string): Promise<Readings> {
   await migrate(url);
   const at = new Date().toISOString();
-  const guildhall = composeGuildhall({ url, clock: { now: () => at } });
+  const guildhall = composeGuildhall({
+    url,
+    secretKeys: ['a-sample-key-that-protects-nothing'],
+    clock: { now: () => at },
+  });
   try {
     const { services } = guildhall;
     const site = await fill(guildhall);
@@ -59,6 +63,10 @@ async function fill({ services, idempotency, composition }: Guildhall): Promise<
     services.tasks.create(adminId, { title: '\\.', description: 'Two\nlines, a\ttab and \\N' }),
   );
   await mail.setPaused(adminId, true);
+  const server = { host: 'mail.invalid', port: 465, security: 'tls', from: 'club@example.org' } as const;
+  await mail.setServer(adminId, { ...server, username: 'sample', password: 'a sample password' });
+  await mail.recordBounce('gone@example.org', '550 5.1.1 A sample refusal');
+  await notifications.unsubscribePath(adminId, 'news');
   await notifications.setMailChoice(adminId, { byMail: [] });
   await people.setPicture(adminId, adminId, { picture });
   await people.update(other.id, other.id, { phone: '+34 600 000 000' });

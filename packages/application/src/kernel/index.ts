@@ -21,3 +21,4 @@ export { withAsciiDomain } from './validation/email.ts';
 export * as field from './validation/fields.ts';
 export * from './validation/parse.ts';
 export * from './validation/phones.ts';
+export * from './vault.ts';

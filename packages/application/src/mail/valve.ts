@@ -2,16 +2,19 @@ import type { Id } from '@guildhall/domain/kernel';
 import { beginFault, type Fault, type FaultReason, scheduleTry, suspect } from '@guildhall/domain/mail';
 import { mailBlocked, mailResumed } from '../contracts/mail.ts';
 import type { ActorId, JobType } from '../kernel/index.ts';
+import { announce } from './announce.ts';
 import type { Dependencies } from './dependencies.ts';
 
 export const deliveryJob: JobType<{ id: Id }> = { name: 'mail-delivery' };
+
+export const bulkJob: JobType<Record<string, never>> = { name: 'mail-bulk' };
 
 const settingsId = 'mail';
 
 /** Whether mail may leave. Those that change something join the caller's unit of work. */
 export interface Valve {
   state(): Promise<{ readonly paused: boolean; readonly fault: Fault | null }>;
-  /** The messages that may be tried now: those that are due, or during a fault one of them, when its time has come. */
+  /** The messages that may be tried now: those that are due but for bulk mail, or during a fault any one, at its time. */
   ready(): Promise<Id[]>;
   wake(ids: readonly Id[]): Promise<void>;
   /** Asks to send one message. A `trial` is the one that is let through during a fault. */
@@ -44,7 +47,7 @@ export function createValve({ messages, settings, audit, clock, events, jobs }: 
   const ready: Valve['ready'] = async () => {
     const { paused, fault } = await state();
     if (paused && !isTimeToTry(fault)) return [];
-    const due = (await messages.due(clock.now())).map(({ id }) => id);
+    const due = (await messages.due(clock.now())).filter(({ bulk }) => fault || !bulk).map(({ id }) => id);
     // Another message if there is one, in case the trouble lies with the first.
     return fault ? [due.find((id) => id !== fault.messageId) ?? fault.messageId] : due;
   };
@@ -56,6 +59,7 @@ export function createValve({ messages, settings, audit, clock, events, jobs }: 
     if (paused) return;
     await events.publish(mailResumed, {});
     await wake(await ready());
+    await jobs.enqueue(bulkJob, [{}]);
   };
 
   return {
@@ -85,7 +89,7 @@ export function createValve({ messages, settings, audit, clock, events, jobs }: 
       const { fault } = await held();
       if (!fault) return;
       const first = await messages.find(fault.messageId);
-      if (first?.state === 'waiting') await messages.update(suspect(first, clock.now()));
+      if (first?.state === 'waiting') await announce({ events }, [await messages.update(suspect(first, clock.now()))]);
       await setPaused(null, false);
     },
   };

@@ -15,7 +15,12 @@ export interface NotificationRepository
 
 export type PreferencesRepository = Pick<Repository<Preferences>, 'find' | 'getByIds' | 'upsert' | 'purge'>;
 
+/** Signs the links that unsubscribe. */
+export type Signer = () => Promise<(text: string) => string>;
+
 export interface NotificationsPorts {
+  /** Without it, mail has no link to unsubscribe by. */
+  readonly signer?: Signer;
   readonly notifications: NotificationRepository;
   readonly preferences: PreferencesRepository;
 }

@@ -1,31 +1,23 @@
 import { secondsAfter } from '@guildhall/domain/kernel';
-import { markRead, notificationKinds, resolve } from '@guildhall/domain/notifications';
-import type { AuditService } from '../contracts/audit.ts';
-import type { MailService } from '../contracts/mail.ts';
-import { mailChoice, type NotificationsService, notificationQuery } from '../contracts/notifications.ts';
-import { isActive, type PeopleService } from '../contracts/people.ts';
-import { allRows, byId, heedEndings, type Kernel, parse } from '../kernel/index.ts';
+import { markRead, resolve, wants } from '@guildhall/domain/notifications';
+import { type NotificationsService, notificationQuery } from '../contracts/notifications.ts';
+import { isActive } from '../contracts/people.ts';
+import { allRows, byId, heedEndings, parse } from '../kernel/index.ts';
+import { broadcastUseCases } from './broadcasts.ts';
+import type { Dependencies } from './dependencies.ts';
 import { notificationsEndings } from './endings.ts';
-import type { NotificationsPorts } from './ports.ts';
-
-interface Dependencies extends Kernel, NotificationsPorts {
-  readonly audit: AuditService;
-  readonly mail: MailService;
-  readonly people: PeopleService;
-}
+import { listOf } from './links.ts';
+import { subscriptionUseCases } from './subscriptions.ts';
 
 const keptForSeconds: number = 180 * 24 * 60 * 60;
 
 export function createNotificationsService(dependencies: Dependencies): NotificationsService {
-  const { notifications, preferences, audit, mail, people, clock, newId, jobs, unitOfWork } = dependencies;
+  const { notifications, preferences, mail, people, clock, newId, jobs, unitOfWork } = dependencies;
 
   const query = (personId: string, input: unknown) =>
     notifications.list({ ...parse(notificationQuery, input), personId });
 
-  const getMailChoice: NotificationsService['getMailChoice'] = async (personId) => {
-    const { notByMail = [] } = (await preferences.find(personId)) ?? {};
-    return { byMail: notificationKinds.filter((kind) => !notByMail.includes(kind)) };
-  };
+  const subscriptions = subscriptionUseCases(dependencies);
 
   heedEndings(dependencies.events, notificationsEndings, undefined);
   jobs.every('notifications-sweep', 60, () =>
@@ -33,7 +25,8 @@ export function createNotificationsService(dependencies: Dependencies): Notifica
   );
 
   return {
-    getMailChoice,
+    ...subscriptions,
+    ...broadcastUseCases(dependencies),
     get: (id) => notifications.get(id),
     list: async (personId, input = {}) => query(personId, input),
     countUnread: (personId) => notifications.countUnread(personId),
@@ -61,16 +54,21 @@ export function createNotificationsService(dependencies: Dependencies): Notifica
           resolvedAt: null,
           version: 1,
         };
-        await notifications.insertMany(recipients.map(({ id }) => ({ ...common, id: newId(), personId: id })));
-        if (inboxOnly) return;
         const choices = byId(await preferences.getByIds(recipients.map(({ id }) => id)));
+        // A call to act cannot be muted.
+        const readers = recipients.filter(({ id }) => topic !== null || wants(choices.get(id), kind, 'inbox'));
+        await notifications.insertMany(readers.map(({ id }) => ({ ...common, id: newId(), personId: id })));
+        if (inboxOnly) return;
+        const listFor = await listOf(dependencies, kind);
         const letter = {
           subject: message,
           paragraphs: [message, { key: 'notification.mailChoiceHint' }],
           button: { label: 'notification.open', path },
         };
         await mail.queue(
-          recipients.filter(({ id }) => !choices.get(id)?.notByMail.includes(kind)).map((to) => ({ ...letter, to })),
+          recipients
+            .filter(({ id }) => wants(choices.get(id), kind, 'mail'))
+            .map((to) => ({ ...letter, to, list: listFor(to.id) })),
         );
       }),
 
@@ -86,20 +84,9 @@ export function createNotificationsService(dependencies: Dependencies): Notifica
         await notifications.updateMany(unread.map((each) => markRead(each, clock.now())));
       }),
 
-    setMailChoice: (personId, input) =>
-      unitOfWork(async () => {
-        const { byMail } = parse(mailChoice, input);
-        await preferences.upsert({
-          id: personId,
-          notByMail: notificationKinds.filter((kind) => !byMail.includes(kind)),
-          version: 1,
-        });
-        await audit.record({ actorId: personId, action: 'person.mailChoiceChanged', subjectId: personId });
-        return getMailChoice(personId);
-      }),
-
     exportPersonalData: async (personId) => ({
-      ...(await getMailChoice(personId)),
+      ...(await subscriptions.getMailChoice(personId)),
+      subscriptions: await subscriptions.getSubscriptions(personId),
       inbox: await allRows((paging) => query(personId, paging)),
     }),
 

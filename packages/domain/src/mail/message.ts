@@ -1,7 +1,20 @@
 import { type Id, type Instant, type Phrase, RuleViolation, secondsAfter, type Versioned } from '../kernel/index.ts';
 
-/** `refused` is the mail server's final no. `failed` means that we gave up on a server that never answered well. */
-export const messageStates = ['waiting', 'sending', 'sent', 'refused', 'failed', 'discarded'] as const;
+/**
+ * `refused` is the mail server's final no. `failed` means that we gave up on a server that never answered well.
+ * `bounced` was accepted and came back. `suppressed` and `optedOut` were not tried.
+ */
+export const messageStates = [
+  'waiting',
+  'sending',
+  'sent',
+  'refused',
+  'failed',
+  'discarded',
+  'bounced',
+  'suppressed',
+  'optedOut',
+] as const;
 
 /** Where a message's button leads: a path on the site, or a secret link that its `maker` mints at the last moment. */
 export type Button = { readonly label: string } & (
@@ -12,6 +25,12 @@ export type Button = { readonly label: string } & (
 export interface Content {
   readonly paragraphs: readonly Phrase[];
   readonly button?: Button;
+  /** Text that its `maker` supplies at the last moment, so that the outbox need not hold a copy for each recipient. */
+  readonly body?: { readonly maker: string; readonly reference: string };
+  /** Whose address replies go to. */
+  readonly replyToId?: Id;
+  /** For mail that can be unsubscribed from: its category, and where to do so. */
+  readonly list?: { readonly name: string; readonly path: string };
 }
 
 export interface Message extends Versioned {
@@ -23,6 +42,8 @@ export interface Message extends Versioned {
   /** Dropped once it can no longer be needed. */
   readonly content: Content | null;
   readonly state: (typeof messageStates)[number];
+  /** One of many. It leaves at the operator's rate, and never ahead of other mail. */
+  readonly bulk?: boolean;
   readonly attempts: number;
   /** When it is next due. While it is being sent: when the sender is presumed dead. */
   readonly dueAt: Instant;
@@ -44,6 +65,19 @@ export function claim(message: Message, now: Instant): Message {
 
 export function markSent(message: Message): Message {
   return { ...message, state: 'sent', content: null, lastError: null };
+}
+
+export function withhold(message: Message, state: 'discarded' | 'suppressed' | 'optedOut'): Message {
+  return { ...message, state, content: null };
+}
+
+export function markBounced(message: Message, error: string): Message {
+  return { ...message, state: 'bounced', content: null, lastError: error };
+}
+
+/** Someone is waiting to sign in with it, so it is tried even at an address that is blocked. */
+export function hasSecretLink({ content }: Pick<Message, 'content'>): boolean {
+  return content?.button !== undefined && 'maker' in content.button;
 }
 
 export function markRefused(message: Message, error: string): Message {

@@ -1,15 +1,16 @@
 import type { Id, Instant, Phrase, Versioned } from '../kernel/index.ts';
 
-/** What a person chooses between when they say which notifications also come by mail. */
-export const notificationKinds = [
-  'tasks',
-  'requests',
-  'decisions',
-  'membership',
-  'shifts',
-  'orders',
-  'feedback',
-] as const;
+/** What the site tells one person about their own affairs. */
+export const noticeKinds = ['tasks', 'requests', 'decisions', 'membership', 'shifts', 'orders', 'feedback'] as const;
+
+/** What is sent to many. */
+export const broadcastKinds = ['messages', 'news', 'calendar', 'marketing'] as const;
+
+/** The categories that a person chooses between. */
+export const notificationKinds: readonly [...typeof noticeKinds, ...typeof broadcastKinds] = [
+  ...noticeKinds,
+  ...broadcastKinds,
+];
 export type NotificationKind = (typeof notificationKinds)[number];
 
 export interface Notification extends Versioned {
@@ -23,13 +24,6 @@ export interface Notification extends Versioned {
   readonly createdAt: Instant;
   readonly readAt: Instant | null;
   readonly resolvedAt: Instant | null;
-}
-
-export interface Preferences extends Versioned {
-  /** The person's. */
-  readonly id: Id;
-  /** Kept this way round, so that a new kind reaches everyone until they say otherwise. */
-  readonly notByMail: readonly NotificationKind[];
 }
 
 export function markRead(notification: Notification, now: Instant): Notification {

@@ -1,3 +1,4 @@
+import type { Vault } from '@guildhall/application/kernel';
 import type { Database } from './database/database.ts';
 import type { Stores } from './stores/stores.ts';
 
@@ -5,4 +6,6 @@ import type { Stores } from './stores/stores.ts';
 export interface Adapters {
   readonly database: Database;
   readonly stores: Stores;
+  /** The site always has one. */
+  readonly vault?: Vault;
 }

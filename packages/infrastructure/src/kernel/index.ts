@@ -12,3 +12,4 @@ export { pictures } from './pictures.ts';
 export { type ChangeFeed, listenForChanges } from './stores/change-feed.ts';
 export { createStores, type Stores } from './stores/stores.ts';
 export { newId, systemClock } from './system.ts';
+export { createVault, type SecretKeys } from './vault.ts';

@@ -1,15 +1,16 @@
 import type { Erasure } from '@guildhall/application/kernel';
 import type { MessageRepository, SettingsRepository } from '@guildhall/application/mail';
 import type { Instant } from '@guildhall/domain/kernel';
+import type { Message } from '@guildhall/domain/mail';
 import { and, eq, inArray, lt, lte, not, or, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
 import { inText, oneOf, tableRepository } from '../kernel/repository/index.ts';
 import { messages, settings } from './tables.ts';
 
-const isUnderWay = sql`${messages.state} in ('waiting', 'sending')`;
+export const isUnderWay = sql`${messages.state} in ('waiting', 'sending')`;
 
 export function messageRepository(database: Database): MessageRepository {
-  return tableRepository(
+  const table = tableRepository(
     database,
     messages,
     { entity: 'message', freeText: ['subject', 'content', 'lastError'] },
@@ -24,7 +25,7 @@ export function messageRepository(database: Database): MessageRepository {
           .select()
           .from(messages)
           .where(and(isUnderWay, lte(messages.dueAt, now)))
-          .orderBy(messages.dueAt, messages.id)
+          .orderBy(messages.bulk, messages.dueAt, messages.id)
           .limit(500)
           .execute(),
       ofPerson: rowsWhere((id) => eq(messages.personId, id)),
@@ -38,6 +39,12 @@ export function messageRepository(database: Database): MessageRepository {
         void (await db.delete(messages).where(and(not(isUnderWay), lt(messages.dueAt, instant)))),
     }),
   );
+  const whole = (message: Message) => ({ bulk: false, ...message });
+  return {
+    ...table,
+    insertMany: (all) => table.insertMany(all.map(whole)),
+    update: (message) => table.update(whole(message)),
+  };
 }
 
 export function settingsRepository(database: Database): SettingsRepository {

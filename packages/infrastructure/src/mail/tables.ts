@@ -1,5 +1,5 @@
 import type { Phrase } from '@guildhall/domain/kernel';
-import { type Content, type Fault, messageStates } from '@guildhall/domain/mail';
+import { type Content, type Fault, messageStates, securities } from '@guildhall/domain/mail';
 import { sql } from 'drizzle-orm';
 import { boolean, index, integer, jsonb, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
 import { instant, version } from '../kernel/repository/index.ts';
@@ -16,6 +16,7 @@ export const messages = schema.table(
     subject: jsonb('subject').$type<Phrase>().notNull(),
     content: jsonb('content').$type<Content>(),
     state: text('state', { enum: messageStates }).notNull(),
+    bulk: boolean('bulk').notNull().default(false),
     attempts: integer('attempts').notNull(),
     dueAt: instant('due_at').notNull(),
     lastError: text('last_error'),
@@ -23,7 +24,9 @@ export const messages = schema.table(
     version: version(),
   },
   (table) => [
-    index('messages_due').on(table.dueAt).where(sql`${table.state} in ('waiting', 'sending')`),
+    index('messages_in_turn')
+      .on(table.bulk, table.dueAt, table.id)
+      .where(sql`${table.state} in ('waiting', 'sending')`),
     index('messages_by_age').on(table.createdAt, table.id),
     index('messages_by_person').on(table.personId),
   ],
@@ -34,4 +37,30 @@ export const settings = schema.table('settings', {
   paused: boolean('paused').notNull(),
   fault: jsonb('fault').$type<Fault>(),
   version: version(),
+});
+
+export const servers = schema.table('servers', {
+  id: text('id').primaryKey(),
+  host: text('host').notNull(),
+  port: integer('port').notNull(),
+  security: text('security', { enum: securities }).notNull(),
+  username: text('username'),
+  sealedPassword: text('sealed_password'),
+  from: text('sender').notNull(),
+  perHour: integer('per_hour'),
+  version: version(),
+});
+
+export const paces = schema.table('paces', {
+  id: text('id').primaryKey(),
+  nextAt: instant('next_at').notNull(),
+  busyUntil: instant('busy_until'),
+});
+
+export const bounces = schema.table('bounces', {
+  id: uuid('id').primaryKey(),
+  address: text('address').notNull().unique(),
+  count: integer('count').notNull(),
+  lastError: text('last_error').notNull(),
+  lastAt: instant('last_at').notNull(),
 });

@@ -1,9 +1,11 @@
-import type { NotificationRepository, PreferencesRepository } from '@guildhall/application/notifications';
+import { createHmac } from 'node:crypto';
+import type { NotificationRepository, PreferencesRepository, Signer } from '@guildhall/application/notifications';
 import type { Id, Instant } from '@guildhall/domain/kernel';
 import { and, count, eq, isNotNull, isNull, lt, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
 import { folded, oneOf, tableRepository } from '../kernel/repository/index.ts';
-import { notifications, preferences } from './tables.ts';
+import { generateSecret } from '../kernel/secrets.ts';
+import { linkKeys, notifications, preferences } from './tables.ts';
 
 export function notificationRepository(database: Database): NotificationRepository {
   return tableRepository(
@@ -38,5 +40,20 @@ export function notificationRepository(database: Database): NotificationReposito
 }
 
 export function preferencesRepository(database: Database): PreferencesRepository {
-  return tableRepository(database, preferences, { entity: 'notification preferences' });
+  const table = tableRepository(database, preferences, { entity: 'notification preferences' });
+  return { ...table, upsert: (chosen) => table.upsert({ notInInbox: [], marketingBy: [], ...chosen }) };
+}
+
+export function linkSigner(database: Database): Signer {
+  const id = 'unsubscribe';
+  const keys = tableRepository(database, linkKeys, { entity: 'key' }, ({ db }) => ({
+    async make() {
+      await db.insert(linkKeys).values({ id, key: generateSecret() }).onConflictDoNothing();
+      return (await db.select().from(linkKeys).where(eq(linkKeys.id, id)))[0] as typeof linkKeys.$inferSelect;
+    },
+  }));
+  return async () => {
+    const { key } = (await keys.find(id)) ?? (await keys.make());
+    return (text) => createHmac('sha256', key).update(text).digest('base64url').slice(0, 27);
+  };
 }

@@ -1,5 +1,5 @@
 import type { Phrase } from '@guildhall/domain/kernel';
-import { type NotificationKind, notificationKinds } from '@guildhall/domain/notifications';
+import { type Channel, type NotificationKind, notificationKinds } from '@guildhall/domain/notifications';
 import { isNull, sql } from 'drizzle-orm';
 import { index, jsonb, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
 import { instant, version } from '../kernel/repository/index.ts';
@@ -32,5 +32,13 @@ export const notifications = schema.table(
 export const preferences = schema.table('preferences', {
   id: uuid('id').primaryKey(),
   notByMail: text('not_by_mail').array().$type<readonly NotificationKind[]>().notNull(),
+  notInInbox: text('not_in_inbox').array().$type<readonly NotificationKind[]>().notNull().default([]),
+  marketingBy: text('marketing_by').array().$type<readonly Channel[]>().notNull().default([]),
   version: version(),
+});
+
+/** One row. It is in the database, so that links in old mail outlive a restore. All that it can do is unsubscribe. */
+export const linkKeys = schema.table('link_keys', {
+  id: text('id').primaryKey(),
+  key: text('key').notNull(),
 });

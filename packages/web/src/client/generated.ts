@@ -343,6 +343,28 @@ type IdentitySignInAnswer = {
   secret: string;
 };
 
+type MailGetServerPart = {
+  host: string;
+  port: number;
+  security: "tls" | "starttls" | "none";
+  username: string | null;
+  from: string;
+  /** The most bulk mail to send in an hour. */
+  perHour: number | null;
+  /** `unreadable` was sealed under a key that is gone. */
+  password: "none" | "stored" | "unreadable";
+  version: number;
+};
+
+type MailListBouncesPart = {
+  id: string;
+  address: string;
+  /** At three, only mail with a sign-in link is still tried. */
+  count: number;
+  lastError: string;
+  lastAt: string;
+};
+
 type MailRetryAnswer = {
   id: string;
   personId: string | null;
@@ -351,7 +373,7 @@ type MailRetryAnswer = {
     key: string;
     params?: Record<string, unknown>;
   };
-  state: "waiting" | "sending" | "sent" | "refused" | "failed" | "discarded";
+  state: "waiting" | "sending" | "sent" | "refused" | "failed" | "discarded" | "bounced" | "suppressed" | "optedOut";
   attempts: number;
   dueAt: string;
   lastError: string | null;
@@ -1891,8 +1913,16 @@ export interface Client {
     }, options?: ChangeOptions) => Promise<void>;
   };
   mail: {
+    /** Let mail go to an address again. */
+    clearBounce: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** Give up on an unsent message. */
     discard: (id: Key, options?: ChangeOptions) => Promise<MailRetryAnswer>;
+    /** Read the settings of the mail server, without its password. */
+    getServer: (options?: CallOptions) => Promise<{
+      /** True if `SMTP_URL` is set, which is then used whatever is saved here. */
+      fixed: boolean;
+      saved: MailGetServerPart | null;
+    }>;
     /** List the outbox. */
     list: Listing<[query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -1905,13 +1935,38 @@ export interface Client {
       countUpTo?: number;
       /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
       language?: "en" | "es" | "tr";
-      state?: "waiting" | "sending" | "sent" | "refused" | "failed" | "discarded";
+      state?: "waiting" | "sending" | "sent" | "refused" | "failed" | "discarded" | "bounced" | "suppressed" | "optedOut";
     }, options?: CallOptions], {
       total: number;
       rows: ReadonlyArray<MailRetryAnswer>;
     }>;
+    /** List the addresses from which mail has come back. */
+    listBounces: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "lastAt" | "address";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<MailListBouncesPart>;
+    }>;
+    /** List those of your addresses from which mail has come back. */
+    listOwnBounces: (options?: CallOptions) => Promise<ReadonlyArray<MailListBouncesPart>>;
+    /** Forget the mail server and its password. */
+    removeServer: (options?: ChangeOptions) => Promise<void>;
     /** Try an unsent message again now. */
     retry: (id: Key, options?: ChangeOptions) => Promise<MailRetryAnswer>;
+    /** Send yourself a test now, and get the answer of the mail server. */
+    sendTest: (options?: ChangeOptions) => Promise<{
+      /** Null if the server accepted it. */
+      error: string | null;
+    }>;
     /** Pause or resume sending. */
     setPaused: (body: {
       paused: boolean;
@@ -1922,6 +1977,23 @@ export interface Client {
       /** Present if the outbox paused itself, because the mail server refuses the site and not one message. */
       fault?: MailStatusPart;
     }>;
+    /** Set the mail server. */
+    setServer: (body: {
+      host: string;
+      port: number;
+      security: "tls" | "starttls" | "none";
+      username?: string | null;
+      from: string;
+      /** The most bulk mail to send in an hour. */
+      perHour?: number | null;
+      /** Leave it out to keep it. It is never shown again. */
+      password?: string;
+      version?: number;
+    }, options?: ChangeOptions) => Promise<{
+      /** True if `SMTP_URL` is set, which is then used whatever is saved here. */
+      fixed: boolean;
+      saved: MailGetServerPart | null;
+    }>;
     /** Tell whether mail is going out. */
     status: (options?: CallOptions) => Promise<{
       /** False while no SMTP server is set, so that mail waits. */
@@ -1930,13 +2002,27 @@ export interface Client {
       /** Present if the outbox paused itself, because the mail server refuses the site and not one message. */
       fault?: MailStatusPart;
     }>;
+    /** Hand in a delivery report. */
+    takeReport: (body: {
+      /** The whole mail that came back (RFC 3464), headers and all. */
+      message: string;
+    }, options?: ChangeOptions) => Promise<{
+      /** How many messages it has marked as bounced. */
+      bounced: number;
+    }>;
   };
   notifications: {
     /** Dismiss a notification. */
     dismiss: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** Read which kinds also come by mail. */
     getMailChoice: (options?: CallOptions) => Promise<{
-      byMail: ReadonlyArray<"tasks" | "requests" | "decisions" | "membership" | "shifts" | "orders" | "feedback">;
+      byMail: ReadonlyArray<"tasks" | "requests" | "decisions" | "membership" | "shifts" | "orders" | "feedback" | "messages" | "news" | "calendar" | "marketing">;
+    }>;
+    /** Read which categories you get by mail, and which in your inbox. */
+    getSubscriptions: (options?: CallOptions) => Promise<{
+      byMail: ReadonlyArray<"tasks" | "requests" | "decisions" | "membership" | "shifts" | "orders" | "feedback" | "messages" | "news" | "calendar" | "marketing">;
+      /** Requests always reach the inbox. */
+      inInbox: ReadonlyArray<"tasks" | "requests" | "decisions" | "membership" | "shifts" | "orders" | "feedback" | "messages" | "news" | "calendar" | "marketing">;
     }>;
     /** List your notifications. With `unread=true`, the total is your unread count. */
     list: Listing<[query?: {
@@ -1950,14 +2036,14 @@ export interface Client {
       countUpTo?: number;
       /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
       language?: "en" | "es" | "tr";
-      kind?: "tasks" | "requests" | "decisions" | "membership" | "shifts" | "orders" | "feedback";
+      kind?: "tasks" | "requests" | "decisions" | "membership" | "shifts" | "orders" | "feedback" | "messages" | "news" | "calendar" | "marketing";
       unread?: boolean;
     }, options?: CallOptions], {
       total: number;
       rows: ReadonlyArray<{
         id: string;
         personId: string;
-        kind: "tasks" | "requests" | "decisions" | "membership" | "shifts" | "orders" | "feedback";
+        kind: "tasks" | "requests" | "decisions" | "membership" | "shifts" | "orders" | "feedback" | "messages" | "news" | "calendar" | "marketing";
         message: {
           key: string;
           params?: Record<string, unknown>;
@@ -1975,7 +2061,7 @@ export interface Client {
     markRead: (id: Key, options?: ChangeOptions) => Promise<{
       id: string;
       personId: string;
-      kind: "tasks" | "requests" | "decisions" | "membership" | "shifts" | "orders" | "feedback";
+      kind: "tasks" | "requests" | "decisions" | "membership" | "shifts" | "orders" | "feedback" | "messages" | "news" | "calendar" | "marketing";
       message: {
         key: string;
         params?: Record<string, unknown>;
@@ -1987,9 +2073,19 @@ export interface Client {
     }>;
     /** Choose which kinds also come by mail. */
     setMailChoice: (body: {
-      byMail: ReadonlyArray<"tasks" | "requests" | "decisions" | "membership" | "shifts" | "orders" | "feedback">;
+      byMail: ReadonlyArray<"tasks" | "requests" | "decisions" | "membership" | "shifts" | "orders" | "feedback" | "messages" | "news" | "calendar" | "marketing">;
     }, options?: ChangeOptions) => Promise<{
-      byMail: ReadonlyArray<"tasks" | "requests" | "decisions" | "membership" | "shifts" | "orders" | "feedback">;
+      byMail: ReadonlyArray<"tasks" | "requests" | "decisions" | "membership" | "shifts" | "orders" | "feedback" | "messages" | "news" | "calendar" | "marketing">;
+    }>;
+    /** Choose which categories you get by mail, and which in your inbox. */
+    setSubscriptions: (body: {
+      byMail: ReadonlyArray<"tasks" | "requests" | "decisions" | "membership" | "shifts" | "orders" | "feedback" | "messages" | "news" | "calendar" | "marketing">;
+      /** Requests always reach the inbox. */
+      inInbox: ReadonlyArray<"tasks" | "requests" | "decisions" | "membership" | "shifts" | "orders" | "feedback" | "messages" | "news" | "calendar" | "marketing">;
+    }, options?: ChangeOptions) => Promise<{
+      byMail: ReadonlyArray<"tasks" | "requests" | "decisions" | "membership" | "shifts" | "orders" | "feedback" | "messages" | "news" | "calendar" | "marketing">;
+      /** Requests always reach the inbox. */
+      inInbox: ReadonlyArray<"tasks" | "requests" | "decisions" | "membership" | "shifts" | "orders" | "feedback" | "messages" | "news" | "calendar" | "marketing">;
     }>;
   };
   onboarding: {
@@ -3313,19 +3409,29 @@ export const endpoints: Endpoints = {
     signUp: {"method":"POST","path":"/api/v1/sign-ups","inputs":["body"]},
   },
   mail: {
+    clearBounce: {"method":"DELETE","path":"/api/v1/mail/bounces/{id}","inputs":[]},
     discard: {"method":"POST","path":"/api/v1/messages/{id}/discard","inputs":[]},
+    getServer: {"method":"GET","path":"/api/v1/mail/server","inputs":[]},
     list: {"method":"GET","path":"/api/v1/messages","inputs":["query"],"pageSize":500},
+    listBounces: {"method":"GET","path":"/api/v1/mail/bounces","inputs":["query"],"pageSize":500},
+    listOwnBounces: {"method":"GET","path":"/api/v1/me/bounces","inputs":[]},
+    removeServer: {"method":"DELETE","path":"/api/v1/mail/server","inputs":[]},
     retry: {"method":"POST","path":"/api/v1/messages/{id}/retry","inputs":[]},
+    sendTest: {"method":"POST","path":"/api/v1/mail/server/test","inputs":[]},
     setPaused: {"method":"PATCH","path":"/api/v1/mail","inputs":["body"]},
+    setServer: {"method":"PUT","path":"/api/v1/mail/server","inputs":["body"]},
     status: {"method":"GET","path":"/api/v1/mail","inputs":[]},
+    takeReport: {"method":"POST","path":"/api/v1/mail/reports","inputs":["body"]},
   },
   notifications: {
     dismiss: {"method":"DELETE","path":"/api/v1/notifications/{id}","inputs":[]},
     getMailChoice: {"method":"GET","path":"/api/v1/me/mail-choice","inputs":[]},
+    getSubscriptions: {"method":"GET","path":"/api/v1/me/subscriptions","inputs":[]},
     list: {"method":"GET","path":"/api/v1/notifications","inputs":["query"],"pageSize":500},
     markAllRead: {"method":"POST","path":"/api/v1/notifications/read","inputs":[]},
     markRead: {"method":"POST","path":"/api/v1/notifications/{id}/read","inputs":[]},
     setMailChoice: {"method":"PUT","path":"/api/v1/me/mail-choice","inputs":["body"]},
+    setSubscriptions: {"method":"PUT","path":"/api/v1/me/subscriptions","inputs":["body"]},
   },
   onboarding: {
     admit: {"method":"POST","path":"/api/v1/newcomers/{id}/admit","inputs":[]},

@@ -23,6 +23,7 @@ export { speaker } from './language/phrases.ts';
 export type { Reader } from './language/reader.ts';
 export { readerFor, translate } from './language/readers.ts';
 export type { Picker, Reference, Subject } from './lookups.ts';
+export { prose } from './markdown/prose.ts';
 export type { Panel, WebModule } from './module.ts';
 export { barChart } from './pages/chart.ts';
 export {

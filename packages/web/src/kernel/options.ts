@@ -31,5 +31,6 @@ declare module 'fastify' {
   interface FastifyContextConfig {
     access?: Access;
     uploadBytes?: number;
+    bySecret?: true;
   }
 }

@@ -8,6 +8,7 @@ import {
   choiceFilter,
   confirmation,
   grid,
+  link,
   modal,
   type PageContext,
   type PageRoute,
@@ -31,6 +32,9 @@ const tones = {
   refused: 'red',
   failed: 'red',
   discarded: 'secondary',
+  bounced: 'red',
+  suppressed: 'red',
+  optedOut: 'secondary',
 } as const;
 
 async function warning(mail: MailService, { t, dateTime }: PageContext): Promise<View | undefined> {
@@ -104,7 +108,11 @@ export function mailPages({ mail, people }: Services, admins: Access<void>): Pag
       const toggle = (await mail.status()).paused
         ? post(t('mail.resume'), '/mail/resume', { icon: 'player-play', tone: 'primary' })
         : post(t('mail.pause'), '/mail/pause', { icon: 'player-pause' });
-      return { title: t('mail.title'), actions: [toggle], main: alert ? [alert, outbox] : [outbox] };
+      const others = [
+        link(t('mailServer.title'), '/mail/server', { icon: 'server' }),
+        link(t('bounce.plural'), '/mail/bounces', { icon: 'mail-off' }),
+      ];
+      return { title: t('mail.title'), actions: [...others, toggle], main: alert ? [alert, outbox] : [outbox] };
     }),
 
     action('/mail/pause', admins, ({ actor, t }) => mail.setPaused(actor.id, true).then(() => t('mail.isPaused'))),

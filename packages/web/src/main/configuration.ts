@@ -1,6 +1,6 @@
 import { isIP } from 'node:net';
-import { resolve } from 'node:path';
-import { OperatorError } from '@guildhall/infrastructure/kernel';
+import { join, resolve } from 'node:path';
+import { OperatorError, type SecretKeys } from '@guildhall/infrastructure/kernel';
 import type { SmtpSettings } from '@guildhall/infrastructure/mail';
 import { z } from 'zod';
 
@@ -39,6 +39,11 @@ const settings = z.object({
   DATABASE_POOL_SIZE: whole(1, 500).default(10),
   SMTP_URL: url(/^smtps?:/, 'an address such as smtps://user:password@host').optional(),
   MAIL_FROM: z.email('an email address').optional(),
+  MAIL_PER_HOUR: whole(1, 10_000_000).optional(),
+  SECRET_KEY: z
+    .string()
+    .regex(/^[^\s,]{32,}(,[^\s,]{32,})*$/, 'at least 32 random characters, or several such keys with commas between')
+    .optional(),
   DATA_DIR: z
     .string()
     .default('data')
@@ -95,5 +100,10 @@ export function baseUrlOf({ BASE_URL, HOST, PORT }: Configuration, port: number 
 
 export function smtpOf(configuration: Configuration): SmtpSettings | undefined {
   const { SMTP_URL: url, MAIL_FROM: from = `guildhall@${baseUrlOf(configuration).hostname}` } = configuration;
-  return url ? { url, from } : undefined;
+  return url ? { url, from, perHour: configuration.MAIL_PER_HOUR } : undefined;
+}
+
+/** Instances that share an outside database share no folder, so a key of their own making would differ on each. */
+export function secretKeysOf({ SECRET_KEY, DATABASE_URL, DATA_DIR }: Configuration): SecretKeys {
+  return SECRET_KEY?.split(',') ?? (DATABASE_URL ? [] : { file: join(DATA_DIR, 'secret.key') });
 }

@@ -4,12 +4,14 @@ import {
   createIdempotency,
   createJobQueue,
   createStores,
+  createVault,
   type Database,
   type DatabaseOptions,
   type JobQueue,
   listenForChanges,
   migrate,
   newId,
+  type SecretKeys,
   type Stores,
   systemClock,
 } from '@guildhall/infrastructure/kernel';
@@ -24,6 +26,8 @@ export interface GuildhallOptions<Own extends Domain = never> extends DatabaseOp
   /** Features to keep off, whatever an Admin chooses. */
   readonly off?: readonly string[];
   readonly clock?: Clock;
+  /** What stored secrets are encrypted under. Every instance needs the same. Without it, none can be stored. */
+  readonly secretKeys?: SecretKeys;
   /** Hears of faults in the background, from which Guildhall recovers by itself. */
   readonly onFault?: (error: unknown) => void;
 }
@@ -59,7 +63,8 @@ export function composeGuildhall<Own extends Domain = never>(options: GuildhallO
   const metrics = createMetrics(stores);
   const idempotency = createIdempotency(database, clock);
   const kernel = { clock, newId, unitOfWork: database.unitOfWork, events: createEvents(), jobs };
-  const ground = { kernel, database, stores, smtp, baseUrl, timed: metrics.timed, off };
+  const vault = createVault(options.secretKeys);
+  const ground = { kernel, database, stores, vault, smtp, baseUrl, timed: metrics.timed, off };
   const { services, ...composition } = compose(withStandard(options.domains), ground);
   jobs.every('idempotency-sweep', 60, idempotency.sweep);
   return {

@@ -3,6 +3,7 @@ import {
   type Notification,
   notification,
   notificationQuery,
+  subscriptions,
 } from '@guildhall/application/contracts/notifications';
 import { pageSchema } from '@guildhall/application/kernel';
 import { z } from 'zod';
@@ -49,6 +50,21 @@ export function notificationsApi(
       summary: 'Dismiss a notification',
       access: own,
       handle: ({ subject }) => notifications.dismiss(subject.id),
+    }),
+    api('GET /me/subscriptions', {
+      name: 'getSubscriptions',
+      summary: 'Read which categories you get by mail, and which in your inbox',
+      access: signedIn,
+      response: subscriptions,
+      handle: ({ actor }) => notifications.getSubscriptions(actor.id),
+    }),
+    api('PUT /me/subscriptions', {
+      name: 'setSubscriptions',
+      summary: 'Choose which categories you get by mail, and which in your inbox',
+      access: signedIn,
+      body: subscriptions,
+      response: subscriptions,
+      handle: ({ actor, body }) => notifications.setSubscriptions(actor.id, body),
     }),
     api('GET /me/mail-choice', {
       name: 'getMailChoice',

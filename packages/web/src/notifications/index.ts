@@ -2,6 +2,7 @@ import type { WebModule } from '../kernel/index.ts';
 import { ownNotification, type Services } from './access.ts';
 import { notificationsApi } from './api.ts';
 import { notificationPages } from './pages.ts';
+import { unsubscribePage } from './unsubscribe.ts';
 
 export function notificationsModule(services: Services): WebModule {
   const own = ownNotification(services);
@@ -17,7 +18,7 @@ export function notificationsModule(services: Services): WebModule {
         count: ({ id }) => services.notifications.countUnread(id),
       },
     ],
-    pages: notificationPages(services, own),
+    pages: [...notificationPages(services, own), unsubscribePage(services)],
     api: notificationsApi(services, own),
   };
 }

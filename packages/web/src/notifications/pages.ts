@@ -1,8 +1,9 @@
 import {
-  mailChoice,
+  canMute,
   type Notification,
   notification,
   notificationQuery,
+  subscriptions,
 } from '@guildhall/application/contracts/notifications';
 import {
   type Access,
@@ -87,15 +88,25 @@ export function notificationPages({ notifications, people }: Services, own: Acce
     form('/notifications/settings', {
       access: signedIn,
       entity: 'notification',
-      schema: mailChoice,
+      schema: subscriptions,
       describe: async (context) => ({
         title: context.t('notification.mailChoice'),
         cancel: '/notifications',
-        fields: { byMail: { type: 'checkboxes', options: codeOptions(context, 'notification.kind', kinds) } },
-        values: await notifications.getMailChoice(context.actor.id),
+        fields: {
+          byMail: { type: 'checkboxes', options: codeOptions(context, 'notification.kind', kinds) },
+          inInbox: {
+            type: 'checkboxes',
+            options: codeOptions(
+              context,
+              'notification.kind',
+              kinds.filter((kind) => canMute(kind, 'inbox')),
+            ),
+          },
+        },
+        values: await notifications.getSubscriptions(context.actor.id),
       }),
       async submit({ actor, t }, _, choice) {
-        await notifications.setMailChoice(actor.id, choice);
+        await notifications.setSubscriptions(actor.id, choice);
         return redirect('/notifications', t('form.saved'));
       },
     }),

@@ -12,6 +12,10 @@ export const routes = {
   'DELETE /api/v1/notifications/:id': 'hidden',
   'GET /api/v1/me/mail-choice': 'own',
   'PUT /api/v1/me/mail-choice': 'own',
+  'GET /api/v1/me/subscriptions': 'own',
+  'PUT /api/v1/me/subscriptions': 'own',
+  'GET /unsubscribe/:secret': 'anyone',
+  'POST /unsubscribe/:secret': 'anyone',
 };
 
 export async function arrange({ app, given, member }) {
@@ -23,5 +27,6 @@ export async function arrange({ app, given, member }) {
     message: { key: 'task.new' },
     path: '/tasks',
   });
-  return (await app.notifications.list(other.id)).rows[0];
+  const secret = (await app.notifications.unsubscribePath(other.id, 'news')).split('/').at(-1);
+  return { ...(await app.notifications.list(other.id)).rows[0], secret };
 }

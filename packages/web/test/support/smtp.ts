@@ -13,6 +13,7 @@ export async function startSmtp() {
     Object.assign(new Error(refusals[stage].slice(4)), { responseCode: Number.parseInt(refusals[stage], 10) });
   let server = null;
   let port = 0;
+  const seen = { connections: 0, passwords: [] };
 
   async function up() {
     server = new SMTPServer({
@@ -21,7 +22,14 @@ export async function startSmtp() {
       disableReverseLookup: true,
       closeTimeout: 100,
       allowInsecureAuth: true,
-      onAuth: ({ username }, _session, done) => done(refusalAt('auth'), { user: username }),
+      onConnect(_session, done) {
+        seen.connections++;
+        done();
+      },
+      onAuth({ username, password }, _session, done) {
+        seen.passwords.push(password);
+        done(refusalAt('auth'), { user: username });
+      },
       onMailFrom: (_sender, _session, done) => done(refusalAt('from')),
       onRcptTo({ address }, _session, done) {
         if (refusals.to || refusals[address]) return done(refusalAt('to') ?? refusalAt(address));
@@ -48,6 +56,7 @@ export async function startSmtp() {
     url: `smtp://127.0.0.1:${port}`,
     received,
     refusals,
+    seen,
     up,
     down: () => new Promise((resolve) => server.close(resolve)),
   };

@@ -50,6 +50,8 @@ export interface Field {
   readonly accept?: string;
   /** Draws the control with a template of the domain's own. It must send one value under the field's name. */
   readonly view?: View;
+  /** For a textarea: how many lines it shows. */
+  readonly rows?: number;
   readonly autocomplete?: string;
   readonly half?: boolean;
 }

@@ -46,7 +46,7 @@ export async function protectPages(app: FastifyInstance, cookies: Cookies): Prom
   });
 
   app.addHook('preValidation', (request, reply, done) => {
-    if (request.method !== 'POST' || request.is404) return done();
+    if (request.method !== 'POST' || request.is404 || request.routeOptions.config.bySecret) return done();
     const source = request.headers['sec-fetch-site'];
     if (source === 'cross-site' || source === 'same-site') return done(new Forbidden('error.formExpired'));
     return app.csrfProtection(request, reply, done);

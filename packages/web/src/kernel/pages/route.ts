@@ -19,6 +19,8 @@ export interface PageRoute {
   readonly refused?: (context: PageContext, subject: unknown, problem: Problem) => Promise<Outcome>;
   /** Set where failures must be remembered. The post then runs outside a unit of work. */
   readonly countsFailures?: true;
+  /** For a post that another program sends, on the strength of a secret in the address. It needs no CSRF token. */
+  readonly bySecret?: true;
   /** The size of the file that the post may carry. */
   readonly uploadBytes?: number;
 }

@@ -52,6 +52,7 @@ export async function servePages(app: FastifyInstance, site: Site): Promise<void
   async function submit(route: PageRoute, request: FastifyRequest, context: PageContext): Promise<Outcome> {
     const run = async (): Promise<Outcome> =>
       (await route.post?.(context, await admit(request, route.access))) as Outcome;
+    if (route.bySecret) return run();
     // The body holds a value that is new on each drawing of the form. Together with the browser's secrets, it tells a
     // second click from a second submission.
     const key = JSON.stringify([
@@ -72,9 +73,9 @@ export async function servePages(app: FastifyInstance, site: Site): Promise<void
   const own = { name: 'kernel', pages: [preferences, pickerSearch, apiReference(site.parts)] };
   const routes = [own, ...site.parts].flatMap(({ name, pages = [] }) => pages.map((route) => ({ name, route })));
   for (const { name, route } of routes) {
-    const { url, access, get, post, uploadBytes } = route;
+    const { url, access, get, post, uploadBytes, bySecret } = route;
     const options = {
-      config: { access, uploadBytes },
+      config: { access, uploadBytes, bySecret },
       async preParsing(request: FastifyRequest) {
         await expectOn(site, name);
         expectSignIn(request, access);

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { OperatorError } from '@guildhall/infrastructure/kernel';
 import type { FastifyInstance } from 'fastify';
-import { type Configuration, smtpOf } from '../configuration.ts';
+import { type Configuration, secretKeysOf, smtpOf } from '../configuration.ts';
 import { openGuildhall } from '../guildhall.ts';
 import { createLogger } from '../logger.ts';
 import { composeSite, siteUrl } from '../site.ts';
@@ -26,6 +26,7 @@ export const serve: Command = {
         url,
         poolSize: configuration.DATABASE_POOL_SIZE,
         smtp: smtpOf(configuration),
+        secretKeys: secretKeysOf(configuration),
         baseUrl: () => siteUrl(app, configuration),
         onFault,
       });
