@@ -6,7 +6,13 @@ import type { Page, Repository } from '../kernel/index.ts';
 
 export interface EntryRepository extends Pick<Repository<Entry, number, Omit<Entry, 'id'>>, 'insertMany'> {
   /** Each of `except` is an action and a subject's id, with a space between. */
-  list(query: z.output<typeof auditQuery> & { readonly except?: readonly string[] }): Promise<Page<Entry>>;
+  list(
+    query: z.output<typeof auditQuery> & {
+      readonly except?: readonly string[];
+      readonly subjectIds?: readonly Id[];
+      readonly actorIds?: readonly Id[];
+    },
+  ): Promise<Page<Entry>>;
 }
 
 export interface DetailRepository extends Pick<Repository<Detail, number>, 'insertMany' | 'getByIds' | 'mask'> {

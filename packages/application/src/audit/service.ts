@@ -1,7 +1,14 @@
 import { changesBetween, type Detail, type Entry, subjectTypeOf } from '@guildhall/domain/audit';
 import type { Id } from '@guildhall/domain/kernel';
-import { type AuditService, auditQuery, type Occurrence, type Secret, secretsWanted } from '../contracts/audit.ts';
-import { allRows, heedEndings, type Kernel, type Page, parse } from '../kernel/index.ts';
+import {
+  type AuditService,
+  auditQuery,
+  formerIdsWanted,
+  type Occurrence,
+  type Secret,
+  secretsWanted,
+} from '../contracts/audit.ts';
+import { allRows, field, heedEndings, type Kernel, type Page, parse } from '../kernel/index.ts';
 import { auditEndings } from './endings.ts';
 import type { AuditPorts } from './ports.ts';
 
@@ -25,11 +32,26 @@ export function createAuditService({ entries, details, clock, events, unitOfWork
       if (typed.length > 0) await details.insertMany(typed);
     });
 
+  /** An id with its former ones, or undefined if it has none. */
+  async function idsOf(id: string | undefined): Promise<Id[] | undefined> {
+    const former: Id[] = [];
+    if (id === undefined || !field.id.safeParse(id).success) return undefined;
+    await events.publish(formerIdsWanted, { id, give: (more) => void former.push(...more) });
+    return former.length > 0 ? [id, ...former] : undefined;
+  }
+
   async function entriesFor(query: unknown, readerId: Id | undefined): Promise<Page<Entry>> {
     const secrets: Secret[] = [];
     if (readerId) await events.publish(secretsWanted, { readerId, give: (more) => void secrets.push(...more) });
     const except = secrets.map(({ action, subjectId }) => `${action} ${subjectId}`);
-    return entries.list({ ...parse(auditQuery, query), ...(except.length > 0 && { except }) });
+    const asked = parse(auditQuery, query);
+    const [subjectIds, actorIds] = [await idsOf(asked.subjectId), await idsOf(asked.actorId)];
+    return entries.list({
+      ...asked,
+      ...(subjectIds && { subjectId: undefined, subjectIds }),
+      ...(actorIds && { actorId: undefined, actorIds }),
+      ...(except.length > 0 && { except }),
+    });
   }
 
   const list: AuditService['list'] = async (query = {}, readerId = undefined) => {
@@ -54,7 +76,7 @@ export function createAuditService({ entries, details, clock, events, unitOfWork
     }),
 
     async erasePersonalData({ personId, terms }) {
-      await details.purgeAbout(personId);
+      for (const id of (await idsOf(personId)) ?? [personId]) await details.purgeAbout(id);
       await details.mask(terms);
     },
   };

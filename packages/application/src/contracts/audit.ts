@@ -29,6 +29,11 @@ export const secretsWanted: EventType<{ readerId: Id; give(secrets: readonly Sec
   name: 'audit.secretsWanted',
 };
 
+/** Asks for the ids of the duplicates that were merged into a record. Their entries are read as its own. */
+export const formerIdsWanted: EventType<{ id: Id; give(formerIds: readonly Id[]): void }> = {
+  name: 'audit.formerIdsWanted',
+};
+
 export interface AuditService extends HoldsPersonalData {
   /** Joins the caller's unit of work, so a change and its entry are saved together or not at all. */
   record(occurrence: Occurrence): Promise<void>;

@@ -16,6 +16,7 @@ import {
   type HoldsPersonalData,
   languages,
   listQuery,
+  type Merge,
   type Page,
   phoneNumbers,
   type SampleType,
@@ -26,9 +27,12 @@ export {
   addressesOf,
   couldTakeAll,
   type Entrustment,
+  hasAddress,
   isActive,
   isErased,
   isMember,
+  mailboxOf,
+  mergedDetails,
   type Viewer,
 } from '@guildhall/domain/people';
 
@@ -49,6 +53,11 @@ const profile = z.strictObject({
 });
 
 export const newPerson = profile.partial().required({ name: true, email: true });
+/** Someone whom staff add, who may have no address, or share their household's. */
+export const enrolment = profile
+  .partial()
+  .required({ name: true })
+  .extend({ email: field.email.nullish(), householdEmail: field.email.nullish() });
 export const personChanges = field.changesTo(profile);
 export const suspension = z.strictObject({ reason: field.reason });
 
@@ -70,6 +79,11 @@ export const visiblePerson = z.object({
   ...profile.omit({ language: true }).shape,
   email: z.string().nullable(),
   language: profile.shape.language.nullable().describe('Shown only to the person and to those who manage people.'),
+  householdEmail: z
+    .string()
+    .nullish()
+    .describe('Where the mail of someone with no address goes. Shown to those who manage people.'),
+  mergedIntoId: field.id.nullish().describe('Set on what is left of a duplicate.'),
   pictureId: field.id.nullable(),
   status: z.enum(personStatuses),
   suspensionReason: z.string().nullable().describe('Shown only to those who manage people.'),
@@ -82,7 +96,7 @@ export type VisiblePerson = z.output<typeof visiblePerson>;
 
 /** All of a person. Services and the person themselves may have this; anyone else gets a `VisiblePerson`. */
 export const person = visiblePerson.extend({
-  email: z.string(),
+  email: z.string().describe('Ends in `@none.invalid` for someone who has no address.'),
   language: profile.shape.language,
   otherEmails: z.array(z.string()).readonly(),
   notificationEmail: z.string().nullable(),
@@ -149,11 +163,21 @@ export interface PeopleService extends HoldsPersonalData {
   view(viewer: Viewer, id: Id): Promise<VisiblePerson>;
   viewMany(viewer: Viewer, ids: readonly Id[]): Promise<readonly VisiblePerson[]>;
   directory(viewer: Viewer, query?: z.input<typeof peopleQuery>): Promise<Page<VisiblePerson>>;
+  /** The ids of the whole directory, in the query's order. */
+  directoryIds(viewer: Viewer, query?: z.input<typeof peopleQuery>): Promise<readonly Id[]>;
+  /** The duplicates that were merged into these people. Histories keep such ids, and are read through them. */
+  mergedInto(ids: readonly Id[]): Promise<readonly Person[]>;
   /** Who among the staff has seen this person's private details. */
   staffViews(id: Id, query?: z.input<typeof staffViewQuery>): Promise<Page<z.output<typeof staffView>>>;
 
   create(actorId: ActorId, input: z.input<typeof newPerson>): Promise<Person>;
   createMany(actorId: ActorId, inputs: readonly z.input<typeof newPerson>[]): Promise<readonly Person[]>;
+  /** Like `createMany`, for people who need have no address. Without one they cannot sign in. */
+  enrol(actorId: ActorId, inputs: readonly z.input<typeof enrolment>[]): Promise<readonly Person[]>;
+  /** For someone with no address of their own. Null leaves them with no mail. */
+  setHousehold(actorId: ActorId, id: Id, householdEmail: string | null): Promise<Person>;
+  /** The last step of a merge: the survivor takes the duplicate's details, and the duplicate becomes a pointer. */
+  absorb(merge: Merge, taken: readonly string[]): Promise<Person>;
   /** For someone who signs themselves up, and so is not yet admitted. */
   register(input: z.input<typeof newPerson>): Promise<Person>;
   update(actorId: ActorId, id: Id, changes: z.input<typeof personChanges>): Promise<Person>;

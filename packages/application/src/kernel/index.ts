@@ -1,4 +1,5 @@
 export * from './audited.ts';
+export * from './conditions.ts';
 export * from './encodings.ts';
 export * from './endings.ts';
 export * from './errors.ts';
@@ -11,6 +12,7 @@ export * from './lists/in-memory.ts';
 export * from './lists/query.ts';
 export * from './lists/search.ts';
 export * from './local-time.ts';
+export * from './merging.ts';
 export * from './personal-data.ts';
 export * from './pictures.ts';
 export * from './ports.ts';

@@ -36,6 +36,15 @@ export interface Repository<Entity, Key = Id, Draft = Entity> {
   purge(key: Key): Promise<Entity>;
   /** For erasure: blanks the terms out of every row's free text, and returns the rows that changed. */
   mask(terms: readonly string[]): Promise<readonly Entity[]>;
+  /** For a merge, through `handOver`. Returns the rows that it touched, both as they were and as they are. */
+  reassign?(reassignment: Reassignment): Promise<readonly Entity[]>;
+}
+
+export interface Reassignment {
+  readonly field: string;
+  readonly from: Id;
+  readonly to: Id;
+  readonly oncePer?: readonly string[] | undefined;
 }
 
 /** For stitching: `byId(await people.getByIds(ids)).get(task.assigneeId)`. */

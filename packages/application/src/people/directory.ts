@@ -1,6 +1,7 @@
 import { InvalidInput } from '@guildhall/domain/kernel';
 import {
   type ContactField,
+  hasAddress,
   includes,
   isIn,
   isMember,
@@ -25,8 +26,12 @@ export type Reading = Pick<
   | 'view'
   | 'viewMany'
   | 'directory'
+  | 'directoryIds'
+  | 'mergedInto'
   | 'staffViews'
 >;
+
+const everyone = 1_000_000_000;
 
 /** Names each field that it lets through, so that a new one is private until someone decides otherwise. */
 function visibleTo(viewer: Viewer, person: Person): VisiblePerson {
@@ -34,7 +39,14 @@ function visibleTo(viewer: Viewer, person: Person): VisiblePerson {
   const contact = (field: ContactField): string | null => (mayRead(viewer, person, field) ? person[field] : null);
   return {
     ...{ id, name, languages, bio, pictureId, status, admission, createdAt, deletedAt, version },
-    ...{ email: contact('email'), phone: contact('phone'), city: contact('city'), birthday: contact('birthday') },
+    ...{
+      email: hasAddress(person) ? contact('email') : null,
+      phone: contact('phone'),
+      city: contact('city'),
+      birthday: contact('birthday'),
+    },
+    ...(person.householdEmail && includes('board', viewer) && { householdEmail: person.householdEmail }),
+    ...(person.mergedIntoId && { mergedIntoId: person.mergedIntoId }),
     language: isIn(viewer, person, 'board') ? person.language : null,
     suspensionReason: includes('board', viewer) ? person.suspensionReason : null,
   };
@@ -62,6 +74,13 @@ export function readingUseCases({ people, views }: Dependencies): Reading {
         viewer.audience === 'board' ? undefined : viewer,
       );
       return { total, rows: rows.map((person) => visibleTo(viewer, person)) };
+    },
+
+    mergedInto: async (ids) => (await people.mergedInto?.(ids)) ?? [],
+
+    async directoryIds(viewer, query = {}) {
+      const whole = { ...parse(peopleQuery, query), offset: 0, limit: everyone };
+      return (await people.list(whole, viewer.audience === 'board' ? undefined : viewer)).rows.map(({ id }) => id);
     },
 
     async expectActive(ids, field) {

@@ -12,6 +12,9 @@ export interface PersonRepository
     'get' | 'find' | 'getByIds' | 'all' | 'insertMany' | 'update' | 'updateMany' | 'softDelete' | 'restore' | 'mask'
   > {
   lock?: Repository<Person>['lock'];
+  /** Those whose household has one of the addresses, which are in lower case. */
+  sharing?(emails: readonly string[]): Promise<readonly Person[]>;
+  mergedInto?(ids: readonly Id[]): Promise<readonly Person[]>;
   /** The addresses are in lower case. */
   withEmails(emails: readonly string[]): Promise<readonly Person[]>;
   /** With a viewer, search and sort treat what the viewer may not read as empty. */

@@ -12,6 +12,7 @@ import {
 import { type ActorId, audited, byId, field, parse } from '../kernel/index.ts';
 import { claimAddresses } from './address-claims.ts';
 import type { Dependencies } from './dependencies.ts';
+import { redirectHouseholds } from './households.ts';
 
 type UseCases = Pick<
   PeopleService,
@@ -67,6 +68,10 @@ export function profileUseCases(dependencies: Dependencies): UseCases {
         dependencies,
         saved.filter(({ id, email }) => email !== stored.get(id)?.email),
       );
+      await redirectHouseholds(
+        dependencies,
+        saved.map((after) => [stored.get(after.id) ?? after, after]),
+      );
       return saved;
     });
 
@@ -77,7 +82,9 @@ export function profileUseCases(dependencies: Dependencies): UseCases {
     how: (person: Person) => Person | Promise<Person>,
   ): Promise<Person> =>
     unitOfWork(async () => {
-      const person = await people.update(await how(await people.get(id)));
+      const before = await people.get(id);
+      const person = await people.update(await how(before));
+      await redirectHouseholds(dependencies, [[before, person]]);
       await claimAddresses(dependencies, [person]);
       await audit.record({ actorId, action, subjectId: id });
       return person;

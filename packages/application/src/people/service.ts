@@ -1,4 +1,5 @@
 import { anonymise } from '@guildhall/domain/people';
+import { formerIdsWanted } from '../contracts/audit.ts';
 import { type Entrustment, entrustmentsWanted, type PeopleService } from '../contracts/people.ts';
 import { allRows, heedEndings } from '../kernel/index.ts';
 import { claimAddresses } from './address-claims.ts';
@@ -6,6 +7,8 @@ import { availabilityUseCases } from './availability.ts';
 import type { Dependencies } from './dependencies.ts';
 import { readingUseCases } from './directory.ts';
 import { peopleEndings } from './endings.ts';
+import { householdUseCases, redirectHouseholds } from './households.ts';
+import { absorbing } from './merge.ts';
 import { profileUseCases } from './profiles.ts';
 import { standingUseCases } from './standing.ts';
 import { loggingStaffViews } from './view-log.ts';
@@ -15,13 +18,19 @@ export function createPeopleService(dependencies: Dependencies): PeopleService {
   const reading = loggingStaffViews(dependencies, readingUseCases(dependencies));
   const everyone = { includeDeleted: true };
 
+  const standing = standingUseCases(dependencies);
   heedEndings(dependencies.events, peopleEndings, undefined);
+  dependencies.events.subscribe(formerIdsWanted, async ({ id, give }) =>
+    give((await reading.mergedInto([id])).map((each) => each.id)),
+  );
 
   return {
     ...reading,
     ...availabilityUseCases(dependencies, reading),
     ...profileUseCases(dependencies),
-    ...standingUseCases(dependencies),
+    ...householdUseCases(dependencies),
+    ...standing,
+    absorb: absorbing(dependencies, standing),
 
     holding: (id, work) =>
       dependencies.unitOfWork(async () => {
@@ -41,13 +50,16 @@ export function createPeopleService(dependencies: Dependencies): PeopleService {
       if (readerId !== id) await reading.view({ id: readerId, audience: 'board', teammateIds: new Set() }, id);
       const profile = await people.get(id, everyone);
       const picture = profile.pictureId && (await portraits.get(id)).content;
-      return { profile, picture, staffViews: await allRows((paging) => reading.staffViews(id, paging)) };
+      const records = [profile, ...(await reading.mergedInto([id]))];
+      const views = await Promise.all(records.map((each) => allRows((paging) => reading.staffViews(each.id, paging))));
+      return { profile, picture, staffViews: views.flat() };
     },
 
     async erasePersonalData({ personId, terms }) {
       const person = await people.get(personId, everyone);
       if (person.pictureId) await portraits.purge(personId);
       await claimAddresses(dependencies, [await people.update(anonymise(person, clock.now()))]);
+      await redirectHouseholds(dependencies, [[person, null]]);
       await people.mask(terms);
     },
   };

@@ -1,7 +1,16 @@
 import { RuleViolation } from '../kernel/index.ts';
 import type { Person } from './person.ts';
+import { hasAddress } from './person.ts';
 
-const mostAddresses = 5;
+export const mostAddresses = 5;
+
+/** Where a person's mail goes, or null if it cannot reach them. A shared mailbox must be told whom it is for. */
+export function mailboxOf(
+  person: Pick<Person, 'email'> & Partial<Pick<Person, 'notificationEmail' | 'householdEmail'>>,
+): { readonly address: string; readonly isShared: boolean } | null {
+  if (hasAddress(person)) return { address: person.notificationEmail ?? person.email, isShared: false };
+  return person.householdEmail ? { address: person.householdEmail, isShared: true } : null;
+}
 
 export function addressesOf({ email, otherEmails }: Pick<Person, 'email' | 'otherEmails'>): string[] {
   return [email.toLowerCase(), ...otherEmails];

@@ -26,6 +26,10 @@ export interface Person extends Profile, Versioned, SoftDeletable {
   readonly otherEmails: readonly string[];
   /** One of the others, or null for the main address. */
   readonly notificationEmail: string | null;
+  /** For someone with no address of their own: the one that their household shares. It signs in only its owner. */
+  readonly householdEmail?: string | null;
+  /** Set on what is left of a duplicate. It never leads to another duplicate. */
+  readonly mergedIntoId?: Id | null;
   readonly audiences: Audiences;
   /** Changes with the picture. */
   readonly pictureId: Id | null;
@@ -69,7 +73,13 @@ export function edit(person: Person, changes: Partial<Profile>): Person {
   if (field && person.erasureDueAt !== null) throw new RuleViolation('person.frozenForErasure', { field });
   const main = edited.email.toLowerCase();
   const notificationEmail = edited.notificationEmail === main ? null : edited.notificationEmail;
-  return { ...edited, otherEmails: edited.otherEmails.filter((address) => address !== main), notificationEmail };
+  const householdEmail = hasAddress(edited) ? null : edited.householdEmail;
+  return {
+    ...edited,
+    householdEmail,
+    otherEmails: edited.otherEmails.filter((address) => address !== main),
+    notificationEmail,
+  };
 }
 
 export function suspend(person: Person, reason: string): Person {
@@ -94,6 +104,13 @@ export function moveAdmission(person: Person, admission: Admission): Person {
   if (!admissionsBefore[admission].includes(person.admission)) throw new RuleViolation('person.admissionSettled');
   return { ...person, admission };
 }
+
+const noDomain = '@none.invalid';
+
+/** Stands in the place of an address. It is unique, so blanks never collide, and reserved, so no mail reaches it. */
+export const noAddress = (id: Id): string => id + noDomain;
+
+export const hasAddress = ({ email }: Pick<Person, 'email'>): boolean => !email.endsWith(noDomain);
 
 const erasedDomain = '@erased.invalid';
 

@@ -12,6 +12,8 @@ export function entryRepository(database: Database): EntryRepository {
         actorId: entries.actorId,
         subjectType: entries.subjectType,
         subjectId: entries.subjectId,
+        subjectIds: (ids) => sql`${entries.subjectId} = any(${ids})`,
+        actorIds: (ids) => sql`${entries.actorId} = any(${ids})`,
         action: (action) =>
           sql`${entries.subjectType} = split_part(${action}, '.', 1) and ${entries.action} = ${action}`,
         from: (from) => gte(entries.at, from),

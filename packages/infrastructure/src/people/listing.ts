@@ -9,7 +9,7 @@ import {
   thenById,
 } from '@guildhall/application/kernel';
 import type { PeopleQuery } from '@guildhall/application/people';
-import { isErased, mayRead, type Person, type Viewer } from '@guildhall/domain/people';
+import { hasAddress, isErased, mayRead, type Person, type Viewer } from '@guildhall/domain/people';
 import type { StoreView } from '../kernel/stores/entity-set.ts';
 
 type Store = StoreView<Person, 'email'>;
@@ -17,9 +17,13 @@ type Store = StoreView<Person, 'email'>;
 /** Folding costs far more than matching, so it is done once for each version of a person. */
 const foldedTexts = new WeakMap<Person, string>();
 
+const shownOf = (person: Person, field: 'name' | 'email' | 'city'): string | null =>
+  field === 'email' && !hasAddress(person) ? null : person[field];
+
 /** The name, email and city, a line each. */
 function textOf(person: Person): string {
-  const text = foldedTexts.get(person) ?? [person.name, person.email, person.city ?? ''].map(fold).join('\n');
+  const text =
+    foldedTexts.get(person) ?? [person.name, shownOf(person, 'email') ?? '', person.city ?? ''].map(fold).join('\n');
   foldedTexts.set(person, text);
   return text;
 }
@@ -55,7 +59,7 @@ function found(
   const [order, compare] =
     sort === 'id' || sort === 'createdAt'
       ? [sort, byCode((person: Person) => person[sort])]
-      : [`${sort} ${language}`, byText((person: Person) => person[sort], language)];
+      : [`${sort} ${language}`, byText((person: Person) => shownOf(person, sort), language)];
   const people = store.derived(`${order} ${status}`, () =>
     store.ordered(order, thenById(compare)).filter((person) => filters.status(person, status)),
   );
@@ -71,7 +75,7 @@ export function listFromStore(store: Store, query: PeopleQuery, viewer?: Viewer)
   const sorted = found(store, sort, query, viewer);
   if (!viewer || sort === 'name' || sort === 'createdAt') return slicePage(sorted, query);
   // A hidden value goes with the empty ones, or its place in the list would give it away.
-  const shows = (person: Person): boolean => person[sort] !== null && mayRead(viewer, person, sort);
+  const shows = (person: Person): boolean => shownOf(person, sort) !== null && mayRead(viewer, person, sort);
   const others = found(store, 'id', query, viewer).filter((person) => !shows(person));
   return slicePage(sorted.filter(shows).concat(others), query);
 }

@@ -19,7 +19,7 @@ const rules = { people_one_email: emailTaken, addresses_pkey: emailTaken };
 function readable(field: 'email' | 'city'): SQL {
   const audience = sql`${people.audiences} ->> ${sql.raw(`'${field}'`)}`;
   return sql`case when ${audience} = any(${sql.placeholder('reach')}::text[]) or ${people.id} = ${sql.placeholder('viewerId')}
-    or (${audience} = 'teammates' and ${people.id} = any(${sql.placeholder('teammateIds')}::uuid[])) then ${people[field]} end`;
+    or (${audience} = 'teammates' and ${people.id} = any(${sql.placeholder('teammateIds')}::uuid[])) then nullif(${people[field]}, ${people.id} || '@none.invalid') end`;
 }
 
 function hasStatus(status: NonNullable<PeopleQuery['status']> | 'admitted'): SQL | undefined {
@@ -38,7 +38,9 @@ interface ViewedQuery extends Omit<PeopleQuery, 'status'> {
   readonly teammateIds: readonly Id[];
 }
 
-export function personRepository(database: Database): Stored<Person, PersonRepository> {
+export function personRepository(
+  database: Database,
+): Stored<Person, PersonRepository & Required<Pick<PersonRepository, 'mergedInto'>>> {
   return tableRepository(
     database,
     people,
@@ -55,6 +57,8 @@ export function personRepository(database: Database): Stored<Person, PersonRepos
         },
       });
       return {
+        sharing: rowsWhere((emails) => sql`${people.householdEmail} = any(${emails})`),
+        mergedInto: rowsWhere((ids) => sql`${people.mergedIntoId} = any(${ids})`),
         withEmails: rowsWhere(
           (emails) =>
             sql`(lower(${people.email} collate "C") = any(${emails}) or ${people.otherEmails} && ${emails}::text[]) and ${people.deletedAt} is null`,

@@ -1,5 +1,5 @@
 import { type Audiences, admissions, personStatuses } from '@guildhall/domain/people';
-import { isNull, sql } from 'drizzle-orm';
+import { isNotNull, isNull, sql } from 'drizzle-orm';
 import { bigint, index, jsonb, pgSchema, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
 import { appendOnly, instant, version } from '../kernel/repository/index.ts';
 
@@ -19,6 +19,8 @@ export const people = schema.table(
     language: text('language', { enum: ['en', 'es', 'tr'] }).notNull(),
     otherEmails: text('other_emails').array().$type<readonly string[]>().notNull(),
     notificationEmail: text('notification_email'),
+    householdEmail: text('household_email'),
+    mergedIntoId: uuid('merged_into_id'),
     audiences: jsonb('audiences').$type<Audiences>().notNull(),
     pictureId: uuid('picture_id'),
     status: text('status', { enum: personStatuses }).notNull(),
@@ -32,6 +34,8 @@ export const people = schema.table(
   (table) => [
     // The C collation, because under a Turkish locale the lower case of I is not i.
     uniqueIndex('people_one_email').on(sql`lower(${table.email} collate "C")`).where(isNull(table.deletedAt)),
+    index('people_by_household').on(table.householdEmail).where(isNotNull(table.householdEmail)),
+    index('people_by_survivor').on(table.mergedIntoId).where(isNotNull(table.mergedIntoId)),
     index('people_by_other_email').using('gin', table.otherEmails),
   ],
 );

@@ -487,6 +487,10 @@ type PeopleGetAnswer = {
   bio: string | null;
   /** Shown only to the person and to those who manage people. */
   language: "en" | "es" | "tr" | null;
+  /** Where the mail of someone with no address goes. Shown to those who manage people. */
+  householdEmail?: string | null;
+  /** Set on what is left of a duplicate. */
+  mergedIntoId?: string | null;
   pictureId: string | null;
   status: "active" | "suspended";
   /** Shown only to those who manage people. */
@@ -500,6 +504,7 @@ type PeopleGetAnswer = {
 type PeopleMeAnswer = {
   id: string;
   name: string;
+  /** Ends in `@none.invalid` for someone who has no address. */
   email: string;
   phone: string | null;
   city: string | null;
@@ -510,6 +515,10 @@ type PeopleMeAnswer = {
   bio: string | null;
   /** The language that mail is written in. */
   language: "en" | "es" | "tr";
+  /** Where the mail of someone with no address goes. Shown to those who manage people. */
+  householdEmail?: string | null;
+  /** Set on what is left of a duplicate. */
+  mergedIntoId?: string | null;
   pictureId: string | null;
   status: "active" | "suspended";
   /** Shown only to those who manage people. */

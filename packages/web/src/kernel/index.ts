@@ -16,6 +16,7 @@ export { type ApiRoute, api } from './api/route.ts';
 export type { Fields, Look, Option } from './forms/field.ts';
 export { confirmation, form } from './forms/form.ts';
 export { codeOptions, currencyOptions, keeping, sortedOptions, teamOptions, timeZoneOptions } from './forms/options.ts';
+export type { BulkAction, EachRow } from './grid/bulk-action.ts';
 export { choiceFilter } from './grid/filters.ts';
 export { grid } from './grid/grid.ts';
 export { type Paging, pagingOf } from './grid/paging.ts';

@@ -1,4 +1,4 @@
-import type { HoldsPersonalData, Jobs, Kernel, Samples } from '@guildhall/application/kernel';
+import type { Conditions, HoldsPersonalData, Jobs, Kernel, MergePart, Samples } from '@guildhall/application/kernel';
 import { type OpenSheet, openSheet } from '@guildhall/application/kernel/sheets';
 import { addMessages } from '../kernel/language/catalogue.ts';
 import { translate } from '../kernel/language/readers.ts';
@@ -38,6 +38,8 @@ function pausable(jobs: Jobs, isOff: () => Promise<boolean>): Jobs {
 export function compose(domains: readonly Domain[], { kernel, timed, off, ...ground }: Ground): Composition {
   const services: Record<string, object> = {};
   const holders: Record<string, HoldsPersonalData> = {};
+  const mergeParts: MergePart[] = [];
+  const conditions = new Map<Domain, Conditions>();
   const samples = new Map<Domain, Samples>();
   const sheets = new Map<Domain, OpenSheet[]>();
 
@@ -55,6 +57,7 @@ export function compose(domains: readonly Domain[], { kernel, timed, off, ...gro
   const contributions: Contributions = {
     features: offersOf(domains, off),
     holders,
+    mergeParts,
     allRoles: domains.flatMap(({ roles = [] }) => roles),
     get allSheets() {
       return [...sheets.values()].flat();
@@ -62,6 +65,10 @@ export function compose(domains: readonly Domain[], { kernel, timed, off, ...gro
     sheets: () => fromThoseOn((domain) => sheets.get(domain)),
     roles: () => fromThoseOn(({ roles }) => roles),
     samples: () => fromThoseOn((domain) => samples.get(domain)),
+    async conditions(reader) {
+      const offers = await fromThoseOn((domain) => conditions.get(domain));
+      return (await Promise.all(offers.map((offer) => offer(reader)))).flat();
+    },
   };
   const setting: Setting = { ...ground, contributions };
 
@@ -70,11 +77,14 @@ export function compose(domains: readonly Domain[], { kernel, timed, off, ...gro
     if (locales) addMessages(locales);
     const jobs = feature ? pausable(kernel.jobs, async () => (await switchedOff()).has(name)) : kernel.jobs;
     const given = { ...kernel, jobs, ...Object.fromEntries(uses.map((used) => [used.name, services[used.name]])) };
-    const built = domain.service?.({ ...domain.ports?.(setting), ...given } as never, setting) as object | undefined;
+    const withPorts = { ...domain.ports?.(setting), ...given } as never;
+    const built = domain.service?.(withPorts, setting) as object | undefined;
     if (!built) continue;
     const service = timed(name, built);
     services[name] = service;
     if ('erasePersonalData' in service) holders[name] = service as HoldsPersonalData;
+    if (domain.merge) mergeParts.push(domain.merge(withPorts, service as never));
+    conditions.set(domain, async (reader) => (await domain.conditions?.(withPorts, reader, service as never)) ?? []);
     const withOwn = { ...given, [name]: service } as never;
     if (addSamples) samples.set(domain, (sampling) => addSamples(withOwn, sampling));
     sheets.set(domain, domain.sheets?.map((sheet) => openSheet(sheet, withOwn, translate)) ?? []);

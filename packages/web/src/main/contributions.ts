@@ -1,4 +1,4 @@
-import type { HoldsPersonalData, Samples } from '@guildhall/application/kernel';
+import type { Conditions, HoldsPersonalData, MergePart, Samples } from '@guildhall/application/kernel';
 import type { OpenSheet } from '@guildhall/application/kernel/sheets';
 import type { Offer } from '@guildhall/domain/features';
 import type { Role } from '@guildhall/domain/kernel';
@@ -11,9 +11,11 @@ export interface Contributions {
   readonly features: readonly Offer[];
   /** By domain, whether it is on or not. */
   readonly holders: Readonly<Record<string, HoldsPersonalData>>;
+  readonly mergeParts: readonly MergePart[];
   readonly allRoles: readonly Role[];
   readonly allSheets: readonly OpenSheet[];
   sheets(): Promise<readonly OpenSheet[]>;
   roles(): Promise<readonly Role[]>;
   samples(): Promise<readonly Samples[]>;
+  readonly conditions: Conditions;
 }

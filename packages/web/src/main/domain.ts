@@ -1,6 +1,6 @@
-import type { Kernel, Sampling } from '@guildhall/application/kernel';
+import type { Condition, Kernel, MergePart, Sampling } from '@guildhall/application/kernel';
 import type { Sheet } from '@guildhall/application/kernel/sheets';
-import type { Role } from '@guildhall/domain/kernel';
+import type { Actor, Role } from '@guildhall/domain/kernel';
 import type { Adapters } from '@guildhall/infrastructure/kernel';
 import type { SmtpSettings } from '@guildhall/infrastructure/mail';
 import type { WebModule } from '../kernel/index.ts';
@@ -59,6 +59,14 @@ interface Definition<Name extends string, Uses extends Used, Ports, Service, Sho
   ) => Promise<void>;
   /** The kinds of record that can be imported and exported as spreadsheets. */
   readonly sheets?: readonly Sheet<NoInfer<ServicesOf<Uses> & Record<Name, Service>>>[];
+  /** The ways in which a reader may pick people out by what this domain knows. */
+  readonly conditions?: (
+    given: NoInfer<Kernel & Ports & ServicesOf<Uses>>,
+    reader: Actor,
+    service: NoInfer<Service>,
+  ) => Promise<readonly Condition[]>;
+  /** Its part when two people are merged, whether it is on or not. */
+  readonly merge?: (given: NoInfer<Kernel & Ports & ServicesOf<Uses>>, service: NoInfer<Service>) => MergePart;
   /** What pages get in place of the service, if not everyone may read all of it. */
   readonly guard?: (service: NoInfer<Service>) => Shown;
   /** Pages stitch domains together, so they may take any service that the site has. */
@@ -69,13 +77,15 @@ export interface Domain<Name extends string = string, Service = unknown, Shown =
   extends Used<Name, Service>,
     Omit<
       Definition<Name, Used, object, Service, Shown, Needs>,
-      'service' | 'prepare' | 'samples' | 'sheets' | 'guard'
+      'service' | 'prepare' | 'samples' | 'sheets' | 'guard' | 'conditions' | 'merge'
     > {
   readonly service?: (given: never, setting: Setting) => Service;
   readonly prepare?: (service: never) => Promise<unknown>;
   readonly samples?: (given: never, sampling: Sampling) => Promise<void>;
   readonly sheets?: readonly Sheet<never>[];
   readonly guard?: (service: never) => Shown;
+  readonly conditions?: (given: never, reader: Actor, service: never) => Promise<readonly Condition[]>;
+  readonly merge?: (given: never, service: never) => MergePart;
 }
 
 /** All that Guildhall knows of a domain. This checks the parts against each other, and builds nothing. */

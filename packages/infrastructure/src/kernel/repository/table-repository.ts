@@ -8,6 +8,7 @@ import { StatementError } from '../database/faults.ts';
 import { masking } from './masking.ts';
 import { createPager, type Pager, type PagerOptions } from './pager.ts';
 import { tableReads } from './reads.ts';
+import { reassigning } from './reassigning.ts';
 import { shapeOf, type TableShape } from './table-shape.ts';
 import { tableWrites } from './writes.ts';
 
@@ -88,6 +89,7 @@ export function tableRepository<Table extends PgTable, Special extends object = 
   const methods: Record<string, (...args: never[]) => Promise<unknown>> = {
     ...tableReads(db, shape, entity),
     ...writes,
+    reassign: reassigning(db, shape),
     mask: (terms) => database.unitOfWork(async () => writes.updateMany(await blankedRows(terms))),
     // One stale row must undo the rest.
     updateMany: (rows) => database.unitOfWork(() => writes.updateMany(rows)),

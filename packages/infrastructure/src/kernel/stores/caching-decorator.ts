@@ -65,7 +65,7 @@ export function cachingDecorator<Port extends Source<Entity>, Entity extends obj
     };
   }
 
-  for (const name of [...writeMethods, 'mask']) {
+  for (const name of [...writeMethods, 'mask', 'reassign']) {
     const write = methods[name] as Method;
     decorated[name] = (...args: unknown[]) =>
       database.unitOfWork(async () => {

@@ -20,6 +20,7 @@ export { people } from './people.ts';
 export { places } from './places.ts';
 export { privacy } from './privacy.ts';
 export { roles } from './roles.ts';
+export { segments } from './segments.ts';
 export { setup } from './setup.ts';
 export { shifts } from './shifts.ts';
 export { spreadsheets } from './spreadsheets.ts';

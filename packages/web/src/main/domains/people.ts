@@ -1,4 +1,4 @@
-import { createPeopleService, peopleSamples, peopleSheet } from '@guildhall/application/people';
+import { createPeopleService, peopleMerge, peopleSamples, peopleSheet } from '@guildhall/application/people';
 import { peoplePorts } from '@guildhall/infrastructure/people';
 import { peopleModule } from '../../people/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -12,5 +12,6 @@ export const people = defineDomain({
   service: createPeopleService,
   samples: peopleSamples,
   sheets: [peopleSheet],
+  merge: peopleMerge,
   web: peopleModule,
 });

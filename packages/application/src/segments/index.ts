@@ -1,0 +1,3 @@
+export * from './endings.ts';
+export * from './ports.ts';
+export * from './service.ts';

@@ -1,0 +1,7 @@
+import type { SegmentsPorts } from '@guildhall/application/segments';
+import type { Adapters } from '../kernel/index.ts';
+import { segmentRepository } from './repository.ts';
+
+export function segmentsPorts({ database }: Adapters): SegmentsPorts {
+  return { saved: segmentRepository(database) };
+}
