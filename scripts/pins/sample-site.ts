@@ -80,6 +80,14 @@ async function fill({ services, idempotency, composition }: Guildhall): Promise<
   await roles.end(adminId, (await roles.grant(adminId, { personId: other.id, role: 'ShopAdmin' })).id);
   await roles.propose(adminId, { personId: other.id, role: 'FinanceAdmin' });
   for (const on of [false, true]) await services.features.update(adminId, 'governance', { on });
+  await services.payments.updateAccount(adminId, { iban: 'DE89 3704 0044 0532 0130 00' });
+  await services.payments.importStatement(adminId, {
+    file: { content: btoa('Date,Amount,Text\n2030-01-31,1.50,A sample gift\n') },
+    dateColumn: 'Date',
+    amountColumn: 'Amount',
+    textColumn: 'Text',
+  });
+
   const file = { name: 'tasks.csv', content: btoa('Title\nA sample task\n') };
   return {
     adminId,

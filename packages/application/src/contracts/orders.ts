@@ -67,7 +67,7 @@ export const clientCheckout = z.strictObject({
 });
 
 export const payment = z.strictObject({
-  paymentMethod: z.enum(paymentMethods),
+  paymentMethod: z.enum(paymentMethods).exclude(['card']),
   paymentReference: field.line(200).nullable().default(null),
 });
 
@@ -121,7 +121,11 @@ export interface OrdersService extends HoldsPersonalData {
   getByIds(ids: readonly Id[]): Promise<readonly Order[]>;
   /** Newest first, unless the query says otherwise. */
   list(query?: z.input<typeof orderQuery>): Promise<Page<Order>>;
-  /** Records that the whole amount has been received. */
+  /** Gives a bill, with its payment, to each order from before the ledger. Each start does this. */
+  billOlderOrders(): Promise<void>;
+  /** Cancels the orders whose bills are overdue with nothing paid, which returns their stock. A job does this by itself. */
+  releaseUnpaid(): Promise<void>;
+  /** Records that all that is still owed has been received. */
   recordPayment(actorId: ActorId, id: Id, input: z.input<typeof payment>): Promise<Order>;
   fulfil(actorId: ActorId, id: Id): Promise<Order>;
   /** Returns the stock of an order that is not yet fulfilled. */

@@ -2,6 +2,7 @@ import { RuleViolation } from '@guildhall/domain/kernel';
 import { type Customer, type Order, place } from '@guildhall/domain/orders';
 import { type Buyer, checkout, clientCheckout, type OrdersService } from '../contracts/orders.ts';
 import { audited, type Language, parse } from '../kernel/index.ts';
+import { billOf } from './bills.ts';
 import type { Dependencies } from './dependencies.ts';
 import { createHolders } from './holders.ts';
 import { callToStaff, confirmationOf } from './messages.ts';
@@ -11,7 +12,7 @@ type Checkout = Pick<OrdersService, 'checkOut' | 'checkOutForClient'>;
 
 export function checkingOut(dependencies: Dependencies): Checkout {
   const { baskets, orders, nextNumber, catalog, clients, people, places, organisation } = dependencies;
-  const { mail, notifications, roles, clock, newId, unitOfWork } = dependencies;
+  const { mail, notifications, payments, roles, clock, newId, unitOfWork } = dependencies;
   const records = audited(orders, dependencies);
   const holders = createHolders(dependencies);
 
@@ -43,6 +44,7 @@ export function checkingOut(dependencies: Dependencies): Checkout {
         const person = await people.get(buyer.personId);
         const customer = { ...delivery, personId: person.id, clientId: null };
         const order = await placeOrder(buyer, customer, quote, language ?? person.language);
+        await payments?.issue([billOf(order)]);
         await mail.queue([confirmationOf(order, person)]);
         return order;
       }),
@@ -55,6 +57,7 @@ export function checkingOut(dependencies: Dependencies): Checkout {
         const language = chosen ?? (await people.get(staff.personId)).language;
         const customer = { personId: null, clientId, recipient: client.name, address: address ?? client.address, note };
         const order = await placeOrder(staff, customer, quote, language);
+        await payments?.issue([billOf(order)]);
         // An address that an erasure has blanked out is no longer one.
         if (client.email?.includes('@')) {
           await mail.queue([confirmationOf(order, { id: null, email: client.email, language })]);

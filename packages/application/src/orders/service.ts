@@ -2,8 +2,10 @@ import { RuleViolation } from '@guildhall/domain/kernel';
 import { anonymise } from '@guildhall/domain/orders';
 import { clientPurging } from '../contracts/clients.ts';
 import { type OrdersService, orderQuery } from '../contracts/orders.ts';
+import { kindsWanted } from '../contracts/payments.ts';
 import { heedEndings, parse } from '../kernel/index.ts';
 import { basketKeeping } from './baskets.ts';
+import { billKind, billOlderOrders } from './bills.ts';
 import { checkingOut } from './checkout.ts';
 import type { Dependencies } from './dependencies.ts';
 import { ordersEndings } from './endings.ts';
@@ -16,6 +18,7 @@ export function createOrdersService(dependencies: Dependencies): OrdersService {
   const list: OrdersService['list'] = async (query = {}) => orders.list(parse(orderQuery, query));
 
   heedEndings(events, ordersEndings, undefined);
+  events.subscribe(kindsWanted, async ({ give }) => give(billKind));
   events.subscribe(clientPurging, async ({ clientId }) => {
     const { total } = await list({ clientId, limit: 1 });
     if (total > 0) throw new RuleViolation('order.clientHasOrders', { params: { count: total } });
@@ -26,6 +29,7 @@ export function createOrdersService(dependencies: Dependencies): OrdersService {
     ...progress,
     ...checkingOut(dependencies),
     list,
+    billOlderOrders: () => billOlderOrders(dependencies),
     get: (id) => orders.get(id),
     getByIds: (ids) => orders.getByIds(ids),
     sales: (language = 'en') => salesReport(dependencies, language),

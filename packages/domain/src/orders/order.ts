@@ -9,7 +9,7 @@ import {
 } from '../kernel/index.ts';
 
 export const orderStates = ['placed', 'paid', 'fulfilled', 'cancelled'] as const;
-export const paymentMethods = ['cash', 'transfer'] as const;
+export const paymentMethods = ['cash', 'transfer', 'card'] as const;
 
 /** A product as it was sold. Nothing that later happens in the catalog changes it. */
 export interface Line {
@@ -21,6 +21,8 @@ export interface Line {
   readonly total: Money;
   /** False if the product's stock was not being counted, so that cancelling has nothing to return. */
   readonly fromStock: boolean;
+  /** The percentage of tax that the price includes. */
+  readonly taxRate?: number | null;
 }
 
 /** Whom an order is for: a person or a client. */
@@ -73,6 +75,12 @@ function expectState({ state }: Order, ...allowed: readonly Order['state'][]): v
 export function pay(order: Order, payment: Pick<Order, 'paymentMethod' | 'paymentReference'>, now: Instant): Order {
   expectState(order, 'placed');
   return { ...order, ...payment, state: 'paid', paidAt: now };
+}
+
+/** For a payment that was undone, or given back. */
+export function unpay(order: Order): Order {
+  expectState(order, 'paid');
+  return { ...order, state: 'placed', paymentMethod: null, paymentReference: null, paidAt: null };
 }
 
 export function fulfil(order: Order, now: Instant): Order {

@@ -404,7 +404,7 @@ type OrdersGetAnswer = {
     amount: number;
     currency: string;
   };
-  paymentMethod: "cash" | "transfer" | null;
+  paymentMethod: "cash" | "transfer" | "card" | null;
   paymentReference: string | null;
   placedAt: string;
   paidAt: string | null;
@@ -472,6 +472,84 @@ type OrganisationGetAnswer = {
   currency: string;
   signUpOpen: boolean;
   version: number;
+};
+
+type PaymentsAccountAnswer = {
+  /** By default, the organisation's name. */
+  holder: string | null;
+  iban: string | null;
+  bic: string | null;
+  /** The address and tax number that invoices show. */
+  letterhead: string | null;
+  /** The time to pay a bill, and again after each reminder. */
+  termDays: number;
+  version: number;
+};
+
+type PaymentsAssignTransferAnswer = {
+  id: string;
+  bookedOn: string;
+  /** In the currency's smallest unit. */
+  amount: number;
+  currency: string;
+  counterparty: string;
+  text: string;
+  state: "proposed" | "waiting" | "booked" | "ignored";
+  billId: string | null;
+};
+
+type PaymentsGetAnswer = {
+  id: string;
+  number: number;
+  kind: string;
+  originId: string;
+  title: {
+    key: string;
+    params?: Record<string, unknown>;
+  };
+  state: "issued" | "partPaid" | "paid" | "overpaid" | "cancelled";
+  personId: string | null;
+  payer: string | null;
+  lines: ReadonlyArray<PaymentsGetPart1>;
+  currency: string;
+  /** In the currency's smallest unit. */
+  total: number;
+  /** In the currency's smallest unit. */
+  paid: number;
+  issuedOn: string;
+  dueOn: string;
+  /** The due date, or the later one of the last reminder. */
+  deadline: string;
+  reminders: number;
+  /** To quote in a transfer. */
+  reference: string;
+  /** What is still owed. Below zero, what is owed to the payer. */
+  balance: number;
+};
+
+type PaymentsGetPart1 = {
+  text: string;
+  quantity: number;
+  /** In the currency's smallest unit. */
+  total: number;
+  taxRate?: number | null;
+  period?: {
+    startsOn: string;
+    endsOn: string;
+  };
+};
+
+type PaymentsRecordPaymentAnswer = {
+  id: string;
+  movement: "payment" | "refund" | "reversal" | "payout";
+  method: "transfer" | "cash" | "card";
+  kind: string;
+  billId: string | null;
+  /** In the currency's smallest unit. Below zero for money that went out. */
+  amount: number;
+  currency: string;
+  bookedOn: string;
+  at: string;
 };
 
 type PeopleGetAnswer = {
@@ -2335,6 +2413,201 @@ export interface Client {
       version?: number;
     }, options?: ChangeOptions) => Promise<OrganisationGetAnswer>;
   };
+  payments: {
+    /** Read the account that bills are paid into. */
+    account: (options?: CallOptions) => Promise<PaymentsAccountAnswer>;
+    /** Book a line of a statement on a bill. */
+    assignTransfer: (id: Key, body: {
+      billId: string;
+    }, options?: ChangeOptions) => Promise<PaymentsAssignTransferAnswer>;
+    /** List a bill's payments and refunds. */
+    entriesOf: (id: Key, options?: CallOptions) => Promise<ReadonlyArray<PaymentsRecordPaymentAnswer>>;
+    /** Read a bill. */
+    get: (id: Key, options?: CallOptions) => Promise<PaymentsGetAnswer>;
+    /** List what has happened to a bill. */
+    history: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<AuditListPart>;
+    }>;
+    /** Set a line of a statement aside. */
+    ignoreTransfer: (id: Key, options?: ChangeOptions) => Promise<PaymentsAssignTransferAnswer>;
+    /** Import a bank statement. */
+    importStatement: (body: {
+      /** CAMT.053 or CSV. */
+      file: {
+        name?: string;
+        /** In base64. */
+        content: string;
+      };
+      dateColumn?: string;
+      /** Signed, or only for money in if there is a `debitColumn`. */
+      amountColumn?: string;
+      textColumn?: string;
+      debitColumn?: string;
+      nameColumn?: string;
+      /** The bank's own id for each line. */
+      referenceColumn?: string;
+      currencyColumn?: string;
+      /** If given, the lines must add up to it. */
+      balanceColumn?: string;
+      dateOrder?: "dayFirst" | "monthFirst";
+      decimalMark?: "point" | "comma";
+      /** For a file that is not in Unicode. By default, windows-1252. */
+      encoding?: "utf-8" | "windows-1250" | "windows-1251" | "windows-1252" | "windows-1253" | "windows-1254" | "windows-1255" | "windows-1256" | "windows-1257" | "windows-1258" | "windows-874" | "macintosh" | "gbk" | "gb18030" | "big5" | "shift_jis" | "euc-jp" | "euc-kr";
+    }, options?: ChangeOptions) => Promise<{
+      booked: number;
+      proposed: number;
+      waiting: number;
+      ignored: number;
+      /** Lines that an earlier statement had. */
+      known: number;
+    }>;
+    /** Get a bill's invoice as a PDF. */
+    invoice: (id: Key, query?: {
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions) => Promise<{
+      name: string;
+      /** In base64. */
+      content: string;
+    }>;
+    /** List the entries of the ledger. */
+    ledger: Listing<[query?: {
+      sort?: "bookedOn";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      kind?: string;
+      method?: "transfer" | "cash" | "card";
+      from?: string;
+      until?: string;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<PaymentsRecordPaymentAnswer>;
+    }>;
+    /** List all bills. */
+    list: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "number" | "deadline";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      standing?: "open" | "overdue" | "toRefund" | "settled" | "cancelled";
+      kind?: string;
+      personId?: string;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<PaymentsGetAnswer>;
+    }>;
+    /** List your bills. */
+    listOwn: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "number" | "deadline";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      standing?: "open" | "overdue" | "toRefund" | "settled" | "cancelled";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<PaymentsGetAnswer>;
+    }>;
+    /** List the lines of bank statements. */
+    listTransfers: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "bookedOn";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      state?: "proposed" | "waiting" | "booked" | "ignored" | "undecided";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<PaymentsAssignTransferAnswer>;
+    }>;
+    /** Get a bill's receipt as a PDF. */
+    receipt: (id: Key, query?: {
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions) => Promise<{
+      name: string;
+      /** In base64. */
+      content: string;
+    }>;
+    /** Record money that has come in. */
+    recordPayment: (id: Key, body: {
+      amount: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      method: "transfer" | "cash";
+      /** By default, today. */
+      bookedOn?: string;
+      reason?: string | null;
+    }, options?: ChangeOptions) => Promise<PaymentsRecordPaymentAnswer>;
+    /** Record money that has been given back. */
+    recordRefund: (id: Key, body: {
+      amount: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      method: "transfer" | "cash";
+      /** By default, today. */
+      bookedOn?: string;
+      reason?: string | null;
+    }, options?: ChangeOptions) => Promise<PaymentsRecordPaymentAnswer>;
+    /** Remind the payers of overdue bills. */
+    remind: (options?: ChangeOptions) => Promise<{
+      reminded: number;
+    }>;
+    /** Undo an entry that was a mistake. */
+    reverse: (id: Key, body: {
+      reason: string;
+    }, options?: ChangeOptions) => Promise<PaymentsRecordPaymentAnswer>;
+    /** Change the account, the letterhead or the time to pay. */
+    updateAccount: (body?: {
+      /** By default, the organisation's name. */
+      holder?: string | null;
+      iban?: string | null;
+      bic?: string | null;
+      /** The address and tax number that invoices show. */
+      letterhead?: string | null;
+      /** The time to pay a bill, and again after each reminder. */
+      termDays?: number;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<PaymentsAccountAnswer>;
+  };
   people: {
     /** Choose your main address and the one for notifications, and drop others. */
     arrangeAddresses: (body: {
@@ -3468,6 +3741,26 @@ export const endpoints: Endpoints = {
   organisation: {
     get: {"method":"GET","path":"/api/v1/organisation","inputs":[]},
     update: {"method":"PATCH","path":"/api/v1/organisation","inputs":["body"]},
+  },
+  payments: {
+    account: {"method":"GET","path":"/api/v1/bank-account","inputs":[]},
+    assignTransfer: {"method":"POST","path":"/api/v1/transfers/{id}/assign","inputs":["body"]},
+    entriesOf: {"method":"GET","path":"/api/v1/bills/{id}/entries","inputs":[]},
+    get: {"method":"GET","path":"/api/v1/bills/{id}","inputs":[]},
+    history: {"method":"GET","path":"/api/v1/bills/{id}/history","inputs":["query"],"pageSize":500},
+    ignoreTransfer: {"method":"POST","path":"/api/v1/transfers/{id}/ignore","inputs":[]},
+    importStatement: {"method":"POST","path":"/api/v1/statements","inputs":["body"]},
+    invoice: {"method":"GET","path":"/api/v1/bills/{id}/invoice","inputs":["query"]},
+    ledger: {"method":"GET","path":"/api/v1/ledger","inputs":["query"],"pageSize":500},
+    list: {"method":"GET","path":"/api/v1/bills","inputs":["query"],"pageSize":500},
+    listOwn: {"method":"GET","path":"/api/v1/my-bills","inputs":["query"],"pageSize":500},
+    listTransfers: {"method":"GET","path":"/api/v1/transfers","inputs":["query"],"pageSize":500},
+    receipt: {"method":"GET","path":"/api/v1/bills/{id}/receipt","inputs":["query"]},
+    recordPayment: {"method":"POST","path":"/api/v1/bills/{id}/payments","inputs":["body"]},
+    recordRefund: {"method":"POST","path":"/api/v1/bills/{id}/refunds","inputs":["body"]},
+    remind: {"method":"POST","path":"/api/v1/bill-reminders","inputs":[]},
+    reverse: {"method":"POST","path":"/api/v1/ledger/{id}/reverse","inputs":["body"]},
+    updateAccount: {"method":"PATCH","path":"/api/v1/bank-account","inputs":["body"]},
   },
   people: {
     arrangeAddresses: {"method":"PUT","path":"/api/v1/me/addresses","inputs":["body"]},

@@ -64,7 +64,12 @@ export function orderPages({ clients, organisation, people }: Services, access: 
           (state === 'placed' || (state === 'paid' && isStaff)) &&
             modal(t('order.cancel'), `/orders/${id}/cancel`, { icon: 'x', tone: 'danger' }),
         ],
-        main: [...due, linesCard(orderLines(context, order)), factsCard({ text: order.note, facts })],
+        main: [
+          ...due,
+          ...(await context.panels('billed', id)),
+          linesCard(orderLines(context, order)),
+          factsCard({ text: order.note, facts }),
+        ],
         aside: isStaff ? await context.panels('history', id) : [],
       };
     }),

@@ -11,7 +11,7 @@ export const budget = defineDomain({
   name: 'budget',
   uses: [audit, notifications, organisation, teams],
   feature: 'budget',
-  roles: ['FinanceAdmin'],
+
   ports: budgetPorts,
   service: createBudgetService,
   samples: budgetSamples,

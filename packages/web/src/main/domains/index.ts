@@ -16,6 +16,7 @@ export { notifications } from './notifications.ts';
 export { onboarding } from './onboarding.ts';
 export { orders } from './orders.ts';
 export { organisation } from './organisation.ts';
+export { payments } from './payments.ts';
 export { people } from './people.ts';
 export { places } from './places.ts';
 export { privacy } from './privacy.ts';

@@ -8,16 +8,18 @@ import { clients } from './clients.ts';
 import { mail } from './mail.ts';
 import { notifications } from './notifications.ts';
 import { organisation } from './organisation.ts';
+import { payments } from './payments.ts';
 import { people } from './people.ts';
 import { places } from './places.ts';
 import { roles } from './roles.ts';
 
 export const orders = defineDomain({
   name: 'orders',
-  uses: [audit, catalog, clients, mail, notifications, organisation, people, places, roles],
+  uses: [audit, catalog, clients, mail, notifications, organisation, payments, people, places, roles],
   feature: 'shop',
   ports: ordersPorts,
   service: createOrdersService,
+  prepare: (orders) => orders.billOlderOrders(),
   samples: ordersSamples,
   web: ordersModule,
 });

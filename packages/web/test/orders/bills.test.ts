@@ -1,0 +1,66 @@
+import { referenceOf } from '@guildhall/domain/payments';
+import { migrate, restore } from '@guildhall/infrastructure/kernel';
+import { composeGuildhall } from '@guildhall/web/main';
+import { expect } from 'vitest';
+import { readingBreaks } from '../../../../scripts/pins/readings.ts';
+import { pinnedReleases } from '../../../../scripts/pins/release.ts';
+import { givenProduct } from '../catalog/given.ts';
+import { camt, euros, importFile } from '../payments/given.ts';
+import { test } from '../support/app.ts';
+import { buy, givenCountry, stockOf } from './given.ts';
+
+async function givenOrders(app, given, count) {
+  await givenCountry(app);
+  const product = await givenProduct(app, { price: euros(1000), stock: 10 });
+  const orders = [];
+  for (let index = 0; index < count; index++) orders.push(await buy(app, await given.person(), product));
+  return { product, orders, bills: await Promise.all(orders.map(({ id }) => app.payments.findFor(id))) };
+}
+
+test('an order follows its bill, and its bill the order', async ({ app, given }) => {
+  const {
+    orders: [{ id }],
+    bills: [bill],
+  } = await givenOrders(app, given, 1);
+  await importFile(app, camt([{ amount: 1000, text: referenceOf(bill.number) }]));
+  expect(await app.orders.get(id)).toMatchObject({ state: 'paid', paymentMethod: 'transfer' });
+
+  await app.payments.reverse(null, (await app.payments.entriesOf(bill.id))[0].id, { reason: 'A mistake' });
+  expect(await app.orders.get(id)).toMatchObject({ state: 'placed', paidAt: null });
+
+  await app.payments.recordPayment(null, bill.id, { amount: euros(300), method: 'cash' });
+  await app.orders.recordPayment(null, id, { paymentMethod: 'cash' });
+  await app.orders.cancel(null, id);
+  expect((await app.payments.list({ standing: 'toRefund' })).rows).toMatchObject([{ id: bill.id, paid: 1000 }]);
+});
+
+test('an order with nothing paid releases its stock when its time is up', async ({ app, given, clock }) => {
+  const { product, orders, bills } = await givenOrders(app, given, 2);
+  await app.payments.recordPayment(null, bills[1].id, { amount: euros(1), method: 'cash' });
+  clock.advance({ days: 14 });
+  await app.orders.releaseUnpaid();
+  expect(await stockOf(app, product)).toBe(8);
+
+  clock.advance({ days: 1 });
+  await Promise.all([app.orders.releaseUnpaid(), app.orders.releaseUnpaid()]);
+  expect([await stockOf(app, product), (await app.orders.get(orders[0].id)).state]).toEqual([9, 'cancelled']);
+});
+
+test("the first release's orders and payments move into the ledger once, and read as before", async ({ emptyUrl }) => {
+  const [{ backup, read }] = pinnedReleases();
+  await restore(emptyUrl, backup);
+  await migrate(emptyUrl);
+  const readings = read('readings.json.gz');
+  const { services, close } = composeGuildhall({ url: emptyUrl, clock: { now: () => readings.at } });
+  try {
+    await Promise.all([services.orders.billOlderOrders(), services.orders.billOlderOrders()]);
+    const { rows } = await services.orders.list();
+    expect((await services.payments.list()).rows).toMatchObject(
+      rows.map(({ id, total, paidAt }) => ({ originId: id, total: total.amount, paid: paidAt ? total.amount : 0 })),
+    );
+    expect((await services.payments.ledger()).total).toBe(3);
+    expect(await readingBreaks(readings, services)).toEqual([]);
+  } finally {
+    await close();
+  }
+});
