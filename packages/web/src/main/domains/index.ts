@@ -27,3 +27,4 @@ export { shifts } from './shifts.ts';
 export { spreadsheets } from './spreadsheets.ts';
 export { tasks } from './tasks.ts';
 export { teams } from './teams.ts';
+export { volunteers } from './volunteers.ts';
