@@ -1,5 +1,19 @@
 import { test } from 'vitest';
-import { cancel, confirm, markNoShow, moveUp, refuse, volunteer, withdraw } from '../src/shifts/index.ts';
+import {
+  acceptOffer,
+  approveOffer,
+  attend,
+  attendanceOf,
+  cancel,
+  closeOffer,
+  confirm,
+  markNoShow,
+  moveUp,
+  offer,
+  refuse,
+  volunteer,
+  withdraw,
+} from '../src/shifts/index.ts';
 import { expectMachine, now } from './machine.ts';
 
 const [during, after] = ['2030-03-10T10:00:00.000Z', '2030-03-11T00:00:00.000Z'];
@@ -39,5 +53,42 @@ test('a sign-up waits, is approved, and ends once. Nobody leaves a confirmed shi
       withdrawn: {},
       cancelled: {},
     },
+  });
+});
+
+const confirmed = confirm(volunteer('a', 'ada', shift, now));
+
+test('an offer is completed only once it is accepted and every shift is approved, and ends once', () => {
+  const closings = Object.fromEntries(
+    ['declined', 'refused', 'withdrawn', 'expired'].map((state) => [state, (each) => closeOffer(each, state)]),
+  );
+  const ends = { declined: 'declined', withdrawn: 'withdrawn', expired: 'expired' };
+  const offered = offer('o', confirmed, 'bo', undefined, now);
+  expectMachine({
+    start: [offered, acceptOffer(offered, ['s'])],
+    moves: {
+      accept: (each) => acceptOffer(each, []),
+      acceptForApproval: (each) => acceptOffer(each, ['s']),
+      approve: (each) => approveOffer(each, ['s']),
+      approveAnother: (each) => approveOffer(each, ['t']),
+      ...closings,
+    },
+    table: {
+      offered: { ...ends, accept: 'completed', acceptForApproval: 'accepted' },
+      accepted: { ...ends, refused: 'refused', approve: 'completed', approveAnother: 'accepted' },
+      ...Object.fromEntries(['completed', ...Object.keys(closings)].map((state) => [state, {}])),
+    },
+    holds: ({ state, awaitedShiftIds }) => (state === 'accepted') === awaitedShiftIds.length > 0,
+  });
+});
+
+test('once a shift has begun, any attendance can replace any other', () => {
+  const any = { present: 'present', absent: 'absent', unknown: 'unknown' };
+  expectMachine({
+    start: confirmed,
+    stateOf: attendanceOf,
+    moves: Object.fromEntries(Object.keys(any).map((name) => [name, (signUp) => attend(signUp, name, during)])),
+    table: { present: any, absent: any, unknown: any },
+    holds: ({ state, checkedInAt }) => !(state === 'noShow' && checkedInAt),
   });
 });

@@ -1,5 +1,5 @@
-import type { Id, Instant } from '@guildhall/domain/kernel';
-import { admissions, signUpStates } from '@guildhall/domain/shifts';
+import type { Id, Instant, LocalDate } from '@guildhall/domain/kernel';
+import { admissions, attendances, entryStates, offerStates, signUpStates } from '@guildhall/domain/shifts';
 import { z } from 'zod';
 import {
   type ActorId,
@@ -11,12 +11,29 @@ import {
   type Page,
 } from '../kernel/index.ts';
 
+const hoursBefore = z
+  .int()
+  .min(1)
+  .max(24 * 366);
+const qualificationIds = z
+  .array(field.id)
+  .max(20)
+  .overwrite((ids) => [...new Set(ids)])
+  .readonly()
+  .optional();
+
 const eventFields = z.strictObject({
   name: field.line(100).min(1),
   description: field.text(4000).nullable(),
   timeZone: field.line(64).refine(isTimeZone, 'event.badTimeZone').describe('An IANA name, such as Europe/Madrid.'),
   startsOn: field.localDate,
   endsOn: field.localDate,
+  buildStartsOn: field.localDate.nullish().describe('Days before `startsOn` are for building up.'),
+  strikeEndsOn: field.localDate.nullish().describe('Days after `endsOn` are for clearing away.'),
+  opensAt: field.instant.nullish().describe('Until then, nobody signs themselves up.'),
+  opensHoursBefore: hoursBefore.nullish().describe('Each shift opens no sooner than this before its start.'),
+  withdrawHoursBefore: hoursBefore.nullish().describe('From then on, only a coordinator takes a confirmed person off.'),
+  noShowLimit: z.int().min(1).max(100).nullish().describe('With this many no-shows, nobody signs themselves up.'),
 });
 export const newEvent = eventFields.partial({ description: true });
 export const eventChanges = field.changesTo(eventFields);
@@ -31,6 +48,8 @@ const rotaFields = z.strictObject({
   description: field.text(4000).nullable(),
   teamId: field.id,
   admission: z.enum(admissions).describe('An open rota confirms sign-ups at once.'),
+  tags: field.tags.optional(),
+  qualificationIds: qualificationIds.describe('Each of its shifts requires these.'),
 });
 /** A rota is by approval unless it says otherwise. */
 export const newRota = rotaFields.partial({ description: true, admission: true });
@@ -48,6 +67,7 @@ const shiftFields = z.strictObject({
   endsAt: field.instant,
   minimum: z.int().min(0).max(1000),
   maximum: z.int().min(1).max(1000),
+  qualificationIds: qualificationIds.describe("Required on top of the rota's."),
 });
 export const newShift = shiftFields.partial({ notes: true });
 export const shiftChanges = field.changesTo(shiftFields);
@@ -83,6 +103,10 @@ export const shift = z.object({
   confirmed: z.int(),
   pending: z.int(),
   waiting: z.int(),
+  tags: field.tags.optional(),
+  requiredIds: qualificationIds.describe("The shift's qualifications and its rota's."),
+  opensAt: field.instant.nullish(),
+  withdrawUntil: field.instant.nullish(),
   cancelledAt: field.instant.nullable(),
   version: field.version,
 });
@@ -92,6 +116,15 @@ export type Shift = z.output<typeof shift>;
 export const shiftQuery = listQuery(['startsAt', 'title']).extend({
   rotaId: field.id.optional(),
   day: field.localDate.optional().describe("Only the shifts that start on this day in the event's zone."),
+});
+
+/** By the start: from 06:00, 12:00, 18:00 and midnight. */
+export const timesOfDay = ['morning', 'afternoon', 'evening', 'night'] as const;
+
+export const shiftSearch = shiftQuery.extend({
+  timeOfDay: z.enum(timesOfDay).optional(),
+  teamId: field.id.optional(),
+  tag: field.line(30).optional(),
 });
 
 export const coverage = z.object({
@@ -109,7 +142,11 @@ export const coverage = z.object({
 });
 export type Coverage = z.output<typeof coverage>;
 
-export const assignment = z.strictObject({ personId: field.id });
+const waiver = field.reason.nullish().describe('Why someone who lacks a qualification gets the place even so.');
+export const assignment = z.strictObject({ personId: field.id, waiver });
+export const relocation = z.strictObject({ shiftId: field.id, waiver });
+export const shiftChoice = z.strictObject({ shiftIds: z.array(field.id).min(1).max(50) });
+export const attendance = z.strictObject({ attendance: z.enum(attendances) });
 export const explanation = z.strictObject({ reason: field.reason.nullish() });
 
 export const signUp = z.object({
@@ -121,6 +158,8 @@ export const signUp = z.object({
   startsAt: field.instant,
   endsAt: field.instant,
   createdAt: field.instant,
+  checkedInAt: field.instant.nullish(),
+  waiver,
   version: field.version,
 });
 export type SignUp = z.output<typeof signUp>;
@@ -128,6 +167,101 @@ export type SignUpWithShift = SignUp & { readonly shift: Shift };
 
 /** `search` looks in the names of the shift, the rota and the event. */
 export const signUpQuery = listQuery(['startsAt'], 'desc').extend({ state: z.enum(signUpStates).optional() });
+
+export const eventCopy = z.strictObject({
+  name: eventFields.shape.name,
+  startsOn: field.localDate.describe('Every date moves by as many days as this one, and times of day stay.'),
+});
+
+export const availability = z.strictObject({ days: z.array(field.localDate).max(366).readonly() });
+
+export const candidate = z.object({ personId: field.id, minutes: z.int().describe('On shifts of this event.') });
+export type Candidate = z.output<typeof candidate>;
+export const candidateQuery = listQuery(['minutes']).omit({ search: true });
+
+export const earlyEntry = z.object({ personId: field.id, firstDay: field.localDate, shifts: z.int() });
+export type EarlyEntry = z.output<typeof earlyEntry>;
+
+export const newOffer = z.strictObject({
+  recipientId: field.id.optional().describe('For a handover. If someone waits for the shift, it is theirs to have.'),
+  wantedSignUpId: field.id.optional().describe('For a swap: the place that is asked for in return.'),
+});
+
+export const offer = z.object({
+  id: field.id,
+  signUpId: field.id,
+  personId: field.id,
+  recipientId: field.id,
+  wantedSignUpId: field.id.nullable(),
+  state: z.enum(offerStates),
+  awaitedShiftIds: z.array(field.id).readonly().describe('The shifts whose coordinators have yet to agree.'),
+  createdAt: field.instant,
+});
+export type Offer = z.output<typeof offer>;
+export type OfferWithShifts = Offer & { readonly shift: Shift; readonly wantedShift: Shift | null };
+
+export const ownHours = z.strictObject({
+  teamId: field.id,
+  eventId: field.id.nullish(),
+  workedOn: field.localDate,
+  hours: z.int().min(0).max(24),
+  minutes: z.int().min(0).max(59).optional(),
+  reason: field.line(200).min(1),
+});
+export const newHours = ownHours.extend({ personId: field.id });
+
+export const hoursEntry = z.object({
+  id: field.id,
+  personId: field.id,
+  teamId: field.id,
+  eventId: field.id.nullable(),
+  workedOn: field.localDate,
+  minutes: z.int(),
+  reason: z.string(),
+  state: z.enum(entryStates),
+});
+export type HoursEntry = z.output<typeof hoursEntry>;
+
+/** `search` looks in the reason. */
+export const entryQuery = listQuery(['workedOn'], 'desc').extend({
+  personId: field.id.optional(),
+  teamId: field.id.optional(),
+  state: z.enum(entryStates).optional(),
+});
+
+export const hoursQuery = listQuery(['worked', 'planned'], 'desc')
+  .omit({ search: true })
+  .extend({
+    by: z.enum(['person', 'team']).default('person'),
+    eventId: field.id.optional(),
+    teamId: field.id.optional(),
+    personId: field.id.optional(),
+    year: z.int().min(1900).max(9000).optional().describe('In which a shift starts, by UTC, or an entry was worked.'),
+  });
+
+/** In minutes of elapsed time, for one person or team. */
+export const hours = z.object({
+  id: field.id,
+  worked: z.int().describe('Confirmed shifts that are over, and approved entries.'),
+  planned: z.int().describe('Confirmed shifts that are not.'),
+  noShows: z.int(),
+});
+export type Hours = z.output<typeof hours>;
+
+/** Which teams' records a reader gets: with `teamIds` only those, and never those of `except`. */
+export interface TeamReach {
+  readonly teamIds?: readonly Id[];
+  readonly except: readonly Id[];
+}
+
+/** Narrows a search of shifts beyond what its reader asks for. */
+export interface Outlook extends TeamReach {
+  /** Only those that have not started, have a place free, and that this person qualifies for and has time for. */
+  readonly takerId?: Id;
+  /** What becomes of those that the taker has signed up for. By default they are left out. */
+  readonly own?: 'kept' | 'leftOut';
+  readonly endingAfter?: Instant;
+}
 
 /** Wherever a method takes `except`, it leaves out the rotas of those teams. */
 export interface ShiftsService extends HoldsPersonalData {
@@ -191,21 +325,123 @@ export interface ShiftsService extends HoldsPersonalData {
   readFeed(secret: string): Promise<readonly SignUpWithShift[]>;
 }
 
+/** All of shifts, as the site has it. Its reads cost what they give, however large the event. */
+export interface StaffingService extends ShiftsService {
+  search(eventId: Id, query: z.input<typeof shiftSearch>, outlook: Outlook): Promise<Page<Shift>>;
+  /** The days on which shifts start, in order. */
+  daysOf(eventId: Id, reach: TeamReach, rotaId?: Id): Promise<readonly LocalDate[]>;
+  /** Every shift that is under way at some time of the day. */
+  dayOf(eventId: Id, day: LocalDate, reach: TeamReach): Promise<readonly Shift[]>;
+  /** Like `coverage`, with only the most urgent gaps, and the number of all. */
+  overview(
+    eventId: Id,
+    mostGaps: number | undefined,
+    reach: TeamReach,
+  ): Promise<Coverage & { readonly gapCount: number }>;
+  /** The events that are not over, soonest first. Clearing away counts as part of one. */
+  currentEvents(): Promise<readonly ShiftEvent[]>;
+  /** In events that are not over. */
+  rotasOfTeam(teamId: Id): Promise<readonly Rota[]>;
+  /** Copies rotas and shifts to new dates, without their people. */
+  copyEvent(actorId: ActorId, id: Id, input: z.input<typeof eventCopy>, except: readonly Id[]): Promise<ShiftEvent>;
+  /** Adds shifts to one rota. */
+  createMany(actorId: ActorId, rotaId: Id, inputs: readonly z.input<typeof newShift>[]): Promise<readonly Shift[]>;
+
+  /** The person's confirmed, pending and waiting sign-ups that are not over. */
+  liveSignUpsOf(personId: Id): Promise<readonly SignUp[]>;
+  /** All of them, or none. */
+  signUpForAll(personId: Id, input: z.input<typeof shiftChoice>): Promise<readonly SignUp[]>;
+  /** Gives someone a place on another shift instead, and tells them once. */
+  moveSignUp(actorId: ActorId, id: Id, input: z.input<typeof relocation>): Promise<SignUp>;
+  recordAttendance(actorId: ActorId, id: Id, input: z.input<typeof attendance>): Promise<SignUp>;
+  /** The ids of those live sign-ups whose holders lack a qualification on the day, and have no waiver. */
+  unqualified(signUps: readonly SignUpWithShift[]): Promise<readonly Id[]>;
+  /** Those who are available that day, qualified and free, with the fewest hours first. */
+  candidates(shiftId: Id, query?: z.input<typeof candidateQuery>): Promise<Page<Candidate>>;
+  /** Those who are confirmed for a shift before the event's first day, earliest first. */
+  earlyEntries(eventId: Id, reach: TeamReach): Promise<readonly EarlyEntry[]>;
+  /** Everyone who holds a place on a shift that is not over. */
+  bookedIds(reach: TeamReach): Promise<readonly Id[]>;
+  availabilityOf(personId: Id, eventId: Id): Promise<z.output<typeof availability>>;
+  setAvailability(
+    personId: Id,
+    eventId: Id,
+    input: z.input<typeof availability>,
+  ): Promise<z.output<typeof availability>>;
+
+  getOffer(id: Id): Promise<OfferWithShifts>;
+  /** Those that the person has made or been made, and that can still be completed. */
+  offersOf(personId: Id): Promise<readonly OfferWithShifts[]>;
+  /** The accepted ones that wait for this shift's coordinators. */
+  offersAwaiting(shiftId: Id): Promise<readonly OfferWithShifts[]>;
+  /** Whether a handover would go to the waiting list. */
+  isAwaited(signUpId: Id): Promise<boolean>;
+  /** The place stays its holder's until the offer is completed. */
+  makeOffer(actorId: ActorId, signUpId: Id, input: z.input<typeof newOffer>): Promise<Offer>;
+  /** Completes it, unless a rota's coordinators confirm its sign-ups. Both places change together, or neither. */
+  acceptOffer(actorId: ActorId, id: Id): Promise<Offer>;
+  /** Agrees for some of the shifts that it awaits. The last agreement completes it. */
+  approveOffer(actorId: ActorId, id: Id, shiftIds: readonly Id[]): Promise<Offer>;
+  closeOffer(actorId: ActorId, id: Id, outcome: 'declined' | 'refused' | 'withdrawn'): Promise<Offer>;
+  /** Closes those whose shift has started, or whose place has gone. A job does this by itself. */
+  expireOffers(): Promise<void>;
+
+  hours(query: z.input<typeof hoursQuery>, reach: TeamReach): Promise<Page<Hours>>;
+  getHoursEntry(id: Id): Promise<HoursEntry>;
+  listHoursEntries(query: z.input<typeof entryQuery>, reach: TeamReach): Promise<Page<HoursEntry>>;
+  /** It counts once a coordinator has approved it. */
+  reportHours(personId: Id, input: z.input<typeof ownHours>): Promise<HoursEntry>;
+  addHours(actorId: ActorId, input: z.input<typeof newHours>): Promise<HoursEntry>;
+  decideHours(actorId: ActorId, id: Id, outcome: 'approved' | 'rejected'): Promise<HoursEntry>;
+  deleteHours(actorId: ActorId, id: Id): Promise<void>;
+}
+
 /** What one reader may know. Whatever else is asked for is left out, or not found. */
 export interface SeenShifts
-  extends Pick<ShiftsService, 'get' | 'getByIds' | 'getRota' | 'getRotasByIds' | 'getSignUp'> {
+  extends Pick<
+    StaffingService,
+    | 'get'
+    | 'getByIds'
+    | 'getRota'
+    | 'getRotasByIds'
+    | 'getSignUp'
+    | 'getOffer'
+    | 'getHoursEntry'
+    | 'rotasOfTeam'
+    | 'unqualified'
+  > {
   listRotas(eventId: Id, query?: z.input<typeof rotaQuery>): Promise<Page<Rota>>;
-  schedule(eventId: Id): Promise<readonly Shift[]>;
-  list(eventId: Id, query?: z.input<typeof shiftQuery>): Promise<Page<Shift>>;
-  coverage(eventId: Id): Promise<Coverage>;
+  search(eventId: Id, query: z.input<typeof shiftSearch>, view?: Omit<Outlook, keyof TeamReach>): Promise<Page<Shift>>;
+  /** Like `search`, in the teams that the reader manages. */
+  searchManaged: SeenShifts['search'];
+  daysOf(eventId: Id, rotaId?: Id): Promise<readonly LocalDate[]>;
+  dayOf(eventId: Id, day: LocalDate): Promise<readonly Shift[]>;
+  overview(eventId: Id, mostGaps: number | undefined): ReturnType<StaffingService['overview']>;
   signUpsFor(shifts: readonly Shift[]): Promise<readonly SignUp[]>;
-  /** These two give the reader's own. */
+  /** Someone's confirmed places on shifts that are not over. */
+  placesOf(personId: Id): Promise<readonly SignUpWithShift[]>;
+
+  // These give nothing of a team that the reader does not manage.
+  candidates(shift: Shift, query?: z.input<typeof candidateQuery>): Promise<Page<Candidate>>;
+  offersAwaiting(shift: Shift): Promise<readonly OfferWithShifts[]>;
+  earlyEntries(eventId: Id): Promise<readonly EarlyEntry[]>;
+  /** With the reader's own `personId`, these two give all of their own. */
+  hours(query: z.input<typeof hoursQuery>): Promise<Page<Hours>>;
+  listHoursEntries(query: z.input<typeof entryQuery>): Promise<Page<HoursEntry>>;
+
+  // These give the reader's own.
   listSignUps(query?: z.input<typeof signUpQuery>): Promise<Page<SignUpWithShift>>;
+  /** Like `upcoming`, without the shifts. */
+  ownSignUps(): Promise<readonly SignUp[]>;
   upcoming(): Promise<readonly SignUpWithShift[]>;
+  offers(): Promise<readonly OfferWithShifts[]>;
+  availability(eventId: Id): Promise<z.output<typeof availability>>;
 }
 
 export type GuardedShifts = Guarded<
-  ShiftsService,
+  StaffingService,
   SeenShifts,
-  'getEvent' | 'getEventsByIds' | 'listEvents' | 'signUp' | 'feedIssuedAt' | 'issueFeed' | 'revokeFeed' | 'readFeed'
+  | ('getEvent' | 'getEventsByIds' | 'listEvents' | 'currentEvents')
+  | ('signUp' | 'signUpForAll' | 'setAvailability' | 'reportHours' | 'isAwaited')
+  | ('feedIssuedAt' | 'issueFeed' | 'revokeFeed' | 'readFeed')
 >;

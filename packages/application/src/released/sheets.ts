@@ -3,7 +3,6 @@ import { clientsSheet } from '../clients/sheet/index.ts';
 import type { CatalogService } from '../contracts/catalog.ts';
 import type { ClientsService } from '../contracts/clients.ts';
 import type { PlacesService } from '../contracts/places.ts';
-import type { Kind } from '../contracts/spreadsheets.ts';
 import type { TasksService } from '../contracts/tasks.ts';
 import type { Sheet } from '../kernel/sheets/index.ts';
 import { peopleSheet } from '../people/sheet/index.ts';
@@ -17,7 +16,7 @@ export interface WithOwners extends Omit<Dependencies, 'sheets'> {
   readonly tasks: TasksService;
 }
 
-export const sheets: Readonly<Record<Kind, Sheet<WithOwners>>> = {
+export const sheets: Readonly<Record<string, Sheet<WithOwners>>> = {
   people: peopleSheet,
   tasks: tasksSheet,
   clients: clientsSheet,

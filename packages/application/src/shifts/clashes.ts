@@ -10,10 +10,18 @@ type Slot = Period & { readonly id: Id };
  * The place that the person holds on another shift at that time. A constraint would refuse the overlap anyway; the
  * lock is what lets the loser of a race see the winner, and name it.
  */
-export async function findClash({ signUps }: Dependencies, personId: Id, shift: Slot): Promise<SignUp | undefined> {
+export async function findClash(
+  { signUps }: Dependencies,
+  personId: Id,
+  shift: Slot,
+  givenUpIds: readonly Id[] = [],
+): Promise<SignUp | undefined> {
   await signUps.lockPerson(personId);
   const others = await signUps.liveOfPerson(personId, shift.startsAt);
-  return others.find((other) => other.shiftId !== shift.id && holdsPlace(other) && overlap(other, shift));
+  return others.find(
+    (other) =>
+      other.shiftId !== shift.id && !givenUpIds.includes(other.id) && holdsPlace(other) && overlap(other, shift),
+  );
 }
 
 export async function expectFree(

@@ -3,6 +3,7 @@ import type { NotificationsService } from '../contracts/notifications.ts';
 import type { PeopleService } from '../contracts/people.ts';
 import type { RolesService } from '../contracts/roles.ts';
 import type { TeamsService } from '../contracts/teams.ts';
+import type { VolunteersService } from '../contracts/volunteers.ts';
 import type { Kernel } from '../kernel/index.ts';
 import type { ShiftsPorts } from './ports.ts';
 
@@ -12,4 +13,6 @@ export interface Dependencies extends Kernel, ShiftsPorts {
   readonly people: PeopleService;
   readonly roles: RolesService;
   readonly teams: TeamsService;
+  /** Without it, there are no qualifications. */
+  readonly volunteers?: VolunteersService;
 }

@@ -1,39 +1,66 @@
 import { type Id, NotFound } from '@guildhall/domain/kernel';
-import type { Shift as BareShift, SignUp, SignUpState } from '@guildhall/domain/shifts';
+import { type SignUp, type SignUpState, windowOf } from '@guildhall/domain/shifts';
 import type { Shift, SignUpWithShift } from '../contracts/shifts.ts';
 import { byId } from '../kernel/index.ts';
-import type { ShiftsPorts } from './ports.ts';
+import type { CountedShift, ShiftsPorts } from './ports.ts';
 
-/** Adds the rota, the event and the headcount, in three queries however many shifts there are. */
-export async function describeAll(ports: ShiftsPorts, shifts: readonly BareShift[]): Promise<Shift[]> {
+async function counted({ signUps }: ShiftsPorts, shifts: readonly CountedShift[]): Promise<readonly CountedShift[]> {
+  if (shifts.every(({ confirmed }) => confirmed !== undefined)) return shifts;
+  const tallies = await signUps.tally(shifts.map(({ id }) => id));
+  const counts = new Map(tallies.map(({ shiftId, state, count }) => [`${shiftId} ${state}`, count]));
+  return shifts.map((shift) => {
+    const count = (state: SignUpState): number | undefined => counts.get(`${shift.id} ${state}`);
+    return { ...shift, confirmed: count('confirmed'), pending: count('pending'), waiting: count('waiting') };
+  });
+}
+
+/** Adds the rota, the event and the headcount, in at most three queries however many shifts there are. */
+export async function describeAll(ports: ShiftsPorts, shifts: readonly CountedShift[]): Promise<Shift[]> {
   if (shifts.length === 0) return [];
   const rotas = byId(await ports.rotas.getByIds([...new Set(shifts.map(({ rotaId }) => rotaId))]));
-  const events = byId(await ports.shiftEvents.getByIds([...rotas.values()].map(({ eventId }) => eventId)));
-  const tallies = await ports.signUps.tally(shifts.map(({ id }) => id));
-  const counts = new Map(tallies.map(({ shiftId, state, count }) => [`${shiftId} ${state}`, count]));
+  const events = byId(
+    await ports.shiftEvents.getByIds([...new Set([...rotas.values()].map(({ eventId }) => eventId))]),
+  );
 
-  return shifts.flatMap((shift) => {
+  return (await counted(ports, shifts)).flatMap((shift) => {
     const rota = rotas.get(shift.rotaId);
     const event = rota && events.get(rota.eventId);
     // Deleted between two of these reads.
     if (!rota || !event) return [];
-    const count = (state: SignUpState): number => counts.get(`${shift.id} ${state}`) ?? 0;
+    const { id, title, notes, startsAt, endsAt, minimum, maximum, qualificationIds = [], cancelledAt, version } = shift;
+    const { opensAt, withdrawUntil } = windowOf(event, startsAt);
     return {
-      ...shift,
+      id,
+      title,
+      notes,
+      startsAt,
+      endsAt,
+      minimum,
+      maximum,
+      qualificationIds,
+      cancelledAt,
+      version,
+      opensAt,
+      withdrawUntil,
+      rotaId: rota.id,
       rotaName: rota.name,
       teamId: rota.teamId,
       admission: rota.admission,
+      tags: rota.tags ?? [],
+      requiredIds: rota.qualificationIds?.length
+        ? [...new Set([...rota.qualificationIds, ...qualificationIds])]
+        : qualificationIds,
       eventId: event.id,
       eventName: event.name,
       timeZone: event.timeZone,
-      confirmed: count('confirmed'),
-      pending: count('pending'),
-      waiting: count('waiting'),
+      confirmed: shift.confirmed ?? 0,
+      pending: shift.pending ?? 0,
+      waiting: shift.waiting ?? 0,
     };
   });
 }
 
-export async function describe(ports: ShiftsPorts, shift: BareShift): Promise<Shift> {
+export async function describe(ports: ShiftsPorts, shift: CountedShift): Promise<Shift> {
   const [described] = await describeAll(ports, [shift]);
   if (!described) throw new NotFound('shift', shift.id);
   return described;
@@ -44,7 +71,10 @@ export async function lockShift(ports: ShiftsPorts, id: Id): Promise<Shift> {
   return describe(ports, await ports.shifts.lock(id));
 }
 
-export async function withShifts(ports: ShiftsPorts, signUps: readonly SignUp[]): Promise<SignUpWithShift[]> {
+export async function withShifts(
+  ports: ShiftsPorts,
+  signUps: readonly SignUp[],
+): Promise<(SignUp & SignUpWithShift)[]> {
   const shifts = byId(await describeAll(ports, await ports.shifts.getByIds(signUps.map(({ shiftId }) => shiftId))));
   return signUps.flatMap((signUp) => {
     const shift = shifts.get(signUp.shiftId);

@@ -45,7 +45,9 @@ export function eventUseCases(dependencies: Dependencies): EventUseCases {
     deleteEvent: (actorId, id) =>
       unitOfWork(async () => {
         await shiftEvents.lock(id);
-        await windUpRotas(dependencies, actorId, await rotaIdsOf(id));
+        const rotaIds = await rotaIdsOf(id);
+        await windUpRotas(dependencies, actorId, rotaIds);
+        for (const rotaId of rotaIds) await rotas.purge(rotaId);
         await audit.record({ actorId, action: 'event.deleted', subjectId: id, before: await shiftEvents.purge(id) });
       }),
   };

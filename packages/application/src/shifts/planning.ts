@@ -17,25 +17,38 @@ import { expectFree } from './clashes.ts';
 import type { Dependencies } from './dependencies.ts';
 import { describe, describeAll } from './describe.ts';
 import { tellVolunteers } from './news.ts';
+import { expectQualifications } from './qualifications.ts';
 import { expectOpenRota } from './rotas.ts';
 import { periodsOf } from './series.ts';
 import { fillFromWaitingList, passOn } from './waiting-list.ts';
 
 type PlanningUseCases = Pick<ShiftsService, 'create' | 'createSeries' | 'update' | 'cancel'>;
 
+/** Holds the event and the rota, so that neither the zone changes nor the rota goes while shifts are added. */
+export async function addShifts(
+  dependencies: Dependencies,
+  actorId: ActorId,
+  rotaId: Id,
+  draft: (timeZone: string) => ShiftFields[],
+): Promise<Shift[]> {
+  const { shiftEvents, rotas, shifts, clock, newId } = dependencies;
+  const { timeZone } = await shiftEvents.lock((await rotas.get(rotaId)).eventId);
+  await expectOpenRota(dependencies, await rotas.lock(rotaId));
+  const planned = draft(timeZone).map((fields) => plan({ ...fields, id: newId(), rotaId }, clock.now()));
+  await expectQualifications(
+    dependencies,
+    planned.flatMap(({ qualificationIds = [] }) => qualificationIds),
+  );
+  return describeAll(
+    dependencies,
+    await audited(shifts, dependencies).insertMany(planned, { actorId, action: 'shift.created' }),
+  );
+}
+
 export function planningUseCases(dependencies: Dependencies): PlanningUseCases {
-  const { shiftEvents, rotas, shifts, signUps, clock, newId, unitOfWork } = dependencies;
+  const { shifts, signUps, clock, unitOfWork } = dependencies;
   const records = audited(shifts, dependencies);
   const reread = async (id: Id): Promise<Shift> => describe(dependencies, await shifts.get(id));
-
-  /** Holds the event and the rota, so that neither the zone changes nor the rota goes while shifts are added. */
-  async function add(actorId: ActorId, rotaId: Id, draft: (timeZone: string) => ShiftFields[]): Promise<Shift[]> {
-    const { timeZone } = await shiftEvents.lock((await rotas.get(rotaId)).eventId);
-    await expectOpenRota(dependencies, await rotas.lock(rotaId));
-    const planned = draft(timeZone).map((fields) => plan({ ...fields, id: newId(), rotaId }, clock.now()));
-    const added = await records.insertMany(planned, { actorId, action: 'shift.created' });
-    return describeAll(dependencies, added);
-  }
 
   async function moveSignUps(actorId: ActorId, moved: BareShift): Promise<void> {
     const all = await signUps.ofShifts([moved.id]);
@@ -51,14 +64,21 @@ export function planningUseCases(dependencies: Dependencies): PlanningUseCases {
     create: (actorId, rotaId, input) =>
       unitOfWork(async () => {
         const { notes = null, ...fields } = parse(newShift, input);
-        return (await add(actorId, rotaId, () => [{ ...fields, notes }]))[0] as Shift;
+        return (await addShifts(dependencies, actorId, rotaId, () => [{ ...fields, notes }]))[0] as Shift;
       }),
 
     createSeries: (actorId, rotaId, input) =>
       unitOfWork(async () => {
-        const { title, notes = null, minimum, maximum, ...pattern } = parse(newSeries, input);
-        return add(actorId, rotaId, (timeZone) =>
-          periodsOf(pattern, timeZone, clock.now()).map((period) => ({ ...period, title, notes, minimum, maximum })),
+        const { title, notes = null, minimum, maximum, qualificationIds, ...pattern } = parse(newSeries, input);
+        return addShifts(dependencies, actorId, rotaId, (timeZone) =>
+          periodsOf(pattern, timeZone, clock.now()).map((period) => ({
+            ...period,
+            title,
+            notes,
+            minimum,
+            maximum,
+            qualificationIds,
+          })),
         );
       }),
 
@@ -67,6 +87,7 @@ export function planningUseCases(dependencies: Dependencies): PlanningUseCases {
         const { version, ...changes } = parse(shiftChanges, input);
         const before = await shifts.lock(id);
         expectVersion(before, version);
+        await expectQualifications(dependencies, changes.qualificationIds);
         const taken = placesTaken(await describe(dependencies, before));
         const after = await records.update(before, replan(before, changes, taken, clock.now()), {
           actorId,

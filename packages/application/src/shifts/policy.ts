@@ -1,5 +1,5 @@
-import { type Actor, actsAs } from '@guildhall/domain/kernel';
-import type { Rota, SignUp } from '../contracts/shifts.ts';
+import { type Actor, actsAs, type Id } from '@guildhall/domain/kernel';
+import type { HoursEntry, OfferWithShifts, Rota, Shift, SignUp, TeamReach } from '../contracts/shifts.ts';
 
 /** A rota, or a shift of one. */
 type Owned = Pick<Rota, 'teamId'>;
@@ -11,7 +11,36 @@ const see = (actor: Actor, { teamId }: Owned): boolean => actor.admitted && !act
 const manage = (actor: Actor, owned: Owned): boolean =>
   see(actor, owned) && (manageEvents(actor) || actor.coordinatedTeamIds.includes(owned.teamId));
 
+const shiftsOf = ({ shift, wantedShift }: OfferWithShifts): Shift[] => (wantedShift ? [shift, wantedShift] : [shift]);
+
+const vouchesFor = (actor: Actor, entry: Pick<HoursEntry, 'personId' | 'teamId'>): boolean =>
+  manage(actor, entry) && (entry.personId !== actor.id || actsAs(actor, 'Admin'));
+
 export const shiftsPolicy = {
+  /** The same rules as `see` and `manage`, for a list. */
+  seen: (actor: Actor): TeamReach => ({ except: actor.secretTeamIds, ...(!actor.admitted && { teamIds: [] }) }),
+  managed: (actor: Actor): TeamReach => ({
+    except: actor.secretTeamIds,
+    ...(!manageEvents(actor) && { teamIds: actor.coordinatedTeamIds }),
+  }),
+  /** The narrowest audience for contact details that the actor is in. */
+  audience(actor: Actor): 'board' | 'coordinators' | 'members' {
+    if (actsAs(actor, 'Board', 'PeopleAdmin')) return 'board';
+    return actor.coordinatedTeamIds.length > 0 ? 'coordinators' : 'members';
+  },
+  seeOffer: (actor: Actor, offer: OfferWithShifts): boolean =>
+    [offer.personId, offer.recipientId].includes(actor.id) || shiftsOf(offer).some((shift) => manage(actor, shift)),
+  answerOffer: (actor: Actor, { recipientId }: OfferWithShifts): boolean => recipientId === actor.id,
+  withdrawOffer: (actor: Actor, { personId }: OfferWithShifts): boolean => personId === actor.id,
+  /** The shifts for which the offer awaits an agreement that the actor may give. */
+  toApprove: (actor: Actor, offer: OfferWithShifts): Id[] =>
+    shiftsOf(offer).flatMap((shift) =>
+      offer.awaitedShiftIds.includes(shift.id) && manage(actor, shift) ? shift.id : [],
+    ),
+  seeHours: (actor: Actor, entry: HoursEntry): boolean => entry.personId === actor.id || manage(actor, entry),
+  /** Add, approve or reject them. Only an Admin does that for their own. */
+  vouchesFor,
+  deleteHours: (actor: Actor, entry: HoursEntry): boolean => entry.personId === actor.id || vouchesFor(actor, entry),
   manageEvents,
   see,
   manage,

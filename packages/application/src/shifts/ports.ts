@@ -1,5 +1,5 @@
 import type { Id, Instant } from '@guildhall/domain/kernel';
-import type { Feed, Period, Rota, Shift, ShiftEvent, SignUp, SignUpState } from '@guildhall/domain/shifts';
+import type { Feed, Headcount, Period, Rota, Shift, ShiftEvent, SignUp, SignUpState } from '@guildhall/domain/shifts';
 import type { z } from 'zod';
 import type { eventQuery } from '../contracts/shifts.ts';
 import type { Page, Repository } from '../kernel/index.ts';
@@ -14,7 +14,10 @@ export interface RotaRepository extends Pick<Repository<Rota>, Common | 'insert'
   ofEvent(eventId: Id): Promise<readonly Rota[]>;
 }
 
-export interface ShiftRepository extends Pick<Repository<Shift>, Common | 'insertMany'> {
+/** A store that keeps no headcount is asked for a `tally`. */
+export type CountedShift = Shift & Partial<Headcount>;
+
+export interface ShiftRepository extends Pick<Repository<CountedShift>, Common | 'insertMany'> {
   /** Cancelled ones are left out. */
   ofRotas(rotaIds: readonly Id[]): Promise<readonly Shift[]>;
 }

@@ -1,9 +1,12 @@
 import { expectVersion, type Id, patch, RuleViolation } from '@guildhall/domain/kernel';
+import { hasEnded } from '@guildhall/domain/shifts';
 import { eventQuery, newRota, type Rota, rotaChanges, rotaQuery, type ShiftsService } from '../contracts/shifts.ts';
 import { allRows, audited, byText, pageFrom, parse } from '../kernel/index.ts';
 import { windUpRotas } from './cancellation.ts';
 import type { Dependencies } from './dependencies.ts';
 import { releaseOutsiders } from './outsiders.ts';
+import { expectQualifications } from './qualifications.ts';
+import { fillFromWaitingList } from './waiting-list.ts';
 
 type RotaUseCases = Pick<
   ShiftsService,
@@ -28,7 +31,7 @@ export async function expectOpenRota({ teams }: Dependencies, { teamId }: Pick<R
 }
 
 export function rotaUseCases(dependencies: Dependencies): RotaUseCases {
-  const { shiftEvents, rotas, audit, teams, newId, unitOfWork } = dependencies;
+  const { shiftEvents, rotas, shifts, audit, teams, clock, newId, unitOfWork } = dependencies;
   const records = audited(rotas, dependencies);
 
   return {
@@ -47,6 +50,7 @@ export function rotaUseCases(dependencies: Dependencies): RotaUseCases {
         const { description = null, admission = 'byApproval', ...fields } = parse(newRota, input);
         await shiftEvents.lock(eventId);
         await teams.expectExisting([fields.teamId], 'teamId');
+        await expectQualifications(dependencies, fields.qualificationIds);
         return records.insert(
           { ...fields, description, admission, id: newId(), eventId, version: 1 },
           { actorId, action: 'rota.created' },
@@ -59,9 +63,14 @@ export function rotaUseCases(dependencies: Dependencies): RotaUseCases {
         const before = await rotas.get(id);
         expectVersion(before, version);
         const changed = patch(before, changes);
+        await expectQualifications(dependencies, changes.qualificationIds);
         if (changed.teamId !== before.teamId) await teams.expectExisting([changed.teamId], 'teamId');
         const after = await records.update(before, changed, { actorId, action: 'rota.updated' });
         if (after.teamId !== before.teamId) await releaseOutsiders(dependencies, actorId, after.teamId, [id]);
+        if (before.qualificationIds?.some((required) => !after.qualificationIds?.includes(required))) {
+          for (const shift of await shifts.ofRotas([id]))
+            if (!hasEnded(shift, clock.now())) await fillFromWaitingList(dependencies, shift.id);
+        }
         return after;
       }),
 

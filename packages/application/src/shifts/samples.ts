@@ -2,14 +2,14 @@ import type { Id } from '@guildhall/domain/kernel';
 import type { OrganisationService } from '../contracts/organisation.ts';
 import type { PeopleService } from '../contracts/people.ts';
 import { isActive } from '../contracts/people.ts';
-import type { ShiftsService } from '../contracts/shifts.ts';
+import type { ShiftEvent, ShiftsService } from '../contracts/shifts.ts';
 import { sampleTeams } from '../contracts/teams.ts';
-import { addToDate, type Clock, localDateOf, pick, type Sampling } from '../kernel/index.ts';
+import { addToDate, type Clock, localDateOf, pick, type SampleType, type Sampling } from '../kernel/index.ts';
 
 /** `signUps` is how many people ask for each shift in turn, so some shifts are full, some short and some empty. */
 const outline = [
   {
-    rota: { name: 'Gate', admission: 'open' },
+    rota: { name: 'Gate', admission: 'open', tags: ['outdoors'] },
     series: { title: 'Welcome visitors', startTime: '10:00', endTime: '14:00', perDay: 2, minimum: 2, maximum: 3 },
     signUps: [2, 4, 2, 1],
   },
@@ -19,11 +19,13 @@ const outline = [
     signUps: [1],
   },
   {
-    rota: { name: 'Kitchen', admission: 'open' },
+    rota: { name: 'Kitchen', admission: 'open', tags: ['food'] },
     series: { title: 'Cook supper', startTime: '18:00', endTime: '21:00', minimum: 3, maximum: 5 },
     signUps: [1, 3, 2],
   },
 ] as const;
+
+export const sampleEvent: SampleType<ShiftEvent> = { name: 'event' };
 
 /** A three-day event next week. */
 export async function shiftsSamples(
@@ -38,8 +40,9 @@ export async function shiftsSamples(
     readonly organisation: OrganisationService;
     readonly clock: Clock;
   },
-  { actorId, take }: Sampling,
+  sampling: Sampling,
 ): Promise<void> {
+  const { actorId, take } = sampling;
   const teams = take(sampleTeams);
   const { timeZone } = await organisation.get();
   const inDays = (days: number): string => addToDate(localDateOf(clock.now(), timeZone), { days });
@@ -50,6 +53,8 @@ export async function shiftsSamples(
     timeZone,
     startsOn: firstDay,
     endsOn: lastDay,
+    buildStartsOn: inDays(6),
+    withdrawHoursBefore: 3,
   });
 
   for (const [index, { rota, series, signUps }] of outline.entries()) {
@@ -62,4 +67,5 @@ export async function shiftsSamples(
       for (let seat = 0; seat < count; seat++) await shifts.signUp(pick(memberIds, turn + seat), pick(added, turn).id);
     }
   }
+  sampling.offer(sampleEvent, event);
 }

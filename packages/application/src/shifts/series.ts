@@ -4,7 +4,7 @@ import { Temporal } from 'temporal-polyfill';
 import type { z } from 'zod';
 import { type newSeries, weekdays } from '../contracts/shifts.ts';
 
-type Pattern = Omit<z.output<typeof newSeries>, 'title' | 'notes' | 'minimum' | 'maximum'>;
+type Pattern = Omit<z.output<typeof newSeries>, 'title' | 'notes' | 'minimum' | 'maximum' | 'qualificationIds'>;
 
 const minutesInDay: number = 24 * 60;
 const mostDays = 366;
@@ -14,7 +14,7 @@ const mostShifts = 500;
  * A time that the clocks repeat is its first occurrence, and one that they skip is the moment of the change. A later
  * time is then never an earlier instant, so shifts that follow one another neither overlap nor leave a gap.
  */
-function momentOf(local: Temporal.PlainDateTime, timeZone: string): Instant {
+export function momentOf(local: Temporal.PlainDateTime, timeZone: string): Instant {
   const zoned = local.toZonedDateTime(timeZone, { disambiguation: 'earlier' });
   const change = zoned.toPlainDateTime().equals(local) ? null : zoned.getTimeZoneTransition('next');
   return new Date((change ?? zoned).epochMilliseconds).toISOString();

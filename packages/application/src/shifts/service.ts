@@ -1,6 +1,7 @@
 import { restrictionLifted } from '../contracts/people.ts';
 import type { ShiftsService } from '../contracts/shifts.ts';
 import { coordinationEnded, teamHidden } from '../contracts/teams.ts';
+import { peopleQualified } from '../contracts/volunteers.ts';
 import { byId, heedEndings } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { shiftsEndings } from './endings.ts';
@@ -14,6 +15,7 @@ import { scheduleUseCases } from './schedule.ts';
 import { signUpUseCases } from './sign-ups.ts';
 import { resumeWaiting } from './waiting-list.ts';
 
+/** Events, rotas, shifts and sign-ups, over the fewest ports. `createStaffingService` builds on it. */
 export function createShiftsService(dependencies: Dependencies): ShiftsService {
   const { shiftEvents, rotas, shifts, signUps, events, jobs } = dependencies;
 
@@ -45,8 +47,10 @@ export function createShiftsService(dependencies: Dependencies): ShiftsService {
 
     // Their places and their feed went when they were deleted.
     async erasePersonalData({ personId, terms }) {
-      const explained = (await signUps.ofPerson(personId)).filter(({ reason }) => reason !== null);
-      await signUps.updateMany(explained.map((signUp) => ({ ...signUp, reason: null })));
+      const explained = (await signUps.ofPerson(personId)).filter(({ reason, waiver }) => reason !== null || waiver);
+      await signUps.updateMany(
+        explained.map((signUp) => ({ ...signUp, reason: null, waiver: signUp.waiver && '[…]' })),
+      );
       for (const repository of [shiftEvents, rotas, shifts, signUps]) await repository.mask(terms);
     },
   };
@@ -58,6 +62,9 @@ export function createShiftsService(dependencies: Dependencies): ShiftsService {
     releaseOutsiders(dependencies, actorId, teamId, await rotaIdsOfTeam(dependencies, teamId)),
   );
   events.subscribe(restrictionLifted, ({ personId }) => resumeWaiting(dependencies, personId));
+  events.subscribe(peopleQualified, async ({ personIds }) => {
+    for (const personId of personIds) await resumeWaiting(dependencies, personId);
+  });
 
   return service;
 }

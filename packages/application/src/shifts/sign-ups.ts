@@ -1,22 +1,19 @@
-import type { Id } from '@guildhall/domain/kernel';
+import { type Id, RuleViolation } from '@guildhall/domain/kernel';
+import { cancel, confirm, isBound, markNoShow, refuse, type SignUp, withdraw } from '@guildhall/domain/shifts';
 import {
-  assign,
-  cancel,
-  confirm,
-  markNoShow,
-  refuse,
-  type SignUp,
-  volunteer,
-  withdraw,
-} from '@guildhall/domain/shifts';
-import { assignment, explanation, type ShiftsService, type SignUpWithShift, signUpQuery } from '../contracts/shifts.ts';
+  assignment,
+  explanation,
+  type Shift,
+  type ShiftsService,
+  type SignUpWithShift,
+  signUpQuery,
+} from '../contracts/shifts.ts';
 import { type ActorId, byCode, pageFrom, parse } from '../kernel/index.ts';
-import { expectFree } from './clashes.ts';
+import { givePlace, signSelfUp } from './booking.ts';
 import type { Dependencies } from './dependencies.ts';
 import { describe, lockShift } from './describe.ts';
 import { reportStep, saveStep } from './news.ts';
 import { knownTo } from './outsiders.ts';
-import { expectOpenRota } from './rotas.ts';
 import { passOn } from './waiting-list.ts';
 
 type SignUpUseCases = Pick<
@@ -34,25 +31,13 @@ const byStart = byCode<SignUpWithShift>(({ startsAt }) => startsAt);
 const reasonIn = (input: unknown = {}): string | null => parse(explanation, input).reason ?? null;
 
 export function signUpUseCases(dependencies: Dependencies): SignUpUseCases {
-  const { shifts, signUps, people, clock, newId, unitOfWork } = dependencies;
+  const { shifts, signUps, people, clock, unitOfWork } = dependencies;
 
-  async function book(actorId: ActorId, personId: Id, shiftId: Id, begin: typeof volunteer): Promise<SignUp> {
-    const shift = await lockShift(dependencies, shiftId);
-    await expectOpenRota(dependencies, shift);
-    const draft = begin(newId(), personId, shift, clock.now());
-    await expectFree(dependencies, actorId, personId, shift);
-    // Asked once the person is held, so a suspension either shows here or finds this sign-up.
-    await people.expectAvailable([personId], 'personId');
-    const after = await signUps.insert(draft);
-    await reportStep(dependencies, { actorId, shift, after });
-    return after;
-  }
-
-  const step = (actorId: ActorId, id: Id, transition: (signUp: SignUp) => SignUp): Promise<SignUp> =>
+  const step = (actorId: ActorId, id: Id, transition: (signUp: SignUp, shift: Shift) => SignUp): Promise<SignUp> =>
     unitOfWork(async () => {
       const shift = await lockShift(dependencies, (await signUps.get(id)).shiftId);
       const before = await signUps.get(id);
-      const after = await saveStep(dependencies, { actorId, shift, before, after: transition(before) });
+      const after = await saveStep(dependencies, { actorId, shift, before, after: transition(before, shift) });
       if (after.state !== 'confirmed') await passOn(dependencies, [before]);
       return after;
     });
@@ -77,9 +62,15 @@ export function signUpUseCases(dependencies: Dependencies): SignUpUseCases {
     upcomingOf: async (personId) =>
       (await knownTo(dependencies, personId, await signUps.liveOfPerson(personId, clock.now()))).sort(byStart),
 
-    signUp: (personId, shiftId) => unitOfWork(() => book(personId, personId, shiftId, volunteer)),
+    signUp: (personId, shiftId) => unitOfWork(() => signSelfUp(dependencies, personId, shiftId)),
     assign: (actorId, shiftId, input) =>
-      unitOfWork(async () => book(actorId, parse(assignment, input).personId, shiftId, assign)),
+      unitOfWork(async () => {
+        const { personId, waiver = null } = parse(assignment, input);
+        const shift = await lockShift(dependencies, shiftId);
+        const after = await givePlace(dependencies, actorId, personId, shift, waiver);
+        await reportStep(dependencies, { actorId, shift, after });
+        return after;
+      }),
     confirmSignUp: (actorId, id) =>
       unitOfWork(async () => {
         const confirmed = await step(actorId, id, confirm);
@@ -87,7 +78,12 @@ export function signUpUseCases(dependencies: Dependencies): SignUpUseCases {
         return confirmed;
       }),
     refuseSignUp: (actorId, id, input) => step(actorId, id, (signUp) => refuse(signUp, reasonIn(input))),
-    withdrawSignUp: (actorId, id) => step(actorId, id, (signUp) => withdraw(signUp, clock.now())),
+    withdrawSignUp: (actorId, id) =>
+      step(actorId, id, (signUp, shift) => {
+        const withdrawn = withdraw(signUp, clock.now());
+        if (isBound(signUp, shift, clock.now())) throw new RuleViolation('shiftSignUp.needsCoordinator');
+        return withdrawn;
+      }),
     cancelSignUp: (actorId, id, input) => step(actorId, id, (signUp) => cancel(signUp, reasonIn(input))),
     markNoShow: (actorId, id) => step(actorId, id, (signUp) => markNoShow(signUp, clock.now())),
   };

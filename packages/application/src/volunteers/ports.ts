@@ -9,7 +9,8 @@ export type QualificationRepository = Pick<
   'get' | 'lock' | 'all' | 'insert' | 'update' | 'purge' | 'mask'
 >;
 
-export interface HoldingRepository extends Pick<Repository<Holding>, 'get' | 'insert' | 'update' | 'purge'> {
+export interface HoldingRepository
+  extends Pick<Repository<Holding>, 'get' | 'insert' | 'update' | 'purge' | 'reassign'> {
   ofPeople(personIds: readonly Id[]): Promise<readonly Holding[]>;
   list(query: z.output<typeof holdingQuery>): Promise<Page<Holding>>;
 }
@@ -17,7 +18,7 @@ export interface HoldingRepository extends Pick<Repository<Holding>, 'get' | 'in
 export type ProfileRepository = Pick<Repository<Profile>, 'find' | 'getByIds' | 'upsert' | 'purge' | 'mask'>;
 
 export interface ExperienceRepository
-  extends Pick<Repository<Experience>, 'get' | 'insert' | 'update' | 'purge' | 'mask'> {
+  extends Pick<Repository<Experience>, 'get' | 'insert' | 'update' | 'purge' | 'mask' | 'reassign'> {
   ofPerson(personId: Id): Promise<readonly Experience[]>;
   list(query: z.output<typeof experienceQuery> & { readonly personId: Id }): Promise<Page<Experience>>;
 }

@@ -11,4 +11,7 @@ export interface Rota extends Versioned {
   readonly name: string;
   readonly description: string | null;
   readonly admission: (typeof admissions)[number];
+  readonly tags?: readonly string[];
+  /** Each of its shifts requires these. */
+  readonly qualificationIds?: readonly Id[];
 }

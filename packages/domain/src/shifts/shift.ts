@@ -12,6 +12,8 @@ export interface ShiftFields extends Period {
   /** With fewer confirmed people than this, the shift has a gap. */
   readonly minimum: number;
   readonly maximum: number;
+  /** Required on top of the rota's. */
+  readonly qualificationIds?: readonly Id[];
 }
 
 export interface Shift extends ShiftFields, Versioned {

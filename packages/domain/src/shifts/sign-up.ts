@@ -15,6 +15,9 @@ export interface SignUp extends Period, Versioned {
   readonly reason: string | null;
   readonly createdAt: Instant;
   readonly remindedAt: Instant | null;
+  readonly checkedInAt?: Instant | null;
+  /** Why a coordinator gave the place to someone who lacks a qualification. */
+  readonly waiver?: string | null;
 }
 
 export interface Headcount {
@@ -75,6 +78,13 @@ export function refuse(signUp: SignUp, reason: string | null): SignUp {
 export const canWithdraw = (signUp: Stated & Period, now: Instant): boolean =>
   isLive(signUp) && !(signUp.state === 'confirmed' && hasStarted(signUp, now));
 
+/** Past the event's limit, a confirmed person needs a coordinator to take them off. */
+export const isBound = (
+  { state }: Stated,
+  { withdrawUntil }: { readonly withdrawUntil?: Instant | null },
+  now: Instant,
+): boolean => state === 'confirmed' && typeof withdrawUntil === 'string' && withdrawUntil <= now;
+
 export function withdraw(signUp: SignUp, now: Instant): SignUp {
   expectState(isLive(signUp), signUp);
   if (!canWithdraw(signUp, now)) throw new RuleViolation('shift.hasStarted');
@@ -89,7 +99,7 @@ export function cancel(signUp: SignUp, reason: string | null): SignUp {
 export function markNoShow(signUp: SignUp, now: Instant): SignUp {
   expectState(signUp.state === 'confirmed', signUp);
   if (!hasEnded(signUp, now)) throw new RuleViolation('shift.notOver');
-  return { ...signUp, state: 'noShow' };
+  return { ...signUp, state: 'noShow', checkedInAt: null };
 }
 
 /** A reminder of the old start does not count for a new one. */

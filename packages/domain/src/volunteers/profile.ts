@@ -17,6 +17,18 @@ export const blankProfile = (personId: Id): Profile => ({
   version: 0,
 });
 
+const both = (one: string | null, other: string | null): string | null =>
+  [...new Set([one, other])].filter(Boolean).join('\n\n') || null;
+
+/** Keeps all that either says. */
+export const joinProfiles = (kept: Profile, other: Profile): Profile => ({
+  ...kept,
+  skills: both(kept.skills, other.skills),
+  preferences: both(kept.preferences, other.preferences),
+  tags: [...new Set([...kept.tags, ...other.tags])],
+  version: kept.version + 1,
+});
+
 /** One line of the history that a volunteer writes for themselves. */
 export interface Experience {
   readonly id: Id;

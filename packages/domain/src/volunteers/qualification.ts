@@ -38,3 +38,9 @@ export function confirm(holding: Holding, now: Instant): Holding {
   if (holding.confirmedAt !== null) throw new RuleViolation('holding.alreadyConfirmed');
   return { ...holding, confirmedAt: now };
 }
+
+/** Of two claims to one qualification, a confirmed one beats one that is not, and then the one that lasts longer. */
+export function outweighs(one: Holding, other: Holding): boolean {
+  if ((one.confirmedAt === null) !== (other.confirmedAt === null)) return one.confirmedAt !== null;
+  return other.expiresOn !== null && (one.expiresOn === null || one.expiresOn > other.expiresOn);
+}

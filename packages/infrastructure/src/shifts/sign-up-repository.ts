@@ -1,4 +1,4 @@
-import type { SignUpRepository } from '@guildhall/application/shifts';
+import type { StaffingPorts } from '@guildhall/application/shifts';
 import type { Id, Instant } from '@guildhall/domain/kernel';
 import type { Period } from '@guildhall/domain/shifts';
 import { and, count, eq, gt, isNull, lte, sql } from 'drizzle-orm';
@@ -8,11 +8,11 @@ import { signUps } from './tables.ts';
 
 const options = {
   entity: 'sign-up',
-  freeText: ['reason'],
+  freeText: ['reason', 'waiver'],
   rules: { sign_ups_once: { code: 'shiftSignUp.already' } },
 };
 
-export function signUpRepository(database: Database): SignUpRepository {
+export function signUpRepository(database: Database): StaffingPorts['signUps'] {
   return tableRepository(database, signUps, options, ({ db, rowsWhere }) => {
     const live = db
       .select()

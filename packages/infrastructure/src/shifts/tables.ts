@@ -1,9 +1,12 @@
-import { admissions, signUpStates } from '@guildhall/domain/shifts';
+import type { Id } from '@guildhall/domain/kernel';
+import { admissions, entryStates, offerStates, signUpStates } from '@guildhall/domain/shifts';
 import { sql } from 'drizzle-orm';
-import { check, date, index, integer, pgSchema, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
+import { check, date, index, integer, pgSchema, primaryKey, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
 import { instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('shifts');
+
+const ids = (name: string) => uuid(name).array().$type<readonly Id[]>().notNull().default([]);
 
 export const events = schema.table('events', {
   id: uuid('id').primaryKey(),
@@ -12,6 +15,12 @@ export const events = schema.table('events', {
   timeZone: text('time_zone').notNull(),
   startsOn: date('starts_on').notNull(),
   endsOn: date('ends_on').notNull(),
+  buildStartsOn: date('build_starts_on'),
+  strikeEndsOn: date('strike_ends_on'),
+  opensAt: instant('opens_at'),
+  opensHoursBefore: integer('opens_hours_before'),
+  withdrawHoursBefore: integer('withdraw_hours_before'),
+  noShowLimit: integer('no_show_limit'),
   version: version(),
 });
 
@@ -26,11 +35,14 @@ export const rotas = schema.table(
     name: text('name').notNull(),
     description: text('description'),
     admission: text('admission', { enum: admissions }).notNull(),
+    tags: text('tags').array().$type<readonly string[]>().notNull().default([]),
+    qualificationIds: ids('qualification_ids'),
     version: version(),
   },
   (table) => [index('rotas_by_event').on(table.eventId)],
 );
 
+/** Triggers keep the event and the headcount, so that a page of shifts is one read of one index. */
 export const shifts = schema.table(
   'shifts',
   {
@@ -44,11 +56,20 @@ export const shifts = schema.table(
     endsAt: instant('ends_at').notNull(),
     minimum: integer('minimum').notNull(),
     maximum: integer('maximum').notNull(),
+    qualificationIds: ids('qualification_ids'),
     cancelledAt: instant('cancelled_at'),
+    eventId: uuid('event_id'),
+    confirmed: integer('confirmed').notNull().default(0),
+    pending: integer('pending').notNull().default(0),
+    waiting: integer('waiting').notNull().default(0),
+    foldedTitle: text('folded_title').generatedAlwaysAs(sql`kernel.fold(title)`),
     version: version(),
   },
   (table) => [
     index('shifts_by_rota').on(table.rotaId),
+    index('shifts_by_start')
+      .on(table.eventId, table.startsAt, table.id, table.rotaId)
+      .where(sql`${table.cancelledAt} is null`),
     check('shifts_sound', sql`starts_at < ends_at and minimum between 0 and maximum`),
   ],
 );
@@ -68,6 +89,8 @@ export const signUps = schema.table(
     endsAt: instant('ends_at').notNull(),
     createdAt: instant('created_at').notNull(),
     remindedAt: instant('reminded_at'),
+    checkedInAt: instant('checked_in_at'),
+    waiver: text('waiver'),
     version: version(),
   },
   (table) => [
@@ -87,3 +110,59 @@ export const feeds = schema.table('feeds', {
   secretHash: text('secret_hash').notNull().unique('feeds_by_secret'),
   createdAt: instant('created_at').notNull(),
 });
+
+export const availabilities = schema.table(
+  'availabilities',
+  {
+    eventId: uuid('event_id')
+      .notNull()
+      .references(() => events.id, { onDelete: 'cascade' }),
+    personId: uuid('person_id').notNull(),
+    days: date('days').array().$type<readonly string[]>().notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.eventId, table.personId] }),
+    index('availabilities_by_person').on(table.personId),
+  ],
+);
+
+export const offers = schema.table(
+  'offers',
+  {
+    id: uuid('id').primaryKey(),
+    signUpId: uuid('sign_up_id')
+      .notNull()
+      .references(() => signUps.id, { onDelete: 'cascade' }),
+    personId: uuid('person_id').notNull(),
+    recipientId: uuid('recipient_id').notNull(),
+    wantedSignUpId: uuid('wanted_sign_up_id').references(() => signUps.id, { onDelete: 'cascade' }),
+    state: text('state', { enum: offerStates }).notNull(),
+    awaitedShiftIds: ids('awaited_shift_ids'),
+    createdAt: instant('created_at').notNull(),
+    version: version(),
+  },
+  (table) => [
+    uniqueIndex('offers_once').on(table.signUpId).where(sql`${table.state} in ('offered', 'accepted')`),
+    index('offers_by_sign_up').on(table.signUpId),
+    index('offers_by_wanted').on(table.wantedSignUpId),
+    index('offers_by_person').on(table.personId),
+    index('offers_by_recipient').on(table.recipientId),
+  ],
+);
+
+export const hoursEntries = schema.table(
+  'hours_entries',
+  {
+    id: uuid('id').primaryKey(),
+    personId: uuid('person_id').notNull(),
+    teamId: uuid('team_id').notNull(),
+    eventId: uuid('event_id').references(() => events.id, { onDelete: 'set null' }),
+    workedOn: date('worked_on').notNull(),
+    minutes: integer('minutes').notNull(),
+    reason: text('reason').notNull(),
+    state: text('state', { enum: entryStates }).notNull(),
+    createdAt: instant('created_at').notNull(),
+    version: version(),
+  },
+  (table) => [index('hours_by_day').on(table.workedOn, table.id), index('hours_by_person').on(table.personId)],
+);

@@ -659,6 +659,24 @@ type RolesProposeAnswer = {
   createdAt: string;
 };
 
+type ShiftsAddHoursAnswer = {
+  id: string;
+  personId: string;
+  teamId: string;
+  eventId: string | null;
+  workedOn: string;
+  minutes: number;
+  reason: string;
+  state: "pending" | "approved" | "rejected";
+};
+
+type ShiftsCoveragePart = {
+  day: string;
+  shifts: number;
+  needed: number;
+  covered: number;
+};
+
 type ShiftsGetAnswer = {
   id: string;
   title: string;
@@ -667,6 +685,8 @@ type ShiftsGetAnswer = {
   endsAt: string;
   minimum: number;
   maximum: number;
+  /** Required on top of the rota's. */
+  qualificationIds?: ReadonlyArray<string>;
   rotaId: string;
   rotaName: string;
   teamId: string;
@@ -677,6 +697,11 @@ type ShiftsGetAnswer = {
   confirmed: number;
   pending: number;
   waiting: number;
+  tags?: ReadonlyArray<string>;
+  /** The shift's qualifications and its rota's. */
+  requiredIds?: ReadonlyArray<string>;
+  opensAt?: string | null;
+  withdrawUntil?: string | null;
   cancelledAt: string | null;
   version: number;
 };
@@ -689,7 +714,31 @@ type ShiftsGetEventAnswer = {
   timeZone: string;
   startsOn: string;
   endsOn: string;
+  /** Days before `startsOn` are for building up. */
+  buildStartsOn?: string | null;
+  /** Days after `endsOn` are for clearing away. */
+  strikeEndsOn?: string | null;
+  /** Until then, nobody signs themselves up. */
+  opensAt?: string | null;
+  /** Each shift opens no sooner than this before its start. */
+  opensHoursBefore?: number | null;
+  /** From then on, only a coordinator takes a confirmed person off. */
+  withdrawHoursBefore?: number | null;
+  /** With this many no-shows, nobody signs themselves up. */
+  noShowLimit?: number | null;
   version: number;
+};
+
+type ShiftsGetOfferAnswer = {
+  id: string;
+  signUpId: string;
+  personId: string;
+  recipientId: string;
+  wantedSignUpId: string | null;
+  state: "offered" | "accepted" | "completed" | "declined" | "refused" | "withdrawn" | "expired";
+  /** The shifts whose coordinators have yet to agree. */
+  awaitedShiftIds: ReadonlyArray<string>;
+  createdAt: string;
 };
 
 type ShiftsGetRotaAnswer = {
@@ -700,6 +749,9 @@ type ShiftsGetRotaAnswer = {
   teamId: string;
   /** An open rota confirms sign-ups at once. */
   admission: "open" | "byApproval";
+  tags?: ReadonlyArray<string>;
+  /** Each of its shifts requires these. */
+  qualificationIds?: ReadonlyArray<string>;
   version: number;
 };
 
@@ -712,12 +764,15 @@ type ShiftsSignUpAnswer = {
   startsAt: string;
   endsAt: string;
   createdAt: string;
+  checkedInAt?: string | null;
+  /** Why someone who lacks a qualification gets the place even so. */
+  waiver?: string | null;
   version: number;
 };
 
 type SpreadsheetsImportAnswer = {
   id: string;
-  kind: "people" | "tasks" | "clients" | "products";
+  kind: "people" | "tasks" | "clients" | "products" | "shifts";
   fileName: string;
   creatorId: string | null;
   state: "uploaded" | "running" | "done" | "failed" | "dropped";
@@ -779,6 +834,41 @@ type TeamsRequestToJoinAnswer = {
   state: "pending" | "approved" | "rejected" | "withdrawn";
   reason: string | null;
   createdAt: string;
+  version: number;
+};
+
+type VolunteersAddExperienceAnswer = {
+  heldOn: string;
+  event: string;
+  description: string | null;
+  id: string;
+  personId: string;
+};
+
+type VolunteersConfirmHoldingAnswer = {
+  id: string;
+  qualificationId: string;
+  personId: string;
+  expiresOn: string | null;
+  confirmedAt: string | null;
+  version: number;
+};
+
+type VolunteersCreateQualificationAnswer = {
+  id: string;
+  name: string;
+  description: string | null;
+  /** Without it, a person's own word is enough. */
+  needsConfirmation: boolean;
+  version: number;
+};
+
+type VolunteersGetProfileAnswer = {
+  personId: string;
+  skills: string | null;
+  preferences: string | null;
+  /** Rotas with these tags are highlighted. */
+  tags: ReadonlyArray<string>;
   version: number;
 };
 
@@ -2924,9 +3014,27 @@ export interface Client {
     }>;
   };
   shifts: {
+    /** Accept an offer that was made to you. */
+    acceptOffer: (id: Key, options?: ChangeOptions) => Promise<ShiftsGetOfferAnswer>;
+    /** Enter hours for someone, approved. */
+    addHours: (body: {
+      teamId: string;
+      eventId?: string | null;
+      workedOn: string;
+      hours: number;
+      minutes?: number;
+      reason: string;
+      personId: string;
+    }, options?: ChangeOptions) => Promise<ShiftsAddHoursAnswer>;
+    /** Approve reported hours. */
+    approveHours: (id: Key, options?: ChangeOptions) => Promise<ShiftsAddHoursAnswer>;
+    /** Agree to an accepted offer, for the shifts that you manage. */
+    approveOffer: (id: Key, options?: ChangeOptions) => Promise<ShiftsGetOfferAnswer>;
     /** Give someone a free place on a shift. */
     assign: (id: Key, body: {
       personId: string;
+      /** Why someone who lacks a qualification gets the place even so. */
+      waiver?: string | null;
     }, options?: ChangeOptions) => Promise<ShiftsSignUpAnswer>;
     /** Cancel a shift and its sign-ups. */
     cancel: (id: Key, body?: {
@@ -2938,6 +3046,12 @@ export interface Client {
     }, options?: ChangeOptions) => Promise<ShiftsSignUpAnswer>;
     /** Confirm a pending sign-up. */
     confirmSignUp: (id: Key, options?: ChangeOptions) => Promise<ShiftsSignUpAnswer>;
+    /** Copy an event to new dates, with its rotas and shifts and without its people. */
+    copyEvent: (id: Key, body: {
+      name: string;
+      /** Every date moves by as many days as this one, and times of day stay. */
+      startsOn: string;
+    }, options?: ChangeOptions) => Promise<ShiftsGetEventAnswer>;
     /** Read how well each rota is covered each day, and the gaps, most urgent first. */
     coverage: (id: Key, options?: CallOptions) => Promise<{
       days: ReadonlyArray<string>;
@@ -2945,12 +3059,7 @@ export interface Client {
       rotas: ReadonlyArray<{
         id: string;
         name: string;
-        cells: ReadonlyArray<{
-          day: string;
-          shifts: number;
-          needed: number;
-          covered: number;
-        }>;
+        cells: ReadonlyArray<ShiftsCoveragePart>;
       }>;
       /** By people missing for each hour until the start, highest first. */
       gaps: ReadonlyArray<ShiftsGetAnswer>;
@@ -2963,6 +3072,8 @@ export interface Client {
       endsAt: string;
       minimum: number;
       maximum: number;
+      /** Required on top of the rota's. */
+      qualificationIds?: ReadonlyArray<string>;
     }, options?: ChangeOptions) => Promise<ShiftsGetAnswer>;
     /** Make an event. */
     createEvent: (body: {
@@ -2972,6 +3083,18 @@ export interface Client {
       timeZone: string;
       startsOn: string;
       endsOn: string;
+      /** Days before `startsOn` are for building up. */
+      buildStartsOn?: string | null;
+      /** Days after `endsOn` are for clearing away. */
+      strikeEndsOn?: string | null;
+      /** Until then, nobody signs themselves up. */
+      opensAt?: string | null;
+      /** Each shift opens no sooner than this before its start. */
+      opensHoursBefore?: number | null;
+      /** From then on, only a coordinator takes a confirmed person off. */
+      withdrawHoursBefore?: number | null;
+      /** With this many no-shows, nobody signs themselves up. */
+      noShowLimit?: number | null;
     }, options?: ChangeOptions) => Promise<ShiftsGetEventAnswer>;
     /** Make a rota for a team. */
     createRota: (id: Key, body: {
@@ -2980,6 +3103,9 @@ export interface Client {
       teamId: string;
       /** An open rota confirms sign-ups at once. */
       admission?: "open" | "byApproval";
+      tags?: ReadonlyArray<string>;
+      /** Each of its shifts requires these. */
+      qualificationIds?: ReadonlyArray<string>;
     }, options?: ChangeOptions) => Promise<ShiftsGetRotaAnswer>;
     /** Add a series of shifts that keep their local times. */
     createSeries: (id: Key, body: {
@@ -2987,6 +3113,8 @@ export interface Client {
       notes?: string | null;
       minimum: number;
       maximum: number;
+      /** Required on top of the rota's. */
+      qualificationIds?: ReadonlyArray<string>;
       firstDay: string;
       lastDay: string;
       /** By default, every day. */
@@ -3001,8 +3129,12 @@ export interface Client {
       total: number;
       rows: ReadonlyArray<ShiftsGetAnswer>;
     }>;
+    /** Decline an offer that was made to you. */
+    declineOffer: (id: Key, options?: ChangeOptions) => Promise<ShiftsGetOfferAnswer>;
     /** Delete an event for good, with its rotas, shifts and sign-ups. */
     deleteEvent: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Delete a manual entry. */
+    deleteHours: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** Delete a rota for good, with its shifts and sign-ups. */
     deleteRota: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** List what has happened to an event. */
@@ -3023,12 +3155,18 @@ export interface Client {
     }>;
     /** Read a shift. */
     get: (id: Key, options?: CallOptions) => Promise<ShiftsGetAnswer>;
+    /** Read the days on which you could help. */
+    getAvailability: (id: Key, options?: CallOptions) => Promise<{
+      days: ReadonlyArray<string>;
+    }>;
     /** Read an event. */
     getEvent: (id: Key, options?: CallOptions) => Promise<ShiftsGetEventAnswer>;
     /** Find out whether you have a calendar feed. */
     getFeed: (options?: CallOptions) => Promise<{
       issuedAt: string | null;
     }>;
+    /** Read an offer. */
+    getOffer: (id: Key, options?: CallOptions) => Promise<ShiftsGetOfferAnswer>;
     /** Read a rota. */
     getRota: (id: Key, options?: CallOptions) => Promise<ShiftsGetRotaAnswer>;
     /** List what has happened to a shift and its sign-ups. */
@@ -3067,9 +3205,51 @@ export interface Client {
       rotaId?: string;
       /** Only the shifts that start on this day in the event's zone. */
       day?: string;
+      timeOfDay?: "morning" | "afternoon" | "evening" | "night";
+      teamId?: string;
+      tag?: string;
     }, options?: CallOptions], {
       total: number;
       rows: ReadonlyArray<ShiftsGetAnswer>;
+    }>;
+    /** List who is available, qualified and free for a shift, with the fewest hours first. */
+    listCandidates: Listing<[id: Key, query?: {
+      sort?: "minutes";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        personId: string;
+        /** On shifts of this event. */
+        minutes: number;
+      }>;
+    }>;
+    /** List who has a shift before an event's first day. */
+    listEarlyEntries: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "firstDay" | "name";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        personId: string;
+        firstDay: string;
+        shifts: number;
+        name: string;
+      }>;
     }>;
     /** List events, latest first. */
     listEvents: Listing<[query?: {
@@ -3086,6 +3266,119 @@ export interface Client {
     }, options?: CallOptions], {
       total: number;
       rows: ReadonlyArray<ShiftsGetEventAnswer>;
+    }>;
+    /** Total the hours of the teams that you manage, or with your own personId yours. */
+    listHours: Listing<[query?: {
+      sort?: "worked" | "planned";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      by?: "person" | "team";
+      eventId?: string;
+      teamId?: string;
+      personId?: string;
+      /** In which a shift starts, by UTC, or an entry was worked. */
+      year?: number;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        /** Confirmed shifts that are over, and approved entries. */
+        worked: number;
+        /** Confirmed shifts that are not. */
+        planned: number;
+        noShows: number;
+        /** Null for someone who has been deleted. */
+        name: string | null;
+      }>;
+    }>;
+    /** List the manual entries of the teams that you manage, or with your own personId yours. */
+    listHoursEntries: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "workedOn";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      personId?: string;
+      teamId?: string;
+      state?: "pending" | "approved" | "rejected";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        personId: string;
+        teamId: string;
+        eventId: string | null;
+        workedOn: string;
+        minutes: number;
+        reason: string;
+        state: "pending" | "approved" | "rejected";
+        /** Null for someone who has been deleted. */
+        name: string | null;
+      }>;
+    }>;
+    /** List the open offers that you have made or been made. */
+    listOffers: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "createdAt";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<ShiftsGetOfferAnswer>;
+    }>;
+    /** List the accepted offers that wait for a shift's coordinators. */
+    listOffersToApprove: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "createdAt";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<ShiftsGetOfferAnswer>;
+    }>;
+    /** List the shifts that you can take: free, at a time when you are, and within your qualifications. */
+    listOpen: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "startsAt" | "title";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      rotaId?: string;
+      /** Only the shifts that start on this day in the event's zone. */
+      day?: string;
+      timeOfDay?: "morning" | "afternoon" | "evening" | "night";
+      teamId?: string;
+      tag?: string;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<ShiftsGetAnswer>;
     }>;
     /** List your own sign-ups, latest first. */
     listOwnSignUps: Listing<[query?: {
@@ -3111,6 +3404,9 @@ export interface Client {
         startsAt: string;
         endsAt: string;
         createdAt: string;
+        checkedInAt?: string | null;
+        /** Why someone who lacks a qualification gets the place even so. */
+        waiver?: string | null;
         version: number;
         shift: {
           title: string;
@@ -3160,17 +3456,68 @@ export interface Client {
         startsAt: string;
         endsAt: string;
         createdAt: string;
+        checkedInAt?: string | null;
+        /** Why someone who lacks a qualification gets the place even so. */
+        waiver?: string | null;
         version: number;
         /** Null if the person has been deleted. */
         name: string | null;
+        /** Only to its holder, and to those who manage the shift. */
+        unqualified: boolean;
       }>;
     }>;
+    /** Offer your place to someone, as a gift or for one of theirs. */
+    makeOffer: (id: Key, body?: {
+      /** For a handover. If someone waits for the shift, it is theirs to have. */
+      recipientId?: string;
+      /** For a swap: the place that is asked for in return. */
+      wantedSignUpId?: string;
+    }, options?: ChangeOptions) => Promise<ShiftsGetOfferAnswer>;
     /** After a shift, record that someone did not come. */
     markNoShow: (id: Key, options?: ChangeOptions) => Promise<ShiftsSignUpAnswer>;
+    /** Give someone a place on another shift instead. */
+    moveSignUp: (id: Key, body: {
+      shiftId: string;
+      /** Why someone who lacks a qualification gets the place even so. */
+      waiver?: string | null;
+    }, options?: ChangeOptions) => Promise<ShiftsSignUpAnswer>;
+    /** Read the coverage with only the most urgent gaps, and the number of all. */
+    overview: (id: Key, query?: {
+      /** The most gaps to list. */
+      gaps?: number;
+    }, options?: CallOptions) => Promise<{
+      days: ReadonlyArray<string>;
+      /** The rota with the most urgent gap comes first. */
+      rotas: ReadonlyArray<{
+        id: string;
+        name: string;
+        cells: ReadonlyArray<ShiftsCoveragePart>;
+      }>;
+      /** By people missing for each hour until the start, highest first. */
+      gaps: ReadonlyArray<ShiftsGetAnswer>;
+      gapCount: number;
+    }>;
+    /** Check someone in, record a no-show, or undo either. */
+    recordAttendance: (id: Key, body: {
+      attendance: "present" | "absent" | "unknown";
+    }, options?: ChangeOptions) => Promise<ShiftsSignUpAnswer>;
+    /** Refuse an accepted offer, as a coordinator. */
+    refuseOffer: (id: Key, options?: ChangeOptions) => Promise<ShiftsGetOfferAnswer>;
     /** Refuse a pending sign-up. */
     refuseSignUp: (id: Key, body?: {
       reason?: string | null;
     }, options?: ChangeOptions) => Promise<ShiftsSignUpAnswer>;
+    /** Reject reported hours. */
+    rejectHours: (id: Key, options?: ChangeOptions) => Promise<ShiftsAddHoursAnswer>;
+    /** Report hours of your own, for a coordinator to approve. */
+    reportHours: (body: {
+      teamId: string;
+      eventId?: string | null;
+      workedOn: string;
+      hours: number;
+      minutes?: number;
+      reason: string;
+    }, options?: ChangeOptions) => Promise<ShiftsAddHoursAnswer>;
     /** Revoke your calendar feed. */
     revokeFeed: (options?: ChangeOptions) => Promise<void>;
     /** List what has happened to a rota. */
@@ -3189,8 +3536,21 @@ export interface Client {
       total: number;
       rows: ReadonlyArray<AuditListPart>;
     }>;
+    /** Say on which days you could help. */
+    setAvailability: (id: Key, body: {
+      days: ReadonlyArray<string>;
+    }, options?: ChangeOptions) => Promise<{
+      days: ReadonlyArray<string>;
+    }>;
     /** Sign up for a shift, or join its waiting list if it is full. */
     signUp: (id: Key, options?: ChangeOptions) => Promise<ShiftsSignUpAnswer>;
+    /** Sign up for several shifts: all of them, or none. */
+    signUpForAll: (body: {
+      shiftIds: ReadonlyArray<string>;
+    }, options?: ChangeOptions) => Promise<{
+      total: number;
+      rows: ReadonlyArray<ShiftsSignUpAnswer>;
+    }>;
     /** Change or move a shift. */
     update: (id: Key, body?: {
       title?: string;
@@ -3199,6 +3559,8 @@ export interface Client {
       endsAt?: string;
       minimum?: number;
       maximum?: number;
+      /** Required on top of the rota's. */
+      qualificationIds?: ReadonlyArray<string>;
       /** If given, the update fails when the record is newer. */
       version?: number;
     }, options?: ChangeOptions) => Promise<ShiftsGetAnswer>;
@@ -3210,6 +3572,18 @@ export interface Client {
       timeZone?: string;
       startsOn?: string;
       endsOn?: string;
+      /** Days before `startsOn` are for building up. */
+      buildStartsOn?: string | null;
+      /** Days after `endsOn` are for clearing away. */
+      strikeEndsOn?: string | null;
+      /** Until then, nobody signs themselves up. */
+      opensAt?: string | null;
+      /** Each shift opens no sooner than this before its start. */
+      opensHoursBefore?: number | null;
+      /** From then on, only a coordinator takes a confirmed person off. */
+      withdrawHoursBefore?: number | null;
+      /** With this many no-shows, nobody signs themselves up. */
+      noShowLimit?: number | null;
       /** If given, the update fails when the record is newer. */
       version?: number;
     }, options?: ChangeOptions) => Promise<ShiftsGetEventAnswer>;
@@ -3220,9 +3594,14 @@ export interface Client {
       teamId?: string;
       /** An open rota confirms sign-ups at once. */
       admission?: "open" | "byApproval";
+      tags?: ReadonlyArray<string>;
+      /** Each of its shifts requires these. */
+      qualificationIds?: ReadonlyArray<string>;
       /** If given, the update fails when the record is newer. */
       version?: number;
     }, options?: ChangeOptions) => Promise<ShiftsGetRotaAnswer>;
+    /** Withdraw your offer. */
+    withdrawOffer: (id: Key, options?: ChangeOptions) => Promise<ShiftsGetOfferAnswer>;
     /** Withdraw your own sign-up. */
     withdrawSignUp: (id: Key, options?: ChangeOptions) => Promise<ShiftsSignUpAnswer>;
   };
@@ -3540,6 +3919,143 @@ export interface Client {
     /** Withdraw your own request. */
     withdrawRequest: (id: Key, options?: ChangeOptions) => Promise<TeamsRequestToJoinAnswer>;
   };
+  volunteers: {
+    /** Add to your volunteer history. */
+    addExperience: (id: Key, body: {
+      heldOn: string;
+      event: string;
+      description?: string | null;
+    }, options?: ChangeOptions) => Promise<VolunteersAddExperienceAnswer>;
+    /** Give someone a qualification, confirmed. */
+    award: (id: Key, body: {
+      qualificationId: string;
+      /** The last day on which it counts. */
+      expiresOn?: string | null;
+    }, options?: ChangeOptions) => Promise<VolunteersConfirmHoldingAnswer>;
+    /** Confirm someone's qualification. */
+    confirmHolding: (id: Key, body?: {
+      version?: number;
+    }, options?: ChangeOptions) => Promise<VolunteersConfirmHoldingAnswer>;
+    /** Make a qualification. */
+    createQualification: (body: {
+      name: string;
+      description?: string | null;
+      /** Without it, a person's own word is enough. */
+      needsConfirmation?: boolean;
+    }, options?: ChangeOptions) => Promise<VolunteersCreateQualificationAnswer>;
+    /** Say that you have a qualification, or change its expiry. */
+    declare: (id: Key, body: {
+      qualificationId: string;
+      /** The last day on which it counts. */
+      expiresOn?: string | null;
+    }, options?: ChangeOptions) => Promise<VolunteersConfirmHoldingAnswer>;
+    /** Delete a qualification that nothing requires. */
+    deleteQualification: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Read a volunteer profile. */
+    getProfile: (id: Key, options?: CallOptions) => Promise<VolunteersGetProfileAnswer>;
+    /** List what has happened to a qualification. */
+    history: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<AuditListPart>;
+    }>;
+    /** List a person's volunteer history, latest first. */
+    listExperiences: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "heldOn";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<VolunteersAddExperienceAnswer>;
+    }>;
+    /** List who holds a qualification, soonest to expire first. */
+    listHolders: Listing<[id: Key, query?: {
+      sort?: "expiresOn";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      personId?: string;
+      confirmed?: boolean;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<VolunteersConfirmHoldingAnswer>;
+    }>;
+    /** List a person's qualifications. */
+    listHoldings: Listing<[id: Key, query?: {
+      sort?: "expiresOn";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      qualificationId?: string;
+      confirmed?: boolean;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<VolunteersConfirmHoldingAnswer>;
+    }>;
+    /** List the qualifications that shifts can require. */
+    listQualifications: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "name";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<VolunteersCreateQualificationAnswer>;
+    }>;
+    /** Remove a line of a volunteer history. */
+    removeExperience: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Take a qualification from someone. */
+    removeHolding: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Change your volunteer profile. */
+    updateProfile: (id: Key, body?: {
+      skills?: string | null;
+      preferences?: string | null;
+      /** Rotas with these tags are highlighted. */
+      tags?: ReadonlyArray<string>;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<VolunteersGetProfileAnswer>;
+    /** Change a qualification. */
+    updateQualification: (id: Key, body?: {
+      name?: string;
+      description?: string | null;
+      /** Without it, a person's own word is enough. */
+      needsConfirmation?: boolean;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<VolunteersCreateQualificationAnswer>;
+  };
 }
 
 export const endpoints: Endpoints = {
@@ -3809,37 +4325,63 @@ export const endpoints: Endpoints = {
     complete: {"method":"POST","path":"/api/v1/setup","inputs":["body"]},
   },
   shifts: {
+    acceptOffer: {"method":"POST","path":"/api/v1/shift-offers/{id}/accept","inputs":[]},
+    addHours: {"method":"POST","path":"/api/v1/hours-entries","inputs":["body"]},
+    approveHours: {"method":"POST","path":"/api/v1/hours-entries/{id}/approve","inputs":[]},
+    approveOffer: {"method":"POST","path":"/api/v1/shift-offers/{id}/approve","inputs":[]},
     assign: {"method":"POST","path":"/api/v1/shifts/{id}/assign","inputs":["body"]},
     cancel: {"method":"POST","path":"/api/v1/shifts/{id}/cancel","inputs":["body"]},
     cancelSignUp: {"method":"POST","path":"/api/v1/shift-sign-ups/{id}/cancel","inputs":["body"]},
     confirmSignUp: {"method":"POST","path":"/api/v1/shift-sign-ups/{id}/confirm","inputs":[]},
+    copyEvent: {"method":"POST","path":"/api/v1/events/{id}/copy","inputs":["body"]},
     coverage: {"method":"GET","path":"/api/v1/events/{id}/coverage","inputs":[]},
     create: {"method":"POST","path":"/api/v1/rotas/{id}/shifts","inputs":["body"]},
     createEvent: {"method":"POST","path":"/api/v1/events","inputs":["body"]},
     createRota: {"method":"POST","path":"/api/v1/events/{id}/rotas","inputs":["body"]},
     createSeries: {"method":"POST","path":"/api/v1/rotas/{id}/series","inputs":["body"]},
+    declineOffer: {"method":"POST","path":"/api/v1/shift-offers/{id}/decline","inputs":[]},
     deleteEvent: {"method":"DELETE","path":"/api/v1/events/{id}","inputs":[]},
+    deleteHours: {"method":"DELETE","path":"/api/v1/hours-entries/{id}","inputs":[]},
     deleteRota: {"method":"DELETE","path":"/api/v1/rotas/{id}","inputs":[]},
     eventHistory: {"method":"GET","path":"/api/v1/events/{id}/history","inputs":["query"],"pageSize":500},
     get: {"method":"GET","path":"/api/v1/shifts/{id}","inputs":[]},
+    getAvailability: {"method":"GET","path":"/api/v1/events/{id}/availability","inputs":[]},
     getEvent: {"method":"GET","path":"/api/v1/events/{id}","inputs":[]},
     getFeed: {"method":"GET","path":"/api/v1/shift-feed","inputs":[]},
+    getOffer: {"method":"GET","path":"/api/v1/shift-offers/{id}","inputs":[]},
     getRota: {"method":"GET","path":"/api/v1/rotas/{id}","inputs":[]},
     history: {"method":"GET","path":"/api/v1/shifts/{id}/history","inputs":["query"],"pageSize":500},
     issueFeed: {"method":"POST","path":"/api/v1/shift-feed","inputs":[]},
     list: {"method":"GET","path":"/api/v1/events/{id}/shifts","inputs":["query"],"pageSize":500},
+    listCandidates: {"method":"GET","path":"/api/v1/shifts/{id}/candidates","inputs":["query"],"pageSize":500},
+    listEarlyEntries: {"method":"GET","path":"/api/v1/events/{id}/early-entries","inputs":["query"],"pageSize":500},
     listEvents: {"method":"GET","path":"/api/v1/events","inputs":["query"],"pageSize":500},
+    listHours: {"method":"GET","path":"/api/v1/hours","inputs":["query"],"pageSize":500},
+    listHoursEntries: {"method":"GET","path":"/api/v1/hours-entries","inputs":["query"],"pageSize":500},
+    listOffers: {"method":"GET","path":"/api/v1/shift-offers","inputs":["query"],"pageSize":500},
+    listOffersToApprove: {"method":"GET","path":"/api/v1/shifts/{id}/offers","inputs":["query"],"pageSize":500},
+    listOpen: {"method":"GET","path":"/api/v1/events/{id}/open-shifts","inputs":["query"],"pageSize":500},
     listOwnSignUps: {"method":"GET","path":"/api/v1/shift-sign-ups","inputs":["query"],"pageSize":500},
     listRotas: {"method":"GET","path":"/api/v1/events/{id}/rotas","inputs":["query"],"pageSize":500},
     listSignUps: {"method":"GET","path":"/api/v1/shifts/{id}/sign-ups","inputs":["query"],"pageSize":500},
+    makeOffer: {"method":"POST","path":"/api/v1/shift-sign-ups/{id}/offers","inputs":["body"]},
     markNoShow: {"method":"POST","path":"/api/v1/shift-sign-ups/{id}/no-show","inputs":[]},
+    moveSignUp: {"method":"POST","path":"/api/v1/shift-sign-ups/{id}/move","inputs":["body"]},
+    overview: {"method":"GET","path":"/api/v1/events/{id}/overview","inputs":["query"]},
+    recordAttendance: {"method":"PUT","path":"/api/v1/shift-sign-ups/{id}/attendance","inputs":["body"]},
+    refuseOffer: {"method":"POST","path":"/api/v1/shift-offers/{id}/refuse","inputs":[]},
     refuseSignUp: {"method":"POST","path":"/api/v1/shift-sign-ups/{id}/refuse","inputs":["body"]},
+    rejectHours: {"method":"POST","path":"/api/v1/hours-entries/{id}/reject","inputs":[]},
+    reportHours: {"method":"POST","path":"/api/v1/hours-reports","inputs":["body"]},
     revokeFeed: {"method":"DELETE","path":"/api/v1/shift-feed","inputs":[]},
     rotaHistory: {"method":"GET","path":"/api/v1/rotas/{id}/history","inputs":["query"],"pageSize":500},
+    setAvailability: {"method":"PUT","path":"/api/v1/events/{id}/availability","inputs":["body"]},
     signUp: {"method":"POST","path":"/api/v1/shifts/{id}/sign-ups","inputs":[]},
+    signUpForAll: {"method":"POST","path":"/api/v1/shift-sign-ups","inputs":["body"]},
     update: {"method":"PATCH","path":"/api/v1/shifts/{id}","inputs":["body"]},
     updateEvent: {"method":"PATCH","path":"/api/v1/events/{id}","inputs":["body"]},
     updateRota: {"method":"PATCH","path":"/api/v1/rotas/{id}","inputs":["body"]},
+    withdrawOffer: {"method":"POST","path":"/api/v1/shift-offers/{id}/withdraw","inputs":[]},
     withdrawSignUp: {"method":"POST","path":"/api/v1/shift-sign-ups/{id}/withdraw","inputs":[]},
   },
   spreadsheets: {
@@ -3877,5 +4419,23 @@ export const endpoints: Endpoints = {
     restore: {"method":"POST","path":"/api/v1/teams/{id}/restore","inputs":[]},
     update: {"method":"PATCH","path":"/api/v1/teams/{id}","inputs":["body"]},
     withdrawRequest: {"method":"POST","path":"/api/v1/join-requests/{id}/withdraw","inputs":[]},
+  },
+  volunteers: {
+    addExperience: {"method":"POST","path":"/api/v1/people/{id}/experiences","inputs":["body"]},
+    award: {"method":"POST","path":"/api/v1/people/{id}/holdings/award","inputs":["body"]},
+    confirmHolding: {"method":"POST","path":"/api/v1/holdings/{id}/confirm","inputs":["body"]},
+    createQualification: {"method":"POST","path":"/api/v1/qualifications","inputs":["body"]},
+    declare: {"method":"POST","path":"/api/v1/people/{id}/holdings","inputs":["body"]},
+    deleteQualification: {"method":"DELETE","path":"/api/v1/qualifications/{id}","inputs":[]},
+    getProfile: {"method":"GET","path":"/api/v1/people/{id}/volunteer-profile","inputs":[]},
+    history: {"method":"GET","path":"/api/v1/qualifications/{id}/history","inputs":["query"],"pageSize":500},
+    listExperiences: {"method":"GET","path":"/api/v1/people/{id}/experiences","inputs":["query"],"pageSize":500},
+    listHolders: {"method":"GET","path":"/api/v1/qualifications/{id}/holdings","inputs":["query"],"pageSize":500},
+    listHoldings: {"method":"GET","path":"/api/v1/people/{id}/holdings","inputs":["query"],"pageSize":500},
+    listQualifications: {"method":"GET","path":"/api/v1/qualifications","inputs":["query"],"pageSize":500},
+    removeExperience: {"method":"DELETE","path":"/api/v1/experiences/{id}","inputs":[]},
+    removeHolding: {"method":"DELETE","path":"/api/v1/holdings/{id}","inputs":[]},
+    updateProfile: {"method":"PATCH","path":"/api/v1/people/{id}/volunteer-profile","inputs":["body"]},
+    updateQualification: {"method":"PATCH","path":"/api/v1/qualifications/{id}","inputs":["body"]},
   },
 };

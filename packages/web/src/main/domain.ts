@@ -58,7 +58,7 @@ interface Definition<Name extends string, Uses extends Used, Ports, Service, Sho
     sampling: Sampling,
   ) => Promise<void>;
   /** The kinds of record that can be imported and exported as spreadsheets. */
-  readonly sheets?: readonly Sheet<NoInfer<ServicesOf<Uses> & Record<Name, Service>>>[];
+  readonly sheets?: readonly Sheet<NoInfer<Kernel & ServicesOf<Uses> & Record<Name, Service>>>[];
   /** The ways in which a reader may pick people out by what this domain knows. */
   readonly conditions?: (
     given: NoInfer<Kernel & Ports & ServicesOf<Uses>>,

@@ -1,8 +1,8 @@
 import type { Rota, Shift, ShiftEvent, SignUp, SignUpWithShift } from '@guildhall/application/contracts/shifts';
 import { localDateOf } from '@guildhall/application/kernel';
 import { shiftsPolicy } from '@guildhall/application/shifts';
-import type { Instant, LocalDate } from '@guildhall/domain/kernel';
-import { canWithdraw, hasEnded, hasStarted, missing, placesFree } from '@guildhall/domain/shifts';
+import type { Instant } from '@guildhall/domain/kernel';
+import { canWithdraw, hasEnded, hasStarted, isBound, isOpen, missing, placesFree } from '@guildhall/domain/shifts';
 import { type Action, type Cell, type Maybe, modal, type PageContext, post, type Reader } from '../kernel/index.ts';
 
 const stateTones = {
@@ -39,13 +39,6 @@ export const datesOf = ({ date }: Reader, { startsOn, endsOn }: ShiftEvent): str
 export const zoneNote = ({ t }: Reader, timeZone: string): string =>
   t('event.timesIn', { zone: timeZone.replaceAll('_', ' ') });
 
-/** `Sat 30 Mar`. People plan shifts by the day of the week. */
-export function dayNamer({ language }: Reader): (day: LocalDate) => string {
-  const style = { weekday: 'short', day: 'numeric', month: 'short', timeZone: 'UTC' } as const;
-  const formatter = new Intl.DateTimeFormat(language === 'en' ? 'en-GB' : language, style);
-  return (day) => formatter.format(Date.parse(day));
-}
-
 /** In the event's zone: `22:00 – 06:00 the next day`. */
 export function hoursOf(reader: Reader, { startsAt, endsAt, timeZone }: Shift): string {
   const { time } = reader.inZone(timeZone);
@@ -71,14 +64,28 @@ export function placesBadge({ t, now }: PageContext, shift: Shift): Cell {
     : { text: t('shift.free', { count: placesFree(shift) }), badge: 'primary' };
 }
 
-export const withdrawAction = ({ t, now }: PageContext, signUp: SignUp): Maybe<Action> =>
-  canWithdraw(signUp, now) && modal(t('shiftSignUp.withdraw'), `/shifts/sign-ups/${signUp.id}/withdraw`);
+/** `2 h 30 min` */
+export const durationOf = ({ t }: Reader, minutes: number): string =>
+  t('shift.duration', { hours: Math.floor(minutes / 60), minutes: minutes % 60 });
+
+export const opensNote = (context: PageContext, shift: Shift): Maybe<Cell> =>
+  !isOpen(shift, context.now) && {
+    text: context.t('shift.opens', { when: context.inZone(shift.timeZone).dateTime(shift.opensAt ?? '') }),
+    muted: true,
+  };
+
+export const unqualifiedBadge = ({ t }: Reader): Cell => ({ text: t('shiftSignUp.lacksQualification'), badge: 'red' });
+
+export const withdrawAction = ({ t, now }: PageContext, signUp: SignUp, shift: Shift): Maybe<Action> =>
+  canWithdraw(signUp, now) &&
+  !isBound(signUp, shift, now) &&
+  modal(t('shiftSignUp.withdraw'), `/shifts/sign-ups/${signUp.id}/withdraw`);
 
 /** What the reader can do about a shift, given the live sign-up that they have for it, if any. */
 export function ownAction(context: PageContext, shift: Shift, own: SignUp | undefined): Maybe<Action> {
   const { t, now } = context;
-  if (own) return withdrawAction(context, own);
-  if (shift.cancelledAt !== null || hasStarted(shift, now)) return false;
+  if (own) return withdrawAction(context, own, shift);
+  if (shift.cancelledAt !== null || hasStarted(shift, now) || !isOpen(shift, now)) return false;
   const [href, id] = [`/shifts/${shift.id}/sign-up`, `sign-up-${shift.id}`];
   return placesFree(shift) > 0
     ? post(t('shift.signUpNow'), href, { id, tone: 'primary' })

@@ -1,14 +1,14 @@
-import { listCard, type PageRoute, page, view } from '../kernel/index.ts';
+import { shiftsPolicy } from '@guildhall/application/shifts';
+import { link, listCard, type PageRoute, page, view } from '../kernel/index.ts';
 import type { Services, ShiftsAccess } from './access.ts';
-import { dayNamer, eventLink, placesBadge, rotaLink, shiftLink, whenOf, zoneNote } from './cells.ts';
+import { eventLink, placesBadge, rotaLink, shiftLink, whenOf, zoneNote } from './cells.ts';
 
-const heats = ['bare', 'thin', 'covered'] as const;
-type Heat = (typeof heats)[number];
+export const heats = ['bare', 'thin', 'covered'] as const;
+export type Heat = (typeof heats)[number];
 
 interface Tile {
   readonly heat: Heat;
   readonly text: string;
-  readonly label: string;
   readonly href: string;
 }
 
@@ -20,7 +20,7 @@ const heatMap = view<{
 
 const gapsShown = 15;
 
-function heatOf(covered: number, needed: number): Heat {
+export function heatOf(covered: number, needed: number): Heat {
   if (covered === needed) return 'covered';
   return covered * 2 < needed ? 'bare' : 'thin';
 }
@@ -28,7 +28,7 @@ function heatOf(covered: number, needed: number): Heat {
 export function coveragePage({ shifts }: Services, access: ShiftsAccess): PageRoute {
   return page('/shifts/events/:id/coverage', access.seeEvent, async (context, event) => {
     const { t, actor } = context;
-    const { days, rotas, gaps } = await shifts.seenBy(actor).coverage(event.id);
+    const { days, rotas, gaps, gapCount } = await shifts.seenBy(actor).overview(event.id, gapsShown);
 
     const rows = rotas.map((rota) => ({
       ...rotaLink(rota),
@@ -38,7 +38,6 @@ export function coveragePage({ shifts }: Services, access: ShiftsAccess): PageRo
           : {
               heat: heatOf(covered, needed),
               text: `${covered}/${needed}`,
-              label: t('event.covered', { covered, needed }),
               href: `${rotaLink(rota).href}?day=${day}`,
             },
       ),
@@ -46,8 +45,8 @@ export function coveragePage({ shifts }: Services, access: ShiftsAccess): PageRo
     const urgent = listCard({
       title: t('event.gaps'),
       empty: t(rotas.length > 0 ? 'event.noGaps' : 'event.noShifts'),
-      more: gaps.length > gapsShown && { text: t('event.moreGaps', { count: gaps.length - gapsShown }), muted: true },
-      items: gaps.slice(0, gapsShown).map((shift) => ({
+      more: gapCount > gapsShown && { text: t('event.moreGaps', { count: gapCount - gapsShown }), muted: true },
+      items: gaps.map((shift) => ({
         title: shiftLink(shift),
         details: [
           { text: whenOf(context, shift) },
@@ -55,13 +54,14 @@ export function coveragePage({ shifts }: Services, access: ShiftsAccess): PageRo
           placesBadge(context, shift),
           shift.pending > 0 && { text: t('shift.toDecide', { count: shift.pending }), badge: 'yellow' },
         ],
+        actions: [shiftsPolicy.manage(actor, shift) && link(t('shift.candidates'), `/shifts/${shift.id}/candidates`)],
       })),
     });
     return {
       title: t('event.coverage'),
       subtitle: zoneNote(context, event.timeZone),
       parent: eventLink(event),
-      main: rotas.length > 0 ? [heatMap({ heats, days: days.map(dayNamer(context)), rows }), urgent] : [urgent],
+      main: rotas.length > 0 ? [heatMap({ heats, days: days.map(context.weekday), rows }), urgent] : [urgent],
     };
   });
 }

@@ -10,6 +10,7 @@ import {
   shiftEvent,
 } from '@guildhall/application/contracts/shifts';
 import { pageSchema } from '@guildhall/application/kernel';
+import { z } from 'zod';
 import { type ApiRoute, api, historyApi, members } from '../kernel/index.ts';
 import type { Services, ShiftsAccess } from './access.ts';
 
@@ -59,7 +60,15 @@ export function eventsApi({ shifts, audit }: Services, access: ShiftsAccess): Ap
       summary: 'Read how well each rota is covered each day, and the gaps, most urgent first',
       access: access.seeEvent,
       response: coverage,
-      handle: ({ actor, subject }) => shifts.seenBy(actor).coverage(subject.id),
+      handle: ({ actor, subject }) => shifts.seenBy(actor).overview(subject.id, undefined),
+    }),
+    api('GET /events/:id/overview', {
+      name: 'overview',
+      summary: 'Read the coverage with only the most urgent gaps, and the number of all',
+      access: access.seeEvent,
+      query: z.object({ gaps: z.int().min(0).max(100).default(25).describe('The most gaps to list.') }),
+      response: coverage.extend({ gapCount: z.int() }),
+      handle: ({ actor, subject, query }) => shifts.seenBy(actor).overview(subject.id, query.gaps),
     }),
     api('GET /events/:id/rotas', {
       name: 'listRotas',

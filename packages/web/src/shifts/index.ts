@@ -1,6 +1,7 @@
 import type { Instant } from '@guildhall/domain/kernel';
 import type { Reader, WebModule } from '../kernel/index.ts';
 import { type Services, shiftsAccess } from './access.ts';
+import { attendanceRoute } from './attendance.ts';
 import { eventLink, rotaLink, shiftLink } from './cells.ts';
 import { coveragePage } from './coverage-page.ts';
 import { eventForms } from './event-forms.ts';
@@ -8,7 +9,14 @@ import { eventPages } from './event-pages.ts';
 import { eventsApi } from './events-api.ts';
 import { feedApi } from './feed-api.ts';
 import { feedPages } from './feed-pages.ts';
+import { hoursApi } from './hours-api.ts';
+import { hoursForms } from './hours-forms.ts';
+import { hoursPages } from './hours-pages.ts';
 import { myShiftsPage, myShiftsPanel } from './my-shifts.ts';
+import { offerForms } from './offer-forms.ts';
+import { offersApi } from './offers-api.ts';
+import { shiftPanels } from './panels.ts';
+import { peoplePages } from './people-pages.ts';
 import { rosterPages } from './roster-pages.ts';
 import { rotaForms } from './rota-forms.ts';
 import { rotaPage } from './rota-page.ts';
@@ -17,9 +25,13 @@ import { shiftPage } from './shift-page.ts';
 import { shiftsApi } from './shifts-api.ts';
 import { signUpForms } from './sign-up-forms.ts';
 import { signUpsApi } from './sign-ups-api.ts';
+import { staffingApi } from './staffing-api.ts';
+import { timelinePage } from './timeline-page.ts';
 
 /** A history is written in the organisation's zone, which need not be the event's, so it says which it is. */
 const withZone = ({ dateTime, timeZone }: Reader, instant: Instant): string => `${dateTime(instant)} (${timeZone})`;
+
+const howMany = ({ number }: Reader, ids: readonly string[]): string => number(ids.length);
 
 export function shiftsModule(services: Services): WebModule {
   const { shifts } = services;
@@ -42,22 +54,32 @@ export function shiftsModule(services: Services): WebModule {
       rotaForms,
       shiftForms,
       signUpForms,
+      timelinePage,
+      peoplePages,
+      attendanceRoute,
+      offerForms,
+      hoursPages,
+      hoursForms,
     ].flatMap((routes) => routes(services, access)),
-    panels: [myShiftsPanel(services)],
-    api: [eventsApi, shiftsApi, signUpsApi, feedApi].flatMap((routes) => routes(services, access)),
+    panels: [myShiftsPanel(services), ...shiftPanels(services)],
+    api: [eventsApi, shiftsApi, signUpsApi, staffingApi, offersApi, hoursApi, feedApi].flatMap((routes) =>
+      routes(services, access),
+    ),
     subjects: {
       event: {
         names: async (_actor, ids) =>
           (await shifts.getEventsByIds(ids)).map((event) => ({ id: event.id, ...eventLink(event) })),
+        formats: { opensAt: withZone },
       },
       rota: {
         names: async (actor, ids) =>
           (await shifts.seenBy(actor).getRotasByIds(ids)).map((rota) => ({ id: rota.id, ...rotaLink(rota) })),
+        formats: { qualificationIds: howMany, tags: (_reader, tags: readonly string[]) => tags.join(', ') },
       },
       shift: {
         names: async (actor, ids) =>
           (await shifts.seenBy(actor).getByIds(ids)).map((shift) => ({ id: shift.id, ...shiftLink(shift) })),
-        formats: { startsAt: withZone, endsAt: withZone },
+        formats: { startsAt: withZone, endsAt: withZone, qualificationIds: howMany },
       },
     },
   };

@@ -13,12 +13,19 @@ import {
   type View,
 } from '../kernel/index.ts';
 import type { Services } from './access.ts';
-import { ownShiftCell, stateBadge, whenOf, withdrawAction, zoneNote } from './cells.ts';
+import { ownShiftCell, stateBadge, unqualifiedBadge, whenOf, withdrawAction, zoneNote } from './cells.ts';
 import { feedCard } from './feed-pages.ts';
+import { offerAction, ownOffersCard } from './offer-cards.ts';
 
 const shownAtHome = 4;
 
-function upcomingCard(context: PageContext, title: string, all: readonly SignUpWithShift[], limit: number): View {
+function upcomingCard(
+  context: PageContext,
+  title: string,
+  all: readonly SignUpWithShift[],
+  limit: number,
+  unqualified: readonly string[] = [],
+): View {
   const { t, actor } = context;
   return listCard({
     title,
@@ -32,13 +39,15 @@ function upcomingCard(context: PageContext, title: string, all: readonly SignUpW
         signUp.shift.timeZone !== context.timeZone && { text: zoneNote(context, signUp.shift.timeZone), muted: true },
         { text: signUp.shift.eventName, muted: true },
         stateBadge(context, signUp),
+        unqualified.includes(signUp.id) && unqualifiedBadge(context),
       ],
-      actions: [withdrawAction(context, signUp)],
+      actions: [offerAction(context, signUp), withdrawAction(context, signUp, signUp.shift)],
     })),
   });
 }
 
-export function myShiftsPage({ shifts }: Services): PageRoute {
+export function myShiftsPage(services: Services): PageRoute {
+  const { shifts } = services;
   return page('/shifts/mine', signedIn, async (context) => {
     const { t, actor } = context;
     const [upcoming, issuedAt] = await Promise.all([shifts.seenBy(actor).upcoming(), shifts.feedIssuedAt(actor.id)]);
@@ -62,8 +71,16 @@ export function myShiftsPage({ shifts }: Services): PageRoute {
     });
     return {
       title: t('shift.mine'),
+      actions: [actor.admitted && link(t('hoursEntry.mine'), '/shifts/mine/hours', { icon: 'clock' })],
       main: [
-        upcomingCard(context, t('shift.upcoming'), upcoming, upcoming.length),
+        ...(await ownOffersCard(services, context)),
+        upcomingCard(
+          context,
+          t('shift.upcoming'),
+          upcoming,
+          upcoming.length,
+          await shifts.seenBy(actor).unqualified(upcoming),
+        ),
         feedCard(context, issuedAt),
         record,
       ],

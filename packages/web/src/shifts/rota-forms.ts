@@ -14,8 +14,11 @@ import {
 } from '../kernel/index.ts';
 import type { Services, ShiftsAccess } from './access.ts';
 import { eventLink, rotaLink } from './cells.ts';
+import { qualificationsField } from './qualifications.ts';
 
-export function rotaForms({ shifts, teams }: Services, access: ShiftsAccess): PageRoute[] {
+export function rotaForms(services: Services, access: ShiftsAccess): PageRoute[] {
+  const { shifts, teams } = services;
+
   async function fields(context: PageContext, rota?: Rota): Promise<Fields<typeof newRota>> {
     const all = await teams.seenBy(context.actor).all(context.language);
     const managed = all.filter(({ id }) => shiftsPolicy.manage(context.actor, { teamId: id }));
@@ -25,6 +28,8 @@ export function rotaForms({ shifts, teams }: Services, access: ShiftsAccess): Pa
       description: { type: 'textarea' },
       teamId: { type: 'select', options, half: true },
       admission: { type: 'select', options: codeOptions(context, 'rota.admission', admissions), half: true },
+      tags: { type: 'list' },
+      qualificationIds: await qualificationsField(services, context),
     };
   }
 

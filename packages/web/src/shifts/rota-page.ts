@@ -3,8 +3,10 @@ import { shiftsPolicy } from '@guildhall/application/shifts';
 import { factsCard, grid, link, modal, type PageRoute, page, teamCell } from '../kernel/index.ts';
 import type { Services, ShiftsAccess } from './access.ts';
 import { eventLink, ownAction, placesBadge, rotaLink, shiftLink, stateBadge, whenOf, zoneNote } from './cells.ts';
+import { qualificationsCell } from './qualifications.ts';
 
-export function rotaPage({ shifts, teams }: Services, access: ShiftsAccess): PageRoute {
+export function rotaPage(services: Services, access: ShiftsAccess): PageRoute {
+  const { shifts, teams } = services;
   return page('/shifts/rotas/:id', access.seeRota, async (context, rota) => {
     const { t, actor } = context;
     const { href } = rotaLink(rota);
@@ -12,7 +14,7 @@ export function rotaPage({ shifts, teams }: Services, access: ShiftsAccess): Pag
     const [event, [team], upcoming, history] = await Promise.all([
       shifts.getEvent(rota.eventId),
       teams.seenBy(actor).getByIds([rota.teamId]),
-      shifts.seenBy(actor).upcoming(),
+      shifts.seenBy(actor).ownSignUps(),
       manages ? context.panels('history', rota.id) : [],
     ]);
     const own = new Map(upcoming.map((signUp) => [signUp.shiftId, signUp]));
@@ -22,13 +24,15 @@ export function rotaPage({ shifts, teams }: Services, access: ShiftsAccess): Pag
       facts: [
         [t('rota.field.teamId'), team && teamCell(context, team)],
         [t('rota.field.admission'), { text: t(`rota.admission.${rota.admission}`) }],
+        [t('rota.field.tags'), !!rota.tags?.length && { text: rota.tags.join(', ') }],
+        [t('rota.field.qualificationIds'), await qualificationsCell(services, context, rota.qualificationIds)],
       ],
     });
     const list = await grid(context, {
       title: t('shift.plural'),
       schema: shiftQuery,
       filters: { day: { label: t('form.day'), date: true }, rotaId: false },
-      load: (query) => shifts.seenBy(actor).list(event.id, { ...query, rotaId: rota.id }),
+      load: (query) => shifts.seenBy(actor).search(event.id, { ...query, rotaId: rota.id }),
       columns: [
         { label: t('shift.field.title'), sort: 'title', cell: shiftLink },
         { label: t('shift.when'), sort: 'startsAt', cell: (shift) => ({ text: whenOf(context, shift) }) },

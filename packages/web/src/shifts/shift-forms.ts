@@ -4,21 +4,26 @@ import type { Instant } from '@guildhall/domain/kernel';
 import { codeOptions, type Fields, form, type Look, type PageRoute, type Reader, redirect } from '../kernel/index.ts';
 import type { Services, ShiftsAccess } from './access.ts';
 import { rotaLink, shiftLink, zoneNote } from './cells.ts';
+import { qualificationsField } from './qualifications.ts';
 
-const around = <Times extends Record<string, Look>>(times: Times) =>
+const around = <Times extends Record<string, Look>>(qualificationIds: Look, times: Times) =>
   ({
     title: {},
     ...times,
     minimum: { type: 'integer', half: true },
     maximum: { type: 'integer', half: true },
     notes: { type: 'textarea' },
+    qualificationIds,
   }) as const;
 
-const shiftFields = (timeZone: string): Fields<typeof newShift> =>
-  around({ startsAt: { type: 'datetime', timeZone, half: true }, endsAt: { type: 'datetime', timeZone, half: true } });
+const shiftFields = (timeZone: string, qualifications: Look): Fields<typeof newShift> =>
+  around(qualifications, {
+    startsAt: { type: 'datetime', timeZone, half: true },
+    endsAt: { type: 'datetime', timeZone, half: true },
+  });
 
-const seriesFields = (reader: Reader): Fields<typeof newSeries> =>
-  around({
+const seriesFields = (reader: Reader, qualifications: Look): Fields<typeof newSeries> =>
+  around(qualifications, {
     firstDay: { type: 'date', half: true },
     lastDay: { type: 'date', half: true },
     weekdays: { type: 'checkboxes', options: codeOptions(reader, 'shift.weekday', weekdays) },
@@ -32,7 +37,8 @@ function ifChanged(sent: Instant | undefined, stored: Instant, timeZone: string)
   return sent && localDateTimeOf(sent, timeZone) !== localDateTimeOf(stored, timeZone) ? sent : stored;
 }
 
-export function shiftForms({ shifts }: Services, access: ShiftsAccess): PageRoute[] {
+export function shiftForms(services: Services, access: ShiftsAccess): PageRoute[] {
+  const { shifts } = services;
   return [
     form('/shifts/rotas/:id/shifts/new', {
       access: access.manageRota,
@@ -44,7 +50,7 @@ export function shiftForms({ shifts }: Services, access: ShiftsAccess): PageRout
           title: context.t('shift.new'),
           intro: zoneNote(context, timeZone),
           cancel: rotaLink(rota).href,
-          fields: shiftFields(timeZone),
+          fields: shiftFields(timeZone, await qualificationsField(services, context)),
           values: { title: rota.name, minimum: 1 },
         };
       },
@@ -64,7 +70,7 @@ export function shiftForms({ shifts }: Services, access: ShiftsAccess): PageRout
           title: context.t('shift.newSeries'),
           intro: zoneNote(context, timeZone),
           cancel: rotaLink(rota).href,
-          fields: seriesFields(context),
+          fields: seriesFields(context, await qualificationsField(services, context)),
           values: { title: rota.name, firstDay: startsOn, lastDay: endsOn, weekdays, perDay: 1, minimum: 1 },
         };
       },
@@ -78,11 +84,11 @@ export function shiftForms({ shifts }: Services, access: ShiftsAccess): PageRout
       access: access.manageShift,
       entity: 'shift',
       schema: shiftChanges,
-      describe: (context, shift) => ({
+      describe: async (context, shift) => ({
         title: context.t('shift.edit'),
         intro: zoneNote(context, shift.timeZone),
         cancel: shiftLink(shift).href,
-        fields: shiftFields(shift.timeZone),
+        fields: shiftFields(shift.timeZone, await qualificationsField(services, context)),
         values: shift,
       }),
       async submit({ actor, t }, shift, changes) {

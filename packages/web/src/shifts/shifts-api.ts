@@ -4,7 +4,7 @@ import {
   newShift,
   shift,
   shiftChanges,
-  shiftQuery,
+  shiftSearch,
 } from '@guildhall/application/contracts/shifts';
 import { pageSchema } from '@guildhall/application/kernel';
 import { type ApiRoute, api, historyApi } from '../kernel/index.ts';
@@ -16,9 +16,9 @@ export function shiftsApi({ shifts, audit }: Services, access: ShiftsAccess): Ap
       name: 'list',
       summary: "List an event's shifts that are not cancelled, earliest first",
       access: access.seeEvent,
-      query: shiftQuery,
+      query: shiftSearch,
       response: pageSchema(shift),
-      handle: ({ actor, subject, query }) => shifts.seenBy(actor).list(subject.id, query),
+      handle: ({ actor, subject, query }) => shifts.seenBy(actor).search(subject.id, query),
     }),
     api('POST /rotas/:id/shifts', {
       name: 'create',

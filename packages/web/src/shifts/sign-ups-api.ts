@@ -1,5 +1,6 @@
 import { assignment, explanation, signUp, signUpQuery } from '@guildhall/application/contracts/shifts';
 import { byCode, listQuery, pageFrom, pageSchema } from '@guildhall/application/kernel';
+import { z } from 'zod';
 import { type ApiRoute, api, signedIn } from '../kernel/index.ts';
 import type { Services, ShiftsAccess } from './access.ts';
 import { namedSignUp, namedSignUpsFor, ownSignUp } from './named-sign-ups.ts';
@@ -12,12 +13,19 @@ export function signUpsApi(services: Services, access: ShiftsAccess): ApiRoute[]
       summary: "List a shift's sign-ups. Unless you manage it: the confirmed ones, and your own",
       access: access.seeShift,
       query: listQuery(['createdAt']),
-      response: pageSchema(namedSignUp),
-      handle: async ({ actor, subject, query }) =>
-        pageFrom(await namedSignUpsFor(services, actor, [subject]), query, {
+      response: pageSchema(
+        namedSignUp.extend({
+          unqualified: z.boolean().describe('Only to its holder, and to those who manage the shift.'),
+        }),
+      ),
+      async handle({ actor, subject, query }) {
+        const { total, rows } = pageFrom(await namedSignUpsFor(services, actor, [subject]), query, {
           text: ({ name }) => name ?? '',
           sorts: { createdAt: byCode(({ createdAt }) => createdAt) },
-        }),
+        });
+        const flagged = await shifts.seenBy(actor).unqualified(rows.map((row) => ({ ...row, shift: subject })));
+        return { total, rows: rows.map((row) => ({ ...row, unqualified: flagged.includes(row.id) })) };
+      },
     }),
     api('POST /shifts/:id/sign-ups', {
       name: 'signUp',

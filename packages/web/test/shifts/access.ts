@@ -31,12 +31,58 @@ export const routes = {
   ...form('/shifts/sign-ups/:id/cancel', 'forbidden'),
   ...form('/shifts/sign-ups/:id/no-show', 'forbidden'),
   ...form('/shifts/sign-ups/:id/withdraw', 'own'),
+  'GET /shifts/events/:id/timeline': 'member',
+  'GET /shifts/events/:id/early-entry': 'forbidden',
+  ...form('/shifts/events/:id/copy', 'forbidden'),
+  ...form('/shifts/events/:id/availability', 'member'),
+  'GET /shifts/:id/candidates': 'forbidden',
+  'POST /shifts/:id/assign/:personId': 'forbidden',
+  'POST /shifts/sign-ups': 'member',
+  'POST /shifts/sign-ups/:id/attendance': 'forbidden',
+  ...form('/shifts/sign-ups/:id/move', 'forbidden'),
+  ...form('/shifts/sign-ups/:id/offer', 'member'),
+  ...form('/shifts/sign-ups/:id/swap', 'member'),
+  ...Object.fromEntries(
+    ['accept', 'approve', 'decline', 'refuse', 'withdraw'].flatMap((verb) => [
+      [`POST /shifts/offers/:id/${verb}`, 'hidden'],
+      [`POST /api/v1/shift-offers/:id/${verb}`, 'hidden'],
+    ]),
+  ),
+  'GET /shifts/mine/hours': 'member',
+  ...form('/shifts/mine/hours/new', 'member'),
+  'GET /shifts/hours': 'forbidden',
+  'GET /shifts/hours/entries': 'forbidden',
+  ...form('/shifts/hours/new', 'forbidden'),
+  'POST /shifts/hours/:id/approve': 'hidden',
+  'POST /shifts/hours/:id/reject': 'hidden',
+  ...form('/shifts/hours/:id/delete', 'hidden'),
+  'GET /api/v1/events/:id/open-shifts': 'member',
+  'GET /api/v1/events/:id/early-entries': 'forbidden',
+  'GET /api/v1/events/:id/availability': 'member',
+  'PUT /api/v1/events/:id/availability': 'member',
+  'POST /api/v1/events/:id/copy': 'forbidden',
+  'GET /api/v1/shifts/:id/candidates': 'forbidden',
+  'GET /api/v1/shifts/:id/offers': 'forbidden',
+  'POST /api/v1/shift-sign-ups': 'member',
+  'POST /api/v1/shift-sign-ups/:id/move': 'forbidden',
+  'PUT /api/v1/shift-sign-ups/:id/attendance': 'forbidden',
+  'POST /api/v1/shift-sign-ups/:id/offers': 'member',
+  'GET /api/v1/shift-offers': 'member',
+  'GET /api/v1/shift-offers/:id': 'hidden',
+  'GET /api/v1/hours': 'member',
+  'GET /api/v1/hours-entries': 'member',
+  'POST /api/v1/hours-entries': 'forbidden',
+  'POST /api/v1/hours-reports': 'member',
+  'POST /api/v1/hours-entries/:id/approve': 'hidden',
+  'POST /api/v1/hours-entries/:id/reject': 'hidden',
+  'DELETE /api/v1/hours-entries/:id': 'hidden',
   'GET /api/v1/events': 'member',
   'POST /api/v1/events': 'forbidden',
   'GET /api/v1/events/:id': 'member',
   'GET /api/v1/events/:id/history': 'forbidden',
   'PATCH /api/v1/events/:id': 'forbidden',
   'GET /api/v1/events/:id/coverage': 'member',
+  'GET /api/v1/events/:id/overview': 'member',
   'GET /api/v1/events/:id/shifts': 'member',
   'GET /api/v1/events/:id/rotas': 'member',
   'POST /api/v1/events/:id/rotas': 'forbidden',
@@ -66,12 +112,38 @@ export const routes = {
 };
 
 export async function arrange({ app, given, member }) {
-  const { coordinator, event, rota, shift: addShift } = await givenRota({ app, given }, { admission: 'byApproval' });
+  const {
+    coordinator,
+    team,
+    event,
+    rota,
+    shift: addShift,
+  } = await givenRota({ app, given }, { admission: 'byApproval' });
   const shift = await addShift({ minimum: 2, maximum: 3, notes: 'Bring a torch.' });
   await app.shifts.update(null, shift.id, hours(9, 13));
-  await app.shifts.assign(null, shift.id, { personId: coordinator.id });
+  const place = await app.shifts.assign(null, shift.id, { personId: coordinator.id });
+  const other = await given.person();
+  const offer = await app.shifts.makeOffer(coordinator.id, place.id, { recipientId: other.id });
+  const entry = await app.shifts.reportHours(other.id, {
+    teamId: team.id,
+    workedOn: '2030-02-01',
+    hours: 1,
+    reason: 'Signs',
+  });
   const signUp = await app.shifts.signUp(member.id, shift.id);
   const { secret } = await app.shifts.issueFeed(coordinator.id);
-  const records = { 'events/:id': event, 'rotas/:id': rota, 'sign-ups/:id': signUp, 'shifts/:id': shift };
-  return (route) => ({ secret, id: Object.entries(records).find(([part]) => route.includes(part))?.[1].id });
+  const records = {
+    'offers/:id': offer,
+    'hours/:id': entry,
+    'entries/:id': entry,
+    'events/:id': event,
+    'rotas/:id': rota,
+    'sign-ups/:id': signUp,
+    'shifts/:id': shift,
+  };
+  return (route) => ({
+    secret,
+    personId: other.id,
+    id: Object.entries(records).find(([part]) => route.includes(part))?.[1].id,
+  });
 }

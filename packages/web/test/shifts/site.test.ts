@@ -28,10 +28,7 @@ test("an event is planned, joined and printed through the pages, in the event's 
   await (await lead.open(`/shifts/${rows[0].id}`)).press('/confirm');
   expect((await member.open('/')).text).toMatch(/My shifts.*10 Mar 2030, 22:00.*Confirmed/);
   expect((await member.open(`${event.url}/coverage`)).texts('.heat')).toEqual(['1/2', '0/3']);
-  expect((await lead.open(`${rota.url}/roster`)).texts('.roster tbody tr:first-child li')).toEqual([
-    'Ana López',
-    'Needs 1 more',
-  ]);
+  expect((await lead.open(`${rota.url}/roster`)).texts('.roster li')).toEqual(['Ana López', 'Needs 1 more']);
   expect((await member.open('/notifications')).text).toContain(
     'You have a place on “<b>Night</b>” (10 Mar 2030, 22:00)',
   );

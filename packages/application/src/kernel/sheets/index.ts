@@ -4,6 +4,7 @@ export * from './formats/dates.ts';
 export * from './formats/format.ts';
 export * from './formats/numbers.ts';
 export * from './formats/text.ts';
+export * from './formats/times.ts';
 export * from './phones.ts';
 export * from './references.ts';
 export * from './row.ts';

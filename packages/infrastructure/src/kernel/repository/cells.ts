@@ -24,8 +24,9 @@ export function prepareForCells(
 }
 
 /** For cells in the order of the table's fields. Any that follow those are dropped. */
-export function rowMaker({ columns }: TableShape): (cells: Cells) => Row {
-  const names = Object.keys(columns);
+export const rowMaker = ({ columns }: TableShape): ((cells: Cells) => Row) => objectMaker(Object.keys(columns));
+
+export function objectMaker(names: readonly string[]): (cells: Cells) => Row {
   // V8 turns an object that gains many fields one by one into a dictionary, which is larger and slower than a copy.
   const blank: Row = { ...Object.fromEntries(names.map((name) => [name, null])) };
   return (cells) => {

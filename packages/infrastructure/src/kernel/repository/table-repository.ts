@@ -5,11 +5,12 @@ import type { PgTable } from 'drizzle-orm/pg-core';
 import type { PgRemoteDatabase } from 'drizzle-orm/pg-proxy';
 import type { Database } from '../database/database.ts';
 import { StatementError } from '../database/faults.ts';
+import { objectMaker, prepareForCells, rowMaker } from './cells.ts';
 import { masking } from './masking.ts';
 import { createPager, type Pager, type PagerOptions } from './pager.ts';
 import { tableReads } from './reads.ts';
 import { reassigning } from './reassigning.ts';
-import { shapeOf, type TableShape } from './table-shape.ts';
+import { type Row, shapeOf, type TableShape } from './table-shape.ts';
 import { tableWrites } from './writes.ts';
 
 type Columns<Table extends PgTable> = Table['_']['columns'];
@@ -41,6 +42,8 @@ interface Options {
   readonly freeText?: readonly string[];
   /** Those of them that no two rows may share, such as a code. Name them here instead. */
   readonly uniqueText?: readonly string[];
+  /** Fields that triggers keep. They are read, and never written. */
+  readonly kept?: readonly string[];
   /** The rule that each constraint holds, by the constraint's name. */
   readonly rules?: Readonly<Record<string, { readonly code: string; readonly field?: string }>>;
 }
@@ -50,6 +53,10 @@ interface Tools<Entity> {
   readonly db: PgRemoteDatabase;
   /** A prepared query with one parameter. It sees soft-deleted rows unless its condition says otherwise. */
   rowsWhere<Value>(condition: (value: Placeholder) => SQL | undefined): (value: Value) => Promise<Entity[]>;
+  /** A prepared query for whole rows, with placeholders. `rest` follows its `from`. */
+  rowsBy(rest: SQL): (values: object) => Promise<Entity[]>;
+  /** Any prepared query, with placeholders. `names` are those of its columns, in order. */
+  query<Result>(names: readonly (keyof Result)[], statement: SQL): (values: object) => Promise<Result[]>;
   pager<Query extends ListQuery>(options: PagerOptions<Query>): Pager<Entity, Query>;
 }
 
@@ -57,17 +64,32 @@ interface Tools<Entity> {
 export function tableRepository<Table extends PgTable, Special extends object = object>(
   database: Database,
   table: Table,
-  { entity, rules = {}, freeText = [], uniqueText = [] }: Options,
+  { entity, rules = {}, freeText = [], uniqueText = [], kept = [] }: Options,
   special?: (tools: Tools<EntityOf<Table>>) => Special,
 ): TableRepository<EntityOf<Table>, KeyOf<Table>, DraftOf<Table>> & Special {
   const shape = shapeOf(table);
   const db = database.builderFor(shape.schema);
-  const writes = tableWrites(db, shape, entity);
+  const writes = tableWrites(
+    db,
+    { ...shape, writable: shape.writable.filter(([name]) => !kept.includes(name)) },
+    entity,
+  );
   const blankedRows = masking(db, shape, freeText, uniqueText);
   const keyOrder = shape.keyFields.map(([, column]) => column);
 
   const tools: Tools<object> = {
     db,
+    rowsBy(rest) {
+      const [run, toRow] = [
+        prepareForCells(db, sql`select ${sql.join(Object.values(shape.columns), sql`, `)} from ${shape.table} ${rest}`),
+        rowMaker(shape),
+      ];
+      return async (values) => (await run(values as Row)).map(toRow);
+    },
+    query<Result>(names: readonly (keyof Result)[], statement: SQL) {
+      const [run, toRow] = [prepareForCells(db, statement), objectMaker(names.map(String))];
+      return async (values: object) => (await run(values as Row)).map(toRow) as Result[];
+    },
     pager: (options) => createPager(db, shape, options),
     rowsWhere(condition) {
       const query = db

@@ -7,6 +7,8 @@ export interface Reader extends Messages {
   readonly language: Language;
   readonly timeZone: string;
   date(date: LocalDate): string;
+  /** `Sat 30 Mar`, for what people plan by the day of the week. */
+  weekday(date: LocalDate): string;
   /** The day on which an instant falls. */
   day(instant: Instant): string;
   dateTime(instant: Instant): string;
@@ -49,6 +51,7 @@ export function createReader(
     language,
     timeZone,
     date: formatter({ dateStyle: 'medium', timeZone: 'UTC' }),
+    weekday: formatter({ weekday: 'short', day: 'numeric', month: 'short', timeZone: 'UTC' }),
     day: formatter({ dateStyle: 'medium', timeZone }),
     dateTime: formatter({ dateStyle: 'medium', timeStyle: 'short', timeZone }),
     // A leap year, so that 29 February exists.

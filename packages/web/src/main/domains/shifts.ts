@@ -1,4 +1,11 @@
-import { createShiftsService, guardShifts, shiftsSamples } from '@guildhall/application/shifts';
+import {
+  createStaffingService,
+  guardShifts,
+  shiftsConditions,
+  shiftsMerge,
+  shiftsSheet,
+  staffingSamples,
+} from '@guildhall/application/shifts';
 import { shiftsPorts } from '@guildhall/infrastructure/shifts';
 import { shiftsModule } from '../../shifts/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -8,15 +15,19 @@ import { organisation } from './organisation.ts';
 import { people } from './people.ts';
 import { roles } from './roles.ts';
 import { teams } from './teams.ts';
+import { volunteers } from './volunteers.ts';
 
 export const shifts = defineDomain({
   name: 'shifts',
-  uses: [audit, notifications, organisation, people, roles, teams],
+  uses: [audit, notifications, organisation, people, roles, teams, volunteers],
   feature: 'shifts',
   roles: ['ShiftsAdmin'],
   ports: shiftsPorts,
-  service: createShiftsService,
-  samples: shiftsSamples,
+  service: createStaffingService,
+  samples: staffingSamples,
+  sheets: [shiftsSheet],
+  conditions: shiftsConditions,
+  merge: shiftsMerge,
   guard: guardShifts,
   web: shiftsModule,
 });

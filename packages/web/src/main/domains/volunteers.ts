@@ -1,4 +1,4 @@
-import { createVolunteersService, volunteersSamples } from '@guildhall/application/volunteers';
+import { createVolunteersService, volunteersMerge, volunteersSamples } from '@guildhall/application/volunteers';
 import { volunteersPorts } from '@guildhall/infrastructure/volunteers';
 import { volunteersModule } from '../../volunteers/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -14,5 +14,6 @@ export const volunteers = defineDomain({
   ports: volunteersPorts,
   service: createVolunteersService,
   samples: volunteersSamples,
+  merge: volunteersMerge,
   web: volunteersModule,
 });
