@@ -4,6 +4,7 @@ import { printSetting } from './report/setting.ts';
 import { openCluster } from './rig/cluster.ts';
 import { prepareDataset } from './rig/dataset.ts';
 import { interruption } from './rig/interruption.ts';
+import { measureBilling } from './sections/billing.ts';
 import { measureBusy } from './sections/busy.ts';
 import { measureGate } from './sections/gate.ts';
 import { measureImport } from './sections/import.ts';
@@ -22,6 +23,7 @@ const sections: Readonly<Record<SectionName, Section>> = {
   start: measureStart,
   propagation: measurePropagation,
   import: measureImport,
+  billing: measureBilling,
   busy: measureBusy,
   gate: measureGate,
   profile,

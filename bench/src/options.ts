@@ -2,7 +2,17 @@ import { parseArgs } from 'node:util';
 import { type ServerName, serverNames } from './rig/server.ts';
 import { type WorkloadName, workloadNames } from './workloads.ts';
 
-const sectionNames = ['throughput', 'pages', 'memory', 'start', 'propagation', 'import', 'busy', 'gate'] as const;
+const sectionNames = [
+  'throughput',
+  'pages',
+  'memory',
+  'start',
+  'propagation',
+  'import',
+  'billing',
+  'busy',
+  'gate',
+] as const;
 export type SectionName = (typeof sectionNames)[number] | 'profile';
 
 export interface Options {

@@ -39,6 +39,7 @@ export function billing(dependencies: Dependencies): Billing {
         return to
           ? {
               to,
+              bulk: true,
               subject: { key: subject, params },
               paragraphs,
               button: { label: 'bill.pay', path: `/bills/${bill.id}` },

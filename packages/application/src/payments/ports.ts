@@ -5,7 +5,10 @@ import type { Account, billQuery, CsvMapping, entryQuery, transferQuery } from '
 import type { Page, Repository } from '../kernel/index.ts';
 
 export interface BillRepository
-  extends Pick<Repository<Bill>, 'get' | 'getByIds' | 'lock' | 'insertMany' | 'update' | 'updateMany' | 'mask'> {
+  extends Pick<
+    Repository<Bill>,
+    'get' | 'getByIds' | 'lock' | 'insertMany' | 'update' | 'updateMany' | 'mask' | 'reassign'
+  > {
   list(query: z.output<typeof billQuery> & { readonly today: LocalDate }): Promise<Page<Bill>>;
   ofOrigins(originIds: readonly Id[]): Promise<readonly Bill[]>;
   ofPerson(personId: Id): Promise<readonly Bill[]>;

@@ -292,6 +292,47 @@ type ConsentSignAnswer = {
   at: string;
 };
 
+type DuesCreatePlanAnswer = {
+  id: string;
+  name: string;
+  price: {
+    /** In the currency's smallest unit: 1250 is €12.50. */
+    amount: number;
+    currency: string;
+  };
+  /** For further members of a household. */
+  householdPrice: {
+    /** In the currency's smallest unit: 1250 is €12.50. */
+    amount: number;
+    currency: string;
+  } | null;
+  /** The length of a period. */
+  months: number;
+  /** Month and day, as `01-31`. With it, periods are fixed years. Without, they roll. */
+  yearStarts: string | null;
+  /** Joining after this day of a fixed year also covers the next. */
+  cutOff: string | null;
+  graceDays: number;
+  version: number;
+};
+
+type DuesGetAnswer = {
+  id: string;
+  personId: string;
+  planId: string;
+  householdRate: boolean;
+  /** Paid until then outside the site. An unpaid invoice for a period that it reaches is cancelled. */
+  creditedUntil: string | null;
+  /** By default, the start of the first period that is paid. */
+  memberSince: string | null;
+  status: "pending" | "current" | "grace" | "expired" | "cancelled";
+  paidUntil: string | null;
+  graceUntil: string | null;
+  /** Whether a period is billed and not yet paid. */
+  owes: boolean;
+  version: number;
+};
+
 type FeaturesUpdateAnswer = {
   name: string;
   on: boolean;
@@ -1810,6 +1851,157 @@ export interface Client {
       /** The version that was read. It must be the latest. */
       edition: number;
     }, options?: ChangeOptions) => Promise<ConsentSignAnswer>;
+  };
+  dues: {
+    /** Stop billing someone. */
+    cancel: (id: Key, options?: ChangeOptions) => Promise<DuesGetAnswer>;
+    /** Give a member a type of dues. */
+    create: (body: {
+      planId: string;
+      householdRate?: boolean;
+      /** Paid until then outside the site. An unpaid invoice for a period that it reaches is cancelled. */
+      creditedUntil?: string | null;
+      /** By default, the start of the first period that is paid. */
+      memberSince?: string | null;
+      personId: string;
+    }, options?: ChangeOptions) => Promise<DuesGetAnswer>;
+    /** Add a type of dues. */
+    createPlan: (body: {
+      name: string;
+      price: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      /** For further members of a household. */
+      householdPrice?: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      } | null;
+      /** The length of a period. */
+      months?: number;
+      /** Month and day, as `01-31`. With it, periods are fixed years. Without, they roll. */
+      yearStarts?: string | null;
+      /** Joining after this day of a fixed year also covers the next. */
+      cutOff?: string | null;
+      graceDays?: number;
+    }, options?: ChangeOptions) => Promise<DuesCreatePlanAnswer>;
+    /** Delete a type of dues that nobody has. */
+    deletePlan: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Give a type of dues to each member who has none. */
+    enrolEveryone: (body: {
+      planId: string;
+    }, options?: ChangeOptions) => Promise<{
+      added: number;
+    }>;
+    /** Read someone's dues. */
+    get: (id: Key, options?: CallOptions) => Promise<DuesGetAnswer>;
+    /** List what has happened to someone's dues. */
+    history: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<AuditListPart>;
+    }>;
+    /** List everyone's dues. */
+    list: Listing<[query?: {
+      sort?: "paidUntil";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      status?: "pending" | "current" | "grace" | "expired" | "cancelled";
+      owes?: boolean;
+      planId?: string;
+      personId?: string;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<DuesGetAnswer>;
+    }>;
+    /** Read your dues, if you have any. */
+    listOwn: (options?: CallOptions) => Promise<ReadonlyArray<DuesGetAnswer>>;
+    /** List the periods that have been billed or waived. */
+    periods: (id: Key, options?: CallOptions) => Promise<ReadonlyArray<{
+      id: string;
+      startsOn: string;
+      endsOn: string;
+      settled: boolean;
+      waiver: string | null;
+    }>>;
+    /** List the types of dues. */
+    plans: (options?: CallOptions) => Promise<ReadonlyArray<DuesCreatePlanAnswer>>;
+    /** See what a billing run would bill. */
+    preview: (options?: CallOptions) => Promise<ReadonlyArray<{
+      planId: string;
+      name: string;
+      householdRate: boolean;
+      count: number;
+      price: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+    }>>;
+    /** Bill someone again. */
+    resume: (id: Key, options?: ChangeOptions) => Promise<DuesGetAnswer>;
+    /** Bill everyone who is due. */
+    run: (options?: ChangeOptions) => Promise<{
+      invoiced: number;
+      /** Renewed with no invoice, since their price is zero. */
+      free: number;
+    }>;
+    /** Change someone's dues. */
+    update: (id: Key, body?: {
+      planId?: string;
+      householdRate?: boolean;
+      /** Paid until then outside the site. An unpaid invoice for a period that it reaches is cancelled. */
+      creditedUntil?: string | null;
+      /** By default, the start of the first period that is paid. */
+      memberSince?: string | null;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<DuesGetAnswer>;
+    /** Change a type of dues. */
+    updatePlan: (id: Key, body?: {
+      name?: string;
+      price?: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      /** For further members of a household. */
+      householdPrice?: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      } | null;
+      /** The length of a period. */
+      months?: number;
+      /** Month and day, as `01-31`. With it, periods are fixed years. Without, they roll. */
+      yearStarts?: string | null;
+      /** Joining after this day of a fixed year also covers the next. */
+      cutOff?: string | null;
+      graceDays?: number;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<DuesCreatePlanAnswer>;
+    /** Waive the unpaid period, or else the next. */
+    waive: (id: Key, body: {
+      reason: string;
+    }, options?: ChangeOptions) => Promise<DuesGetAnswer>;
   };
   features: {
     /** List the features, and whether each is on. */
@@ -4164,6 +4356,25 @@ export const endpoints: Endpoints = {
     records: {"method":"GET","path":"/api/v1/documents/{id}/consents","inputs":["query"],"pageSize":500},
     retire: {"method":"DELETE","path":"/api/v1/documents/{id}","inputs":[]},
     sign: {"method":"POST","path":"/api/v1/documents/{id}/consents","inputs":["body"]},
+  },
+  dues: {
+    cancel: {"method":"POST","path":"/api/v1/dues/{id}/cancel","inputs":[]},
+    create: {"method":"POST","path":"/api/v1/dues","inputs":["body"]},
+    createPlan: {"method":"POST","path":"/api/v1/dues-plans","inputs":["body"]},
+    deletePlan: {"method":"DELETE","path":"/api/v1/dues-plans/{id}","inputs":[]},
+    enrolEveryone: {"method":"POST","path":"/api/v1/dues-enrolments","inputs":["body"]},
+    get: {"method":"GET","path":"/api/v1/dues/{id}","inputs":[]},
+    history: {"method":"GET","path":"/api/v1/dues/{id}/history","inputs":["query"],"pageSize":500},
+    list: {"method":"GET","path":"/api/v1/dues","inputs":["query"],"pageSize":500},
+    listOwn: {"method":"GET","path":"/api/v1/my-dues","inputs":[]},
+    periods: {"method":"GET","path":"/api/v1/dues/{id}/periods","inputs":[]},
+    plans: {"method":"GET","path":"/api/v1/dues-plans","inputs":[]},
+    preview: {"method":"GET","path":"/api/v1/dues-run","inputs":[]},
+    resume: {"method":"POST","path":"/api/v1/dues/{id}/resume","inputs":[]},
+    run: {"method":"POST","path":"/api/v1/dues-run","inputs":[]},
+    update: {"method":"PATCH","path":"/api/v1/dues/{id}","inputs":["body"]},
+    updatePlan: {"method":"PATCH","path":"/api/v1/dues-plans/{id}","inputs":["body"]},
+    waive: {"method":"POST","path":"/api/v1/dues/{id}/waive","inputs":["body"]},
   },
   features: {
     list: {"method":"GET","path":"/api/v1/features","inputs":[]},

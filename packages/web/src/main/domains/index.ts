@@ -6,6 +6,7 @@ export { camps } from './camps.ts';
 export { catalog } from './catalog.ts';
 export { clients } from './clients.ts';
 export { consent } from './consent.ts';
+export { dues } from './dues.ts';
 export { features } from './features.ts';
 export { feedback } from './feedback.ts';
 export { governance } from './governance.ts';

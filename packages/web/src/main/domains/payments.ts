@@ -1,4 +1,4 @@
-import { createPaymentsService } from '@guildhall/application/payments';
+import { createPaymentsService, paymentsMerge } from '@guildhall/application/payments';
 import { paymentsPorts } from '@guildhall/infrastructure/payments';
 import { paymentsModule } from '../../payments/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -13,5 +13,6 @@ export const payments = defineDomain({
   roles: ['FinanceAdmin'],
   ports: paymentsPorts,
   service: createPaymentsService,
+  merge: paymentsMerge,
   web: paymentsModule,
 });

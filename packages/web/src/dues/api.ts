@@ -1,0 +1,145 @@
+import {
+  everyone,
+  newPlan,
+  newSubscription,
+  period,
+  plan,
+  planChanges,
+  preview,
+  runOutcome,
+  subscription,
+  subscriptionChanges,
+  subscriptionQuery,
+  waiver,
+} from '@guildhall/application/contracts/dues';
+import { pageSchema } from '@guildhall/application/kernel';
+import { z } from 'zod';
+import { type ApiRoute, api, historyApi, members, signedIn } from '../kernel/index.ts';
+import type { DuesAccess, Services } from './access.ts';
+
+export function duesApi({ dues, audit }: Services, access: DuesAccess): ApiRoute[] {
+  const { see, manage, readers, finance } = access;
+  return [
+    api('GET /dues-plans', {
+      name: 'plans',
+      summary: 'List the types of dues',
+      access: members,
+      response: plan.array().readonly(),
+      handle: () => dues.plans(),
+    }),
+    api('POST /dues-plans', {
+      name: 'createPlan',
+      summary: 'Add a type of dues',
+      access: finance,
+      body: newPlan,
+      response: plan,
+      status: 201,
+      handle: ({ actor, body }) => dues.createPlan(actor.id, body),
+    }),
+    api('PATCH /dues-plans/:id', {
+      name: 'updatePlan',
+      summary: 'Change a type of dues',
+      access: access.plan,
+      body: planChanges,
+      response: plan,
+      handle: ({ actor, subject, body }) => dues.updatePlan(actor.id, subject.id, body),
+    }),
+    api('DELETE /dues-plans/:id', {
+      name: 'deletePlan',
+      summary: 'Delete a type of dues that nobody has',
+      access: access.plan,
+      handle: ({ actor, subject }) => dues.deletePlan(actor.id, subject.id),
+    }),
+    api('GET /my-dues', {
+      name: 'listOwn',
+      summary: 'Read your dues, if you have any',
+      access: signedIn,
+      response: subscription.array().readonly(),
+      handle: ({ actor }) => dues.ofPeople([actor.id]),
+    }),
+    api('GET /dues', {
+      name: 'list',
+      summary: "List everyone's dues",
+      access: readers,
+      query: subscriptionQuery,
+      response: pageSchema(subscription),
+      handle: ({ query }) => dues.list(query),
+    }),
+    api('POST /dues', {
+      name: 'create',
+      summary: 'Give a member a type of dues',
+      access: finance,
+      body: newSubscription,
+      response: subscription,
+      status: 201,
+      handle: ({ actor, body }) => dues.create(actor.id, body),
+    }),
+    api('POST /dues-enrolments', {
+      name: 'enrolEveryone',
+      summary: 'Give a type of dues to each member who has none',
+      access: finance,
+      body: everyone,
+      response: z.object({ added: z.int() }),
+      handle: async ({ actor, body }) => ({ added: await dues.enrolEveryone(actor.id, body) }),
+    }),
+    api('GET /dues/:id', {
+      name: 'get',
+      summary: "Read someone's dues",
+      access: see,
+      response: subscription,
+      handle: async ({ subject }) => subject,
+    }),
+    api('GET /dues/:id/periods', {
+      name: 'periods',
+      summary: 'List the periods that have been billed or waived',
+      access: see,
+      response: period.array().readonly(),
+      handle: ({ subject }) => dues.periodsOf(subject.id),
+    }),
+    historyApi(audit, '/dues/:id', "someone's dues", access.history),
+    api('PATCH /dues/:id', {
+      name: 'update',
+      summary: "Change someone's dues",
+      access: manage,
+      body: subscriptionChanges,
+      response: subscription,
+      handle: ({ actor, subject, body }) => dues.update(actor.id, subject.id, body),
+    }),
+    api('POST /dues/:id/waive', {
+      name: 'waive',
+      summary: 'Waive the unpaid period, or else the next',
+      access: manage,
+      body: waiver,
+      response: subscription,
+      handle: ({ actor, subject, body }) => dues.waive(actor.id, subject.id, body),
+    }),
+    api('POST /dues/:id/cancel', {
+      name: 'cancel',
+      summary: 'Stop billing someone',
+      access: manage,
+      response: subscription,
+      handle: ({ actor, subject }) => dues.cancel(actor.id, subject.id),
+    }),
+    api('POST /dues/:id/resume', {
+      name: 'resume',
+      summary: 'Bill someone again',
+      access: manage,
+      response: subscription,
+      handle: ({ actor, subject }) => dues.resume(actor.id, subject.id),
+    }),
+    api('GET /dues-run', {
+      name: 'preview',
+      summary: 'See what a billing run would bill',
+      access: finance,
+      response: preview,
+      handle: () => dues.preview(),
+    }),
+    api('POST /dues-run', {
+      name: 'run',
+      summary: 'Bill everyone who is due',
+      access: finance,
+      response: runOutcome,
+      handle: ({ actor }) => dues.run(actor.id),
+    }),
+  ];
+}

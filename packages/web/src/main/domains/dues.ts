@@ -1,0 +1,21 @@
+import { createDuesService, duesConditions, duesMerge, duesSamples, duesSheet } from '@guildhall/application/dues';
+import { duesPorts } from '@guildhall/infrastructure/dues';
+import { duesModule } from '../../dues/index.ts';
+import { defineDomain } from '../domain.ts';
+import { audit } from './audit.ts';
+import { organisation } from './organisation.ts';
+import { payments } from './payments.ts';
+import { people } from './people.ts';
+
+export const dues = defineDomain({
+  name: 'dues',
+  uses: [audit, organisation, payments, people],
+  feature: 'dues',
+  ports: duesPorts,
+  service: createDuesService,
+  samples: duesSamples,
+  sheets: [duesSheet],
+  conditions: duesConditions,
+  merge: duesMerge,
+  web: duesModule,
+});
