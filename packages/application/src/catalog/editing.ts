@@ -3,6 +3,7 @@ import { expectVersion, InvalidInput, type Money, NotFound } from '@guildhall/do
 import { type CatalogService, newProduct, pricesChanged, productChanges } from '../contracts/catalog.ts';
 import { audited, byId, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
+import { listLabels } from './labels.ts';
 
 type Editing = Pick<CatalogService, 'create' | 'createMany' | 'update' | 'updateMany' | 'delete' | 'restore'>;
 
@@ -22,6 +23,7 @@ export function editing(dependencies: Dependencies): Editing {
       const now = clock.now();
       const drafts = inputs.map((input) => create({ ...parse(newProduct, input), id: newId() }, now));
       await expectShopCurrency(drafts.map(({ price }) => price));
+      await listLabels(dependencies, drafts);
       return records.insertMany(drafts, { actorId, action: 'product.created' });
     });
 
@@ -33,12 +35,16 @@ export function editing(dependencies: Dependencies): Editing {
         const before = stored.get(id);
         if (!before) throw new NotFound('product', id);
         expectVersion(before, version);
-        return { before, after: edit(before, fields) };
+        return { before, fields, after: edit(before, fields) };
       });
       const repriced = edits
         .filter(({ before, after }) => !isPricedAt(before, after.price))
         .map(({ before, after }) => ({ productId: after.id, before: before.price, after: after.price }));
       await expectShopCurrency(repriced.map(({ after }) => after));
+      await listLabels(
+        dependencies,
+        edits.map(({ fields }) => fields),
+      );
       const saved = await records.updateMany(
         stored,
         edits.map(({ after }) => after),

@@ -9,7 +9,9 @@ export const catalogEndings: Endings<CatalogPorts> = {
   suspension: { says: 'Nothing here belongs to a person.' },
   deletion: { says: 'Nothing here belongs to a person.' },
   erasure: {
-    says: 'Their details are blanked out of products.',
-    handle: async ({ products }, { terms }) => products.mask?.(terms),
+    says: 'Their details are blanked out of products, brands and types.',
+    async handle({ labels, products }, { terms }) {
+      for (const repository of [labels, products]) await repository?.mask?.(terms);
+    },
   },
 };

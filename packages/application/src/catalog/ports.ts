@@ -1,4 +1,4 @@
-import type { Product } from '@guildhall/domain/catalog';
+import type { Label, Product } from '@guildhall/domain/catalog';
 import type { Id } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
 import type { productQuery } from '../contracts/catalog.ts';
@@ -24,7 +24,14 @@ export type PictureRepository = Pick<
   'get' | 'upsert' | 'purge'
 >;
 
+export interface LabelRepository extends Pick<Repository<Label>, 'get' | 'all' | 'insert' | 'purge' | 'mask'> {
+  /** Adds those whose names are new, and gives them all as stored. They are held until the unit of work ends. */
+  keep(labels: readonly Label[]): Promise<readonly Label[]>;
+}
+
 export interface CatalogPorts {
+  /** Without it, brands and types are free text. */
+  readonly labels?: LabelRepository;
   readonly products: ProductRepository;
   readonly productPictures: PictureRepository;
   readonly pictures: Pictures;

@@ -32,6 +32,7 @@ export async function catalogSamples(
       brand,
       type,
       price: { amount: price * 10 ** decimalsOf(currency), currency },
+      taxRate: type === 'Print' ? 4 : 21,
       stock,
     })),
   );

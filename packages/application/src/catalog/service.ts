@@ -3,6 +3,7 @@ import { fold, heedEndings, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { editing } from './editing.ts';
 import { catalogEndings } from './endings.ts';
+import { labelling } from './labels.ts';
 import { picturing } from './pictures.ts';
 import { stockKeeping } from './stock.ts';
 
@@ -12,6 +13,7 @@ export function createCatalogService(dependencies: Dependencies): CatalogService
 
   return {
     ...editing(dependencies),
+    ...labelling(dependencies),
     ...picturing(dependencies),
     ...stockKeeping(dependencies),
     get: (id, scope) => products.get(id, scope),

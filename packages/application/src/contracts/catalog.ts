@@ -1,3 +1,4 @@
+import { labelKinds } from '@guildhall/domain/catalog';
 import type { Id, Money } from '@guildhall/domain/kernel';
 import { z } from 'zod';
 import {
@@ -15,6 +16,7 @@ import {
 export { availabilityOf, refusalToSell, wordingIn } from '@guildhall/domain/catalog';
 
 const name = field.line(200).min(1);
+const labelName = field.line(100).min(1);
 const description = field.text(4000).nullable();
 
 /** What is null falls back to the product's own name or description. */
@@ -27,9 +29,16 @@ const productFields = z.strictObject({
   translations: z
     .partialRecord(z.enum(languages), translation)
     .describe('By language. An update replaces only the languages that it names.'),
-  brand: field.line(100).min(1).nullable(),
-  type: field.line(100).min(1).nullable(),
+  brand: labelName.nullable().describe('One that is not on the list of brands is added to it.'),
+  type: labelName.nullable().describe('Likewise.'),
   price: field.money.describe("In the organisation's currency."),
+  taxRate: z
+    .number()
+    .min(0)
+    .max(100)
+    .refine((rate) => Number(rate.toFixed(2)) === rate, 'product.taxRateTooFine')
+    .nullish()
+    .describe('The percentage of tax that the price includes.'),
   stock: z.int().min(0).max(1_000_000).nullable().describe('Null when it is not counted.'),
 });
 
@@ -61,6 +70,11 @@ export const productQuery = shopQuery.extend({
 
 export const facets = z.object({ brands: z.array(z.string()), types: z.array(z.string()) });
 
+export const newLabel = z.strictObject({ kind: z.enum(labelKinds), name: labelName });
+export const labelChanges = newLabel.pick({ name: true });
+export const label = z.object({ id: field.id, ...newLabel.shape });
+export type Label = z.output<typeof label>;
+
 export interface Quantity {
   readonly productId: Id;
   readonly quantity: number;
@@ -86,6 +100,14 @@ export interface CatalogService {
   list(query?: z.input<typeof productQuery>): Promise<Page<Product>>;
   /** The brands and types that are in use, in no stated order. */
   facets(): Promise<z.output<typeof facets>>;
+  /** The lists of brands and types, in use or not, in no stated order. */
+  labels(): Promise<readonly Label[]>;
+  getLabel(id: Id): Promise<Label>;
+  createLabel(actorId: ActorId, input: z.input<typeof newLabel>): Promise<Label>;
+  /** Renames it on its products too. If another has the name, the two become that one. */
+  renameLabel(actorId: ActorId, id: Id, input: z.input<typeof labelChanges>): Promise<Label>;
+  /** Takes it off its products too. */
+  deleteLabel(actorId: ActorId, id: Id): Promise<void>;
   create(actorId: ActorId, input: z.input<typeof newProduct>): Promise<Product>;
   /** All or none, in a fixed number of statements. Gives the products in the order of the inputs. */
   createMany(actorId: ActorId, inputs: readonly z.input<typeof newProduct>[]): Promise<readonly Product[]>;

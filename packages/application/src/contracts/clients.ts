@@ -27,6 +27,7 @@ const clientFields = z.strictObject({
   email: field.email.nullable(),
   phone: phone.nullable(),
   mobile: phone.nullable(),
+  taxNumber: field.line(40).min(1).nullish().describe('Shown on invoices.'),
 });
 
 /** By default, a new customer. */

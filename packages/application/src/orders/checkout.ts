@@ -57,7 +57,7 @@ export function checkingOut(dependencies: Dependencies): Checkout {
         const language = chosen ?? (await people.get(staff.personId)).language;
         const customer = { personId: null, clientId, recipient: client.name, address: address ?? client.address, note };
         const order = await placeOrder(staff, customer, quote, language);
-        await payments?.issue([billOf(order)]);
+        await payments?.issue([billOf(order, client.taxNumber)]);
         // An address that an erasure has blanked out is no longer one.
         if (client.email?.includes('@')) {
           await mail.queue([confirmationOf(order, { id: null, email: client.email, language })]);

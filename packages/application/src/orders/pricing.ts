@@ -6,7 +6,7 @@ import { byId, type Language } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 
 export function lineOf({ productId, quantity }: Item, product: Product, language: Language): Line {
-  const { code, price, stock } = product;
+  const { code, price, stock, taxRate = null } = product;
   const { name } = wordingIn(language, product);
   return {
     productId,
@@ -15,6 +15,7 @@ export function lineOf({ productId, quantity }: Item, product: Product, language
     quantity,
     unitPrice: price,
     total: times(price, quantity),
+    taxRate,
     fromStock: stock !== null,
   };
 }

@@ -1,2 +1,3 @@
+export * from './label.ts';
 export * from './product.ts';
 export * from './stock.ts';

@@ -15,6 +15,8 @@ export interface ProductFields {
   readonly brand: string | null;
   readonly type: string | null;
   readonly price: Money;
+  /** The percentage of tax that the price includes. */
+  readonly taxRate?: number | null;
   /** Null when it is not counted. */
   readonly stock: number | null;
 }
@@ -31,7 +33,7 @@ export function create(
 ): Product {
   const { id, code, name, price } = fields;
   const blank = { description: null, translations: {}, brand: null, type: null, stock: null, hasPicture: false };
-  return edit({ id, code, name, price, ...blank, createdAt: now, deletedAt: null, version: 1 }, fields);
+  return edit({ id, code, name, price, taxRate: null, ...blank, createdAt: now, deletedAt: null, version: 1 }, fields);
 }
 
 /** Only the languages that are named change, and one with nothing to say is dropped. */

@@ -22,6 +22,7 @@ export interface ClientFields {
   readonly email: string | null;
   readonly phone: string | null;
   readonly mobile: string | null;
+  readonly taxNumber?: string | null;
 }
 
 export interface Client extends ClientFields, SoftDeletable, Versioned {
@@ -43,6 +44,7 @@ export function create(id: Id, fields: Pick<Client, 'code' | 'name'> & Partial<C
     email: null,
     phone: null,
     mobile: null,
+    taxNumber: null,
     createdAt: now,
     changedAt: now,
     deletedAt: null,

@@ -1,10 +1,15 @@
-import type { PictureRepository, ProductQuery, ProductRepository } from '@guildhall/application/catalog';
+import type {
+  LabelRepository,
+  PictureRepository,
+  ProductQuery,
+  ProductRepository,
+} from '@guildhall/application/catalog';
 import { type Language, languages } from '@guildhall/application/kernel';
-import type { Product } from '@guildhall/domain/catalog';
+import type { Label, Product } from '@guildhall/domain/catalog';
 import { and, isNotNull, isNull, type SQL, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
 import { alphabetical, folded, type Stored, tableRepository } from '../kernel/repository/index.ts';
-import { pictures, products } from './tables.ts';
+import { labels, pictures, products } from './tables.ts';
 
 const rules = { products_one_code: { code: 'product.codeTaken', field: 'code' } };
 
@@ -53,4 +58,20 @@ export function productRepository(database: Database): Stored<Product, ProductRe
 
 export function pictureRepository(database: Database): PictureRepository {
   return tableRepository(database, pictures, { entity: 'picture' });
+}
+
+export function labelRepository(database: Database): LabelRepository {
+  const rules = { labels_once: { code: 'productLabel.exists', field: 'name' } };
+  return tableRepository(database, labels, { entity: 'label', rules, uniqueText: ['name'] }, ({ db }) => ({
+    // One parameter, since an import may bring more names than a statement has room for.
+    keep: (wanted: readonly Label[]) =>
+      db
+        .insert(labels)
+        .select(
+          sql`select * from json_to_recordset(${JSON.stringify(wanted)}::text::json) as (id uuid, kind text, name text)`,
+        )
+        .onConflictDoUpdate({ target: [labels.kind, labels.name], set: { name: sql`excluded.name` } })
+        .returning()
+        .execute(),
+  }));
 }

@@ -1,7 +1,18 @@
-import type { Product } from '@guildhall/domain/catalog';
+import { labelKinds, type Product } from '@guildhall/domain/catalog';
 import type { Money } from '@guildhall/domain/kernel';
 import { isNull, sql } from 'drizzle-orm';
-import { boolean, check, integer, jsonb, pgSchema, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
+import {
+  boolean,
+  check,
+  doublePrecision,
+  integer,
+  jsonb,
+  pgSchema,
+  text,
+  unique,
+  uniqueIndex,
+  uuid,
+} from 'drizzle-orm/pg-core';
 import { instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('catalog');
@@ -17,6 +28,7 @@ export const products = schema.table(
     brand: text('brand'),
     type: text('type'),
     price: jsonb('price').$type<Money>().notNull(),
+    taxRate: doublePrecision('tax_rate'),
     stock: integer('stock'),
     hasPicture: boolean('has_picture').notNull(),
     createdAt: instant('created_at').notNull(),
@@ -36,3 +48,9 @@ export const pictures = schema.table('pictures', {
     .references(() => products.id),
   content: text('content').notNull(),
 });
+
+export const labels = schema.table(
+  'labels',
+  { id: uuid('id').primaryKey(), kind: text('kind', { enum: labelKinds }).notNull(), name: text('name').notNull() },
+  (table) => [unique('labels_once').on(table.kind, table.name)],
+);

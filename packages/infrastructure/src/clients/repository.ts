@@ -7,7 +7,7 @@ import { clients } from './tables.ts';
 
 const options = {
   entity: 'client',
-  freeText: ['name', 'address', 'email', 'phone', 'mobile'],
+  freeText: ['name', 'address', 'email', 'phone', 'mobile', 'taxNumber'],
   uniqueText: ['code'],
   rules: {
     clients_one_code: { code: 'client.codeTaken', field: 'code' },

@@ -20,6 +20,7 @@ export const clients = schema.table(
     email: text('email'),
     phone: text('phone'),
     mobile: text('mobile'),
+    taxNumber: text('tax_number'),
     createdAt: instant('created_at').notNull(),
     changedAt: instant('changed_at').notNull(),
     deletedAt: instant('deleted_at'),

@@ -1,6 +1,6 @@
 import { catalogPolicy } from '@guildhall/application/catalog';
 import type { AuditService } from '@guildhall/application/contracts/audit';
-import type { CatalogService, Product } from '@guildhall/application/contracts/catalog';
+import type { CatalogService, Label, Product } from '@guildhall/application/contracts/catalog';
 import type { OrganisationService } from '@guildhall/application/contracts/organisation';
 import { type Language, languages } from '@guildhall/application/kernel';
 import { type Actor, NotFound } from '@guildhall/domain/kernel';
@@ -17,6 +17,7 @@ export interface CatalogAccess {
   /** Anyone, signed in or not. Only staff see a deleted product. */
   readonly see: Access<Product, Actor | undefined>;
   readonly manage: Access<Product>;
+  readonly label: Access<Label>;
   readonly translate: Access<{ readonly product: Product; readonly language: Language }>;
 }
 
@@ -37,6 +38,10 @@ export function catalogAccess({ catalog }: Services): CatalogAccess {
       },
     },
     manage: guard((actor, { id }) => managed(actor, id)),
+    label: guard((actor, { id }) => {
+      allow(catalogPolicy.manage(actor));
+      return catalog.getLabel(id);
+    }),
     translate: guard(async (actor, { id, code }) => {
       const product = await managed(actor, id);
       const language = languages.find((each) => each === code);

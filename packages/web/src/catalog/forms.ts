@@ -1,35 +1,58 @@
 import {
+  type Label,
   newProduct,
+  type Product,
   pictureBytes,
   pictureUpload,
   productChanges,
   translation,
 } from '@guildhall/application/contracts/catalog';
-import { confirmation, deletion, type Fields, form, type PageRoute, redirect, restoration } from '../kernel/index.ts';
+import {
+  confirmation,
+  deletion,
+  type Fields,
+  form,
+  type PageRoute,
+  type Reader,
+  redirect,
+  restoration,
+} from '../kernel/index.ts';
 import type { CatalogAccess, Services } from './access.ts';
+import { facetOptions } from './shop.ts';
 
 const wording: Fields<typeof translation> = { name: {}, description: { type: 'textarea' } };
 
-const fields = (currency: string): Fields<typeof newProduct> => ({
-  ...wording,
-  code: {},
-  price: { type: 'money', currency, half: true },
-  stock: { type: 'integer', half: true },
-  brand: { half: true },
-  type: { half: true },
-  translations: false,
-});
-
 export function productForms({ catalog, organisation }: Services, access: CatalogAccess): PageRoute[] {
+  async function fields(reader: Reader, currency: string, product?: Product): Promise<Fields<typeof newProduct>> {
+    const labels = await catalog.labels();
+    function select(kind: Label['kind']) {
+      // An erasure can leave a product with a name that is on no list.
+      const names = new Set(
+        [...labels.filter((each) => each.kind === kind).map(({ name }) => name), product?.[kind] ?? []].flat(),
+      );
+      return { type: 'select', options: facetOptions(reader, [...names]), half: true } as const;
+    }
+    return {
+      ...wording,
+      code: { half: true },
+      stock: { type: 'integer', half: true },
+      price: { type: 'money', currency, half: true },
+      taxRate: { type: 'percent', half: true },
+      brand: select('brand'),
+      type: select('type'),
+      translations: false,
+    };
+  }
+
   return [
     form('/products/new', {
       access: access.staff,
       entity: 'product',
       schema: newProduct,
-      describe: async ({ t }) => ({
-        title: t('product.new'),
+      describe: async (context) => ({
+        title: context.t('product.new'),
         cancel: '/products',
-        fields: fields((await organisation.get()).currency),
+        fields: await fields(context, (await organisation.get()).currency),
       }),
       submit: async ({ actor, t }, _, input) =>
         redirect(`/products/${(await catalog.create(actor.id, input)).id}`, t('product.createdNotice')),
@@ -39,14 +62,14 @@ export function productForms({ catalog, organisation }: Services, access: Catalo
       access: access.manage,
       entity: 'product',
       schema: productChanges,
-      async describe({ t }, product) {
+      async describe(context, product) {
         const { currency } = await organisation.get();
         // Shown as it stands, an amount in a former currency would be saved as the same number of the new one.
         const price = product.price.currency === currency ? product.price : undefined;
         return {
-          title: t('product.edit'),
+          title: context.t('product.edit'),
           cancel: `/products/${product.id}`,
-          fields: fields(currency),
+          fields: await fields(context, currency, product),
           values: { ...product, price },
         };
       },

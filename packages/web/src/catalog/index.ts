@@ -5,6 +5,7 @@ import type { Reader, WebModule } from '../kernel/index.ts';
 import { catalogAccess, type Services } from './access.ts';
 import { catalogApi } from './api.ts';
 import { productForms } from './forms.ts';
+import { labelPages, labelsApi } from './labels.ts';
 import { productPages } from './pages.ts';
 import { shopPages } from './shop.ts';
 
@@ -31,9 +32,21 @@ export function catalogModule(services: Services): WebModule {
       },
       { group: 'shop', order: 30, label: 'product.plural', icon: 'package', href: '/products', visible },
     ],
-    pages: [...shopPages(services, access), ...productPages(services, access), ...productForms(services, access)],
-    api: catalogApi(services, access),
+    pages: [
+      ...shopPages(services, access),
+      ...productPages(services, access),
+      ...productForms(services, access),
+      ...labelPages(services, access),
+    ],
+    api: [...catalogApi(services, access), ...labelsApi(services, access)],
     subjects: {
+      productLabel: {
+        names: async (_actor, ids) =>
+          (await services.catalog.labels())
+            .filter(({ id }) => ids.includes(id))
+            .map(({ id, name }) => ({ id, text: name })),
+        formats: { kind: ({ t }, kind: string) => t(`productLabel.list.${kind}`) },
+      },
       product: {
         names: async (actor, ids) =>
           (await services.catalog.getByIds(ids, { includeDeleted: true }))

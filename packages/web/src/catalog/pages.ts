@@ -17,7 +17,7 @@ import {
 } from '../kernel/index.ts';
 import type { CatalogAccess, Services } from './access.ts';
 import { type Offer, offerOf } from './offers.ts';
-import { facetOptions, picture } from './shop.ts';
+import { facetOptions, picture, taxCell } from './shop.ts';
 
 const textCell = (text: string | null): Maybe<Cell> => text !== null && { text };
 
@@ -89,7 +89,10 @@ export function productPages({ catalog, organisation }: Services, access: Catalo
       });
       return {
         title: t('product.plural'),
-        actions: [modal(t('product.new'), '/products/new', { icon: 'plus', tone: 'primary' })],
+        actions: [
+          modal(t('product.new'), '/products/new', { icon: 'plus', tone: 'primary' }),
+          link(t('productLabel.plural'), '/product-labels', { icon: 'tags' }),
+        ],
         main: [list],
       };
     }),
@@ -104,6 +107,7 @@ export function productPages({ catalog, organisation }: Services, access: Catalo
         facts: [
           [t('product.field.code'), { text: offer.code }],
           [t('product.field.price'), { text: context.money(offer.price) }],
+          [t('product.field.taxRate'), taxCell(context, offer)],
           [t('product.field.stock'), stockCell(context, offer)],
           [t('product.field.brand'), textCell(offer.brand)],
           [t('product.field.type'), textCell(offer.type)],

@@ -1,5 +1,5 @@
 import { catalogPolicy } from '@guildhall/application/catalog';
-import { shopQuery } from '@guildhall/application/contracts/catalog';
+import { type Product, shopQuery } from '@guildhall/application/contracts/catalog';
 import {
   anyone,
   type Cell,
@@ -43,6 +43,9 @@ export const facetOptions = (reader: Reader, names: readonly string[]): Option[]
   );
 
 /** The shelves draw no form that posts, so they are the same for every visitor and can be cached. */
+export const taxCell = ({ t }: Reader, { taxRate }: Product): Maybe<Cell> =>
+  typeof taxRate === 'number' && { text: t('product.taxIncluded', { rate: taxRate }) };
+
 export function shopPages({ catalog, organisation }: Services, access: CatalogAccess): PageRoute[] {
   return [
     page('/shop', anyone, async (context) => {
@@ -97,6 +100,7 @@ export function shopPages({ catalog, organisation }: Services, access: CatalogAc
           [t('product.field.brand'), facet('brand', offer.brand)],
           [t('product.field.type'), facet('type', offer.type)],
           [t('product.field.code'), { text: offer.code }],
+          [t('product.field.taxRate'), taxCell(context, offer)],
         ],
       });
       const panels = offer.availability === 'available' ? await context.panels('product', id) : [];

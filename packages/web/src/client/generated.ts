@@ -189,7 +189,9 @@ type CatalogCreateAnswer = {
     name: string | null;
     description: string | null;
   }>;
+  /** One that is not on the list of brands is added to it. */
   brand: string | null;
+  /** Likewise. */
   type: string | null;
   /** In the organisation's currency. */
   price: {
@@ -197,6 +199,8 @@ type CatalogCreateAnswer = {
     amount: number;
     currency: string;
   };
+  /** The percentage of tax that the price includes. */
+  taxRate?: number | null;
   /** Null when it is not counted. */
   stock: number | null;
   hasPicture: boolean;
@@ -216,7 +220,9 @@ type CatalogGetAnswer = {
     name: string | null;
     description: string | null;
   }>;
+  /** One that is not on the list of brands is added to it. */
   brand: string | null;
+  /** Likewise. */
   type: string | null;
   /** In the organisation's currency. */
   price: {
@@ -224,6 +230,8 @@ type CatalogGetAnswer = {
     amount: number;
     currency: string;
   };
+  /** The percentage of tax that the price includes. */
+  taxRate?: number | null;
   /** Null when it is not counted. */
   stock: number | null;
   hasPicture: boolean;
@@ -254,6 +262,8 @@ type ClientsGetAnswer = {
   email: string | null;
   phone: string | null;
   mobile: string | null;
+  /** Shown on invoices. */
+  taxNumber?: string | null;
   createdAt: string;
   changedAt: string;
   deletedAt: string | null;
@@ -1562,7 +1572,9 @@ export interface Client {
         name: string | null;
         description: string | null;
       }>;
+      /** One that is not on the list of brands is added to it. */
       brand?: string | null;
+      /** Likewise. */
       type?: string | null;
       /** In the organisation's currency. */
       price: {
@@ -1570,11 +1582,24 @@ export interface Client {
         amount: number;
         currency: string;
       };
+      /** The percentage of tax that the price includes. */
+      taxRate?: number | null;
       /** Null when it is not counted. */
       stock?: number | null;
     }, options?: ChangeOptions) => Promise<CatalogCreateAnswer>;
+    /** Add a brand or a type. */
+    createLabel: (body: {
+      kind: "brand" | "type";
+      name: string;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      kind: "brand" | "type";
+      name: string;
+    }>;
     /** Delete a product, which can be restored. */
     delete: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Delete a brand or a type, and take it off its products. */
+    deleteLabel: (id: Key, options?: ChangeOptions) => Promise<void>;
     /** List the brands and types that are in use. */
     facets: (options?: CallOptions) => Promise<{
       brands: ReadonlyArray<string>;
@@ -1601,6 +1626,12 @@ export interface Client {
       total: number;
       rows: ReadonlyArray<AuditListPart>;
     }>;
+    /** List the brands and types, in use or not. */
+    labels: (options?: CallOptions) => Promise<ReadonlyArray<{
+      id: string;
+      kind: "brand" | "type";
+      name: string;
+    }>>;
     /** List the products in the shop. */
     list: Listing<[query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -1623,6 +1654,14 @@ export interface Client {
     }>;
     /** Remove a product's picture. */
     removePicture: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Rename a brand or a type, on its products too. */
+    renameLabel: (id: Key, body: {
+      name: string;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      kind: "brand" | "type";
+      name: string;
+    }>;
     /** Restore a deleted product. */
     restore: (id: Key, options?: ChangeOptions) => Promise<CatalogCreateAnswer>;
     /** Set a product's picture. */
@@ -1644,7 +1683,9 @@ export interface Client {
         name: string | null;
         description: string | null;
       }>;
+      /** One that is not on the list of brands is added to it. */
       brand?: string | null;
+      /** Likewise. */
       type?: string | null;
       /** In the organisation's currency. */
       price?: {
@@ -1652,6 +1693,8 @@ export interface Client {
         amount: number;
         currency: string;
       };
+      /** The percentage of tax that the price includes. */
+      taxRate?: number | null;
       /** Null when it is not counted. */
       stock?: number | null;
       /** If given, the update fails when the record is newer. */
@@ -1684,6 +1727,8 @@ export interface Client {
       email?: string | null;
       phone?: string | null;
       mobile?: string | null;
+      /** Shown on invoices. */
+      taxNumber?: string | null;
     }, options?: ChangeOptions) => Promise<ClientsGetAnswer>;
     /** Delete a client, until it is restored. */
     delete: (id: Key, options?: ChangeOptions) => Promise<void>;
@@ -1761,6 +1806,8 @@ export interface Client {
       email?: string | null;
       phone?: string | null;
       mobile?: string | null;
+      /** Shown on invoices. */
+      taxNumber?: string | null;
       /** If given, the update fails when the record is newer. */
       version?: number;
     }, options?: ChangeOptions) => Promise<ClientsGetAnswer>;
@@ -4326,12 +4373,16 @@ export const endpoints: Endpoints = {
   },
   catalog: {
     create: {"method":"POST","path":"/api/v1/products","inputs":["body"]},
+    createLabel: {"method":"POST","path":"/api/v1/product-labels","inputs":["body"]},
     delete: {"method":"DELETE","path":"/api/v1/products/{id}","inputs":[]},
+    deleteLabel: {"method":"DELETE","path":"/api/v1/product-labels/{id}","inputs":[]},
     facets: {"method":"GET","path":"/api/v1/product-facets","inputs":[]},
     get: {"method":"GET","path":"/api/v1/products/{id}","inputs":["query"]},
     history: {"method":"GET","path":"/api/v1/products/{id}/history","inputs":["query"],"pageSize":500},
+    labels: {"method":"GET","path":"/api/v1/product-labels","inputs":[]},
     list: {"method":"GET","path":"/api/v1/products","inputs":["query"],"pageSize":500},
     removePicture: {"method":"DELETE","path":"/api/v1/products/{id}/picture","inputs":[]},
+    renameLabel: {"method":"PATCH","path":"/api/v1/product-labels/{id}","inputs":["body"]},
     restore: {"method":"POST","path":"/api/v1/products/{id}/restore","inputs":[]},
     setPicture: {"method":"PUT","path":"/api/v1/products/{id}/picture","inputs":["body"]},
     update: {"method":"PATCH","path":"/api/v1/products/{id}","inputs":["body"]},

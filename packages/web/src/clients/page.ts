@@ -55,6 +55,7 @@ export function clientPage({ clients, people }: Services, access: ClientsAccess)
         [t('client.field.email'), email !== null && { text: email, href: `mailto:${email}` }],
         [t('client.field.phone'), phoneCell(client.phone)],
         [t('client.field.mobile'), phoneCell(client.mobile)],
+        [t('client.field.taxNumber'), !!client.taxNumber && { text: client.taxNumber }],
         [t('client.field.address'), address && { text: lines.join(', ') }],
         [t('client.field.createdAt'), { text: context.dateTime(client.createdAt) }],
         [t('client.field.changedAt'), { text: context.dateTime(client.changedAt) }],

@@ -29,14 +29,28 @@ export const routes = {
   'PUT /api/v1/products/:id/picture': 'forbidden',
   'DELETE /api/v1/products/:id/picture': 'forbidden',
   'DELETE /api/v1/products/:id': 'forbidden',
+  ...Object.fromEntries(
+    [
+      ...['/new', '/:id/edit', '/:id/delete'].flatMap((end) => [
+        `GET /product-labels${end}`,
+        `POST /product-labels${end}`,
+      ]),
+      'GET /product-labels',
+      'GET /api/v1/product-labels',
+      'POST /api/v1/product-labels',
+      'PATCH /api/v1/product-labels/:id',
+      'DELETE /api/v1/product-labels/:id',
+    ].map((route) => [route, 'forbidden']),
+  ),
 };
 
 export async function arrange({ app }) {
-  const { id } = await givenProduct(app, { name: 'Mug', brand: 'Potters', type: 'Kitchen', stock: 3 });
+  const { id } = await givenProduct(app, { name: 'Mug', brand: 'Potters', type: 'Kitchen', stock: 3, taxRate: 5.5 });
   await app.catalog.update(null, id, {
     price: { amount: 900, currency: 'EUR' },
     translations: { es: { name: 'Taza', description: null } },
   });
   await app.catalog.setPicture(null, id, { picture: pixel });
-  return { id, code: 'es' };
+  const label = await app.catalog.createLabel(null, { kind: 'type', name: 'Garden' });
+  return (route) => (route.includes('labels') ? label : { id, code: 'es' });
 }

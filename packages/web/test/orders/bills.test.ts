@@ -59,8 +59,22 @@ test("the first release's orders and payments move into the ledger once, and rea
       rows.map(({ id, total, paidAt }) => ({ originId: id, total: total.amount, paid: paidAt ? total.amount : 0 })),
     );
     expect((await services.payments.ledger()).total).toBe(3);
+    const brands = (await services.catalog.labels()).filter(({ kind }) => kind === 'brand').map(({ name }) => name);
+    expect(brands.sort()).toEqual(['Sample Pottery', 'Sample Press', 'Sample Threads']);
     expect(await readingBreaks(readings, services)).toEqual([]);
   } finally {
     await close();
   }
+});
+
+test("a bill keeps the tax rate and the client's tax number as they were at the sale", async ({ app, given }) => {
+  const [staff, product] = [{ personId: (await given.person()).id }, await givenProduct(app, { taxRate: 21 })];
+  const client = await app.clients.create(null, { code: 'C', name: 'Café', taxNumber: 'ESB12345678' });
+  const { quote } = await app.orders.addToBasket(staff, { productId: product.id });
+  const order = await app.orders.checkOutForClient(staff, { clientId: client.id, quote });
+  await app.catalog.update(null, product.id, { taxRate: 10 });
+  expect(await app.payments.findFor(order.id)).toMatchObject({
+    payerTaxNumber: 'ESB12345678',
+    lines: [{ taxRate: 21 }],
+  });
 });

@@ -64,7 +64,16 @@ async function plantInMoney({ app }, person, other) {
   const careOf = { ...address, street: `Care of ${name}` };
   // Each pair of codes would be blanked into the same one.
   for (const code of [name, email]) {
-    await app.clients.create(null, { code, name, type: 'customer', address: careOf, email, phone, mobile: phone });
+    await app.clients.create(null, {
+      code,
+      name,
+      type: 'customer',
+      address: careOf,
+      email,
+      phone,
+      mobile: phone,
+      taxNumber: name,
+    });
     const product = await givenProduct(app, { ...named, code, brand: name, type: name, translations: { es: named } });
     const order = await buy(app, code === name ? person : other, product, 1, {
       recipient: name,

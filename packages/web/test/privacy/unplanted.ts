@@ -20,6 +20,7 @@ const common = {
     ...[
       'audit.entries.subject_type',
       'budget.groups.flow',
+      'catalog.labels.kind',
       'clients.clients.type',
       'features.choices.name',
       'governance.votes.choice',

@@ -174,6 +174,7 @@ export const clientsSheet = defineSheet({
     mobile: phone,
     address: false,
     ...addressColumns,
+    taxNumber: identifier,
   },
   keys: ['code'],
   records: clientRecords,

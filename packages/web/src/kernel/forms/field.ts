@@ -24,6 +24,7 @@ export interface Field {
     /** Short texts in one box, with commas between. */
     | 'list'
     | 'money'
+    | 'percent'
     | 'file'
     | 'time'
     | 'date'
@@ -90,6 +91,7 @@ export function encode({ name, type, timeZone }: Field, value: unknown, reader: 
   if (type === 'list') return { [name]: (value as string[]).join(', ') };
   if (type === 'address') return encodeAddress(name, value);
   if (type === 'money') return { [name]: toDecimal(value as Money).replace('.', reader.decimalMark) };
+  if (type === 'percent') return { [name]: String(value).replace('.', reader.decimalMark) };
   if (type === 'datetime') return { [name]: localDateTimeOf(String(value), timeZone ?? reader.timeZone) };
   if (type === 'monthDay')
     return { [`${name}.month`]: String(value).slice(0, 2), [`${name}.day`]: String(value).slice(3) };
@@ -114,6 +116,10 @@ export function decode({ name, type, currency = '', timeZone }: Field, sent: Val
       return instantOf(text, timeZone ?? reader.timeZone) ?? text;
     case 'integer':
       return /^\s*-?\d+\s*$/.test(text) ? Number(text) : text.trim() && new Unreadable('validation.wholeNumber');
+    case 'percent':
+      return /^\s*\d+([.,]\d+)?\s*%?\s*$/.test(text)
+        ? Number.parseFloat(text.replace(',', '.'))
+        : text.trim() && new Unreadable('validation.percent');
     case 'money':
       return text.trim() && readMoney(text.trim(), currency, reader);
     case 'file':

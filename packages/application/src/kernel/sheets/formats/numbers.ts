@@ -92,3 +92,17 @@ export const wholeNumber: Format<number> = {
   },
   write: (value) => ({ decimal: String(value) }),
 };
+
+/** `21` and `21%` are the same. A workbook stores the second as 0.21, and says so by its unit. */
+export const percentage: Format<number> = {
+  habit: 'decimalMark',
+  reveal,
+  read(written, habits) {
+    const cell = withoutExponent(written);
+    const decimal = decimalOf(cell, habits);
+    if (decimal instanceof Unreadable) return decimal;
+    if (!['', '%'].includes(unitOf(cell))) return new Unreadable('cell.notPercentage', { value: textOf(cell) });
+    return Number(typeof cell !== 'string' && cell.unit === '%' ? `${decimal}e2` : decimal);
+  },
+  write: (value) => ({ decimal: String(value) }),
+};

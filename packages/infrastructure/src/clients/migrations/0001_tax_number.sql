@@ -1,0 +1,1 @@
+ALTER TABLE "clients"."clients" ADD COLUMN "tax_number" text;
