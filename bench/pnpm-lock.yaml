@@ -11,6 +11,9 @@ importers:
       '@guildhall/infrastructure':
         specifier: link:../packages/infrastructure
         version: link:../packages/infrastructure
+      '@guildhall/web':
+        specifier: link:../packages/web
+        version: link:../packages/web
       '@nestjs/common':
         specifier: ^12.7.2
         version: 12.7.2(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2)

@@ -12,6 +12,7 @@ import { measureLatency } from './sections/latency.ts';
 import { measureMemory } from './sections/memory.ts';
 import { profile } from './sections/profile.ts';
 import { measurePropagation } from './sections/propagation.ts';
+import { measureRush } from './sections/rush.ts';
 import type { Section } from './sections/section.ts';
 import { measureStart } from './sections/start.ts';
 import { measureThroughput } from './sections/throughput.ts';
@@ -25,6 +26,7 @@ const sections: Readonly<Record<SectionName, Section>> = {
   import: measureImport,
   billing: measureBilling,
   busy: measureBusy,
+  rush: measureRush,
   gate: measureGate,
   profile,
 };

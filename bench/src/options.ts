@@ -11,6 +11,7 @@ const sectionNames = [
   'import',
   'billing',
   'busy',
+  'rush',
   'gate',
 ] as const;
 export type SectionName = (typeof sectionNames)[number] | 'profile';
@@ -34,7 +35,7 @@ const usage: string = `Usage: pnpm bench [flags]
   --sizes LIST      Scales of the sample data (100,1000; throughput and propagation then run at 100 only)
   --servers LIST    ${serverNames.join(',')}
   --workloads LIST  ${workloadNames.join(',')}
-  --rounds N        Rounds of throughput, and starts (3)
+  --rounds N        Rounds of throughput and of the rush, and starts (3)
   --seconds N       Timed seconds of each workload (3)
   --warm-up N       Untimed seconds before them (2)
   --samples N       Samples of each page (40) and of each propagated change (300)

@@ -2,38 +2,26 @@
 export const rareWord = 'xylophone';
 
 /**
- * The pages and API lists whose latency is measured, one to a line. Each is asked for as an Admin and as a plain
- * member, unless it is marked. A word in braces is filled in by `sections/visits.ts`: a field of `Landmarks`, or the
- * offset of the middle of a list.
+ * Searches, sorts, filters and deep pages. Each route as it stands is found by `rig/routes.ts`, and needs no line. A word
+ * in braces is filled in by `sections/visits.ts`: a field of `Dataset`, or the offset of the middle of a list.
  */
-export const pages: readonly (readonly [title: string, path: string, only?: 'admin'])[] = [
-  ['Home', '/'],
-  ['Account', '/account'],
-
-  ['People', '/people'],
+export const pages: readonly (readonly [title: string, path: string])[] = [
   ['People by email', '/people?sort=email'],
   ['People by city', '/people?sort=city&order=desc'],
   ['People by date added', '/people?sort=createdAt&order=desc'],
   ['People, common word', '/people?search=sample'],
   ['People, rare word', '/people?search=bench'],
-  ['People, suspended', '/people?status=suspended', 'admin'],
-  ['People, deleted', '/people?status=deleted', 'admin'],
+  ['People, suspended', '/people?status=suspended'],
+  ['People, deleted', '/people?status=deleted'],
   ['People, middle page', '/people?offset={halfOfPeople}'],
-  ['Person', '/people/{memberId}'],
   ['Person picker', '/pickers/person?field=assigneeId&assigneeId.search=isik'],
 
-  ['Roles', '/roles', 'admin'],
-  ['Roles, search', '/roles?search=sample', 'admin'],
+  ['Roles, search', '/roles?search=sample'],
 
-  ['Teams', '/teams'],
   ['Teams, search', '/teams?search=kitchen'],
-  ['Team', '/teams/{teamId}'],
   ['Team, search of its roster', '/teams/{teamId}?search=ana'],
-  ['Join requests', '/join-requests'],
   ['Join requests, search', '/join-requests?search=weekends'],
-  ['Join request', '/join-requests/{joinRequestId}'],
 
-  ['Open tasks', '/tasks'],
   ['Open tasks by title', '/tasks?sort=title&order=asc'],
   ['Open tasks by due date', '/tasks?sort=dueOn&order=asc'],
   ['Open tasks, common word', '/tasks?search=hall'],
@@ -53,57 +41,32 @@ export const pages: readonly (readonly [title: string, path: string, only?: 'adm
   ['All tasks of a person', '/tasks?state=&assigneeId={memberId}'],
   ['All tasks of a team', '/tasks?state=&teamId={teamId}'],
   ['All tasks, middle page', '/tasks?state=&offset={halfOfTasks}'],
-  ['Task', '/tasks/{taskId}'],
 
-  ['Audit log', '/audit', 'admin'],
-  ['Audit log, oldest first', '/audit?order=asc', 'admin'],
-  ['Audit log, common subject', '/audit?subjectType=task', 'admin'],
-  ['Audit log, rare subject', '/audit?subjectType=team', 'admin'],
-  ['Audit log of an actor', '/audit?actorId={memberId}', 'admin'],
-  ['Audit log from a day', '/audit?firstDay={day}', 'admin'],
-  ['Audit log until a day', '/audit?lastDay={day}', 'admin'],
-  ['Audit log, search', '/audit?search=mistake', 'admin'],
-  ['Audit log, deep page', '/audit?offset={halfOfTasks}', 'admin'],
+  ['Audit log, oldest first', '/audit?order=asc'],
+  ['Audit log, common subject', '/audit?subjectType=task'],
+  ['Audit log, rare subject', '/audit?subjectType=team'],
+  ['Audit log of an actor', '/audit?actorId={memberId}'],
+  ['Audit log from a day', '/audit?firstDay={day}'],
+  ['Audit log until a day', '/audit?lastDay={day}'],
+  ['Audit log, search', '/audit?search=mistake'],
+  ['Audit log, deep page', '/audit?offset={halfOfTasks}'],
 
-  ['Inbox', '/notifications'],
-  ['Newcomers', '/newcomers', 'admin'],
-  ['Applications', '/applications', 'admin'],
-  ['Documents', '/documents', 'admin'],
   ['All members', '/teams/00000000-0000-7000-8000-000000000001'],
 
-  ['Countries', '/places', 'admin'],
-  ['Country', '/places/ES', 'admin'],
-  ['Clients', '/clients', 'admin'],
-
-  ['Shop', '/shop'],
+  ['Orders, search', '/orders?search=sample'],
+  ['Bills, search', '/bills?search=sample'],
+  ['Feedback, search', '/feedback?search=sample'],
+  ['All shifts of an event', '/shifts/events/{eventId}?show=all'],
+  ['Shifts of an evening', '/shifts/events/{eventId}?timeOfDay=evening'],
   ['Shop, search', '/shop?search=mug'],
-  ['Basket', '/basket'],
-  ['My orders', '/my-orders'],
-  ['Products', '/products', 'admin'],
-  ['Orders', '/orders', 'admin'],
-  ['Sales', '/sales', 'admin'],
-  ['Shifts', '/shifts'],
-  ['My shifts', '/shifts/mine'],
-  ['Budget years', '/budget/years'],
-  ['Camp directory', '/camps'],
-  ['Camp applications', '/camp-seasons', 'admin'],
-  ['Feedback', '/feedback'],
-  ['Campaigns', '/campaigns', 'admin'],
-  ['My codes', '/my-codes'],
 
-  ['API: people', '/api/v1/people'],
   ['API: people, common word', '/api/v1/people?search=sample'],
-  ['API: role assignments', '/api/v1/role-assignments', 'admin'],
-  ['API: teams', '/api/v1/teams'],
   ['API: roster', '/api/v1/teams/{teamId}/members?limit=50'],
-  ['API: join requests', '/api/v1/join-requests'],
   ['API: open tasks', '/api/v1/tasks?state=open'],
   ['API: 500 open tasks', '/api/v1/tasks?state=open&limit=500'],
   ['API: unassigned open tasks', '/api/v1/tasks?state=open&assigned=false'],
   ['API: completed tasks', '/api/v1/tasks?state=completed'],
-  ['API: all tasks', '/api/v1/tasks'],
   ['API: all tasks, common word', '/api/v1/tasks?search=hall'],
-  ['API: audit log', '/api/v1/audit-entries', 'admin'],
-  ['API: audit log of an action', '/api/v1/audit-entries?action=team.created', 'admin'],
-  ['API: audit log of a record', '/api/v1/audit-entries?subjectId={taskId}', 'admin'],
+  ['API: audit log of an action', '/api/v1/audit-entries?action=team.created'],
+  ['API: audit log of a record', '/api/v1/audit-entries?subjectId={taskId}'],
 ];

@@ -8,6 +8,8 @@ export interface Call {
   readonly path: string;
   readonly token?: string;
   readonly json?: object;
+  /** A form, with the cookie that its page set. */
+  readonly form?: { readonly body: string; readonly cookie: string };
   /** How long the answer may take. By default 30. */
   readonly seconds?: number;
 }
@@ -15,24 +17,27 @@ export interface Call {
 export interface Answer {
   readonly status: number;
   readonly body: Buffer;
+  /** Each as `name=value`. */
+  readonly cookies: readonly string[];
 }
 
 const agent = new Agent({ keepAlive: true });
 
 /** The API takes a token as a bearer, and the pages take it as the session cookie. */
-export function headersOf(port: number, { path, token, json }: Call): Record<string, string> {
+export function headersOf(port: number, { path, token, json, form }: Call): Record<string, string> {
   const credential: Record<string, string> = path.startsWith('/api/')
     ? { authorization: `Bearer ${token}` }
-    : { cookie: `guildhall${port}_session=${token}` };
+    : { cookie: `guildhall${port}_session=${token}${form ? `; ${form.cookie}` : ''}` };
   return {
     host: `${host}:${port}`,
     ...(token && credential),
+    ...(form && { 'content-type': 'application/x-www-form-urlencoded' }),
     ...(json && { 'content-type': 'application/json', 'content-length': `${Buffer.byteLength(JSON.stringify(json))}` }),
   };
 }
 
 export function send(port: number, call: Call): Promise<Answer> {
-  const { method, path, json, seconds = 30 } = call;
+  const { method, path, json, form, seconds = 30 } = call;
   return new Promise((resolve, reject) => {
     const outgoing = request({
       host,
@@ -49,9 +54,10 @@ export function send(port: number, call: Call): Promise<Answer> {
     outgoing.on('response', (response) => {
       const chunks: Buffer[] = [];
       response.on('data', (chunk: Buffer) => chunks.push(chunk)).on('error', reject);
-      response.on('end', () => resolve({ status: response.statusCode ?? 0, body: Buffer.concat(chunks) }));
+      const cookies = response.headers['set-cookie']?.map((each) => each.slice(0, each.indexOf(';'))) ?? [];
+      response.on('end', () => resolve({ status: response.statusCode ?? 0, body: Buffer.concat(chunks), cookies }));
     });
-    outgoing.end(json && JSON.stringify(json));
+    outgoing.end(json ? JSON.stringify(json) : form?.body);
   });
 }
 

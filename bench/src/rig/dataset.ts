@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { progress } from '../report/print.ts';
 import { runCommand } from './child.ts';
 import { type Cluster, connect } from './cluster.ts';
+import { grow } from './growth.ts';
 import { findLandmarks, type Landmarks } from './landmarks.ts';
 import { repository } from './paths.ts';
 
@@ -11,6 +12,7 @@ export type Reader = 'admin' | 'member';
 
 interface Seeded extends Landmarks {
   readonly recipe: string;
+  readonly eventId: string;
   readonly tokens: Readonly<Record<Reader, string>>;
 }
 
@@ -25,8 +27,8 @@ const working = 'postgres';
 
 /** Changes with the migrations and the sample data, so that a kept template never outlives them. */
 function currentRecipe(): string {
-  const sources = ['packages/infrastructure/src/*/migrations/*.sql', 'packages/application/src/setup/samples/*.ts'];
-  const files = [...globSync(sources, { cwd: repository }).sort(), 'bench/src/rig/landmarks.ts'];
+  const sources = ['packages/infrastructure/src/*/migrations/*.sql', 'packages/application/src/**/sample*.ts'];
+  const files = globSync([...sources, 'bench/src/rig/{landmarks,growth,events}.ts'], { cwd: repository }).sort();
   return hash('sha256', files.map((file) => readFileSync(join(repository, file), 'utf8')).join('\n'));
 }
 
@@ -38,7 +40,7 @@ async function seed(url: string, scale: number): Promise<Omit<Seeded, 'recipe'>>
   const landmarks = await findLandmarks(sql);
   const admin = await runCommand(url, 'token', '--email', adminEmail);
   const member = await runCommand(url, 'token', '--email', landmarks.memberEmail);
-  return { ...landmarks, tokens: { admin, member } };
+  return { ...landmarks, eventId: await grow(sql, landmarks, scale), tokens: { admin, member } };
 }
 
 export async function prepareDataset(cluster: Cluster, scale: number): Promise<Dataset> {

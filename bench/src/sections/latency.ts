@@ -3,14 +3,15 @@ import { figure, printTable, printText, verdict } from '../report/print.ts';
 import { percentile } from '../report/statistics.ts';
 import { startServer } from '../rig/server.ts';
 import type { Context } from './section.ts';
-import { prepareVisits, visitAll } from './visits.ts';
+import { prepareTour, visitAll } from './visits.ts';
 
-const targetMilliseconds = 50;
+/** At p95. A page should meet the first, and must meet the second. */
+const targets = [50, 100] as const;
 
 /** Stops early only when the samples have already taken longer than they could on a page that meets the target. */
 async function sample(port: number, call: Call, count: number): Promise<number[]> {
   const times: number[] = [];
-  const deadline = performance.now() + count * targetMilliseconds;
+  const deadline = performance.now() + count * targets[1];
   do {
     const start = performance.now();
     await fetchBody(port, call);
@@ -19,7 +20,7 @@ async function sample(port: number, call: Call, count: number): Promise<number[]
   return times;
 }
 
-async function timesOf(port: number, call: Call, count: number): Promise<number[]> {
+export async function timesOf(port: number, call: Call, count: number): Promise<number[]> {
   // More than five, after which PostgreSQL may switch a prepared statement to its generic plan.
   await sample(port, call, 6);
   return sample(port, call, count);
@@ -30,24 +31,41 @@ function cellsOf(times: readonly number[] | undefined): string[] {
 }
 
 export async function measureLatency({ dataset, options: { match, samples = 40 } }: Context): Promise<void> {
-  await using server = await startServer('guildhall', { DATABASE_URL: await dataset.freshCopy() });
-  const visits = await prepareVisits(server.port, dataset, match);
-  await visitAll(server.port, visits);
+  const url = await dataset.freshCopy();
+  await using server = await startServer('guildhall', { DATABASE_URL: url });
+  const tour = await prepareTour(server.port, url, dataset, match);
+  await visitAll(server.port, tour);
   const rows: string[][] = [];
-  let misses = 0;
-  for (const { title, admin, member } of visits) {
-    const asAdmin = await timesOf(server.port, admin, samples);
+  const slowest: number[] = [];
+  for (const { title, admin, member } of tour.visits) {
+    const asAdmin = admin && (await timesOf(server.port, admin, samples));
     const asMember = member && (await timesOf(server.port, member, samples));
-    const both = asMember ? [asAdmin, asMember] : [asAdmin];
-    const met = both.every((times) => percentile(times, 95) < targetMilliseconds);
-    if (!met) misses++;
+    const both = [asAdmin, asMember].filter((times) => times !== undefined);
+    const p95 = Math.max(...both.map((times) => percentile(times, 95)));
+    slowest.push(p95);
     const taken = Math.min(...both.map((times) => times.length));
-    rows.push([title, ...cellsOf(asAdmin), ...cellsOf(asMember), figure(taken), verdict(met)]);
+    rows.push([
+      title,
+      ...cellsOf(asAdmin),
+      ...cellsOf(asMember),
+      figure(taken),
+      ...targets.map((each) => verdict(p95 < each)),
+    ]);
   }
   printTable(
     'Latency for one client, in milliseconds',
-    ['Page', 'Admin p50', 'Admin p95', 'Member p50', 'Member p95', 'Samples', `Under ${targetMilliseconds} ms at p95`],
+    [
+      'Page',
+      'Admin p50',
+      'Admin p95',
+      'Member p50',
+      'Member p95',
+      'Samples',
+      ...targets.map((each) => `p95 under ${each}`),
+    ],
     rows,
   );
-  printText(`${rows.length - misses} of ${rows.length} meet the target.`);
+  for (const target of targets)
+    printText(`${slowest.filter((p95) => p95 < target).length} of ${rows.length} are under ${target} ms.`);
+  printText(`Not reached: ${tour.unreached.map((pattern) => `\`${pattern}\``).join(', ') || 'none'}.`);
 }

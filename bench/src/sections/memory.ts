@@ -4,7 +4,7 @@ import { residentOf } from '../rig/resident.ts';
 import { startServer } from '../rig/server.ts';
 import { workloads } from '../workloads.ts';
 import type { Context } from './section.ts';
-import { prepareVisits, visitAll } from './visits.ts';
+import { prepareTour, visitAll } from './visits.ts';
 
 const targetMegabytesByScale: ReadonlyMap<number, number> = new Map([
   [100, 250],
@@ -15,7 +15,8 @@ const targetMegabytesByScale: ReadonlyMap<number, number> = new Map([
 const secondsOfLoad = 20;
 
 export async function measureMemory({ dataset, options }: Context): Promise<void> {
-  await using server = await startServer('guildhall', { DATABASE_URL: await dataset.freshCopy() });
+  const url = await dataset.freshCopy();
+  await using server = await startServer('guildhall', { DATABASE_URL: url });
   const target = targetMegabytesByScale.get(dataset.scale);
   const rows: string[][] = [];
 
@@ -26,7 +27,7 @@ export async function measureMemory({ dataset, options }: Context): Promise<void
   }
 
   note('Ready');
-  await visitAll(server.port, await prepareVisits(server.port, dataset, options.match));
+  await visitAll(server.port, await prepareTour(server.port, url, dataset, options.match));
   note('After the pages');
   for (const workload of options.workloads) {
     await applyLoad(server.port, workloads[workload].calls(dataset), secondsOfLoad);

@@ -9,7 +9,7 @@ import { repository } from '../rig/paths.ts';
 import { type Server, startServer } from '../rig/server.ts';
 import { workloads } from '../workloads.ts';
 import type { Context } from './section.ts';
-import { prepareVisits, visitAll } from './visits.ts';
+import { prepareTour, visitAll } from './visits.ts';
 
 async function tell({ process: child }: Server, command: 'start' | 'stop'): Promise<unknown> {
   child.send(command);
@@ -19,7 +19,8 @@ async function tell({ process: child }: Server, command: 'start' | 'stop'): Prom
 /** Runs on a server of its own, so that the profiler's cost is in no other figure. */
 export async function profile({ dataset, options }: Context): Promise<void> {
   const profiler = import.meta.resolve('../rig/profiler.js');
-  await using server = await startServer('guildhall', { DATABASE_URL: await dataset.freshCopy() }, profiler);
+  const url = await dataset.freshCopy();
+  await using server = await startServer('guildhall', { DATABASE_URL: url }, profiler);
 
   async function record(name: string, work: (seconds: number) => Promise<unknown>): Promise<void> {
     await work(options.warmUp);
@@ -33,10 +34,10 @@ export async function profile({ dataset, options }: Context): Promise<void> {
   }
 
   if (options.match) {
-    const visits = await prepareVisits(server.port, dataset, options.match);
+    const tour = await prepareTour(server.port, url, dataset, options.match);
     await record('pages', async (seconds) => {
       const deadline = performance.now() + seconds * 1000;
-      while (performance.now() < deadline) await visitAll(server.port, visits);
+      while (performance.now() < deadline) await visitAll(server.port, tour);
     });
     return;
   }

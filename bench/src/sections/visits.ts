@@ -1,11 +1,20 @@
-import { type Call, fetchBody } from '../client/send.ts';
+import { type Call, fetchBody, send } from '../client/send.ts';
 import { pages, rareWord } from '../pages.ts';
+import { connect } from '../rig/cluster.ts';
 import type { Dataset } from '../rig/dataset.ts';
+import { findRoutes } from '../rig/routes.ts';
 
 export interface Visit {
   readonly title: string;
-  readonly admin: Call;
+  /** Each is missing if that reader is not let in. */
+  readonly admin: Call | undefined;
   readonly member: Call | undefined;
+}
+
+export interface Tour {
+  readonly visits: readonly Visit[];
+  /** Routes that answer nobody with a 200 on this data: redirects, and forms for a state that no record is in. */
+  readonly unreached: readonly string[];
 }
 
 function fill(path: string, dataset: Dataset): string {
@@ -21,8 +30,8 @@ function fill(path: string, dataset: Dataset): string {
   });
 }
 
-/** Adds what the list of pages looks for and the sample data lacks, and turns the list into requests. */
-export async function prepareVisits(port: number, dataset: Dataset, match?: RegExp): Promise<Visit[]> {
+/** Adds what the list of pages looks for and the sample data lacks, and turns it and the routes into requests. */
+export async function prepareTour(port: number, url: string, dataset: Dataset, match?: RegExp): Promise<Tour> {
   const { admin, member } = dataset.tokens;
   await fetchBody(port, {
     method: 'POST',
@@ -30,17 +39,30 @@ export async function prepareVisits(port: number, dataset: Dataset, match?: RegE
     token: admin,
     json: { title: `Tune the ${rareWord}` },
   });
-  const chosen = pages.filter(([title, path]) => !match || match.test(title) || match.test(path));
-  if (chosen.length === 0) throw new Error(`No page matches ${match}`);
-  return chosen.map(([title, pattern, only]) => {
-    const path = fill(pattern, dataset);
-    return { title, admin: { path, token: admin }, member: only ? undefined : { path, token: member } };
-  });
+  await using sql = connect(url);
+  const routes = await findRoutes(port, sql, dataset, match);
+  const listed = pages.filter(([title, path]) => !match || match.test(title) || match.test(path));
+  const addresses = [
+    ...routes.flatMap(({ pattern, path }) => (path ? { title: `\`${pattern}\``, path } : [])),
+    ...listed.map(([title, path]) => ({ title, path: fill(path, dataset) })),
+  ];
+  if (addresses.length === 0) throw new Error(`No page matches ${match}`);
+
+  const ifLetIn = async (call: Call): Promise<Call | undefined> =>
+    (await send(port, call)).status === 200 ? call : undefined;
+  const visits: Visit[] = [];
+  for (const { title, path } of addresses) {
+    const visit = {
+      title,
+      admin: await ifLetIn({ path, token: admin }),
+      member: await ifLetIn({ path, token: member }),
+    };
+    if (!visit.admin && !visit.member) throw new Error(`${path} answers nobody`);
+    visits.push(visit);
+  }
+  return { visits, unreached: routes.flatMap(({ pattern, path }) => (path ? [] : pattern)) };
 }
 
-export async function visitAll(port: number, visits: readonly Visit[]): Promise<void> {
-  for (const { admin, member } of visits) {
-    await fetchBody(port, admin);
-    if (member) await fetchBody(port, member);
-  }
+export async function visitAll(port: number, { visits }: Tour): Promise<void> {
+  for (const call of visits.flatMap(({ admin, member }) => [admin, member])) if (call) await fetchBody(port, call);
 }

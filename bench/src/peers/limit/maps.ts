@@ -38,3 +38,20 @@ export const seatsByTeam: ReadonlyMap<string, readonly Seat[]> = Map.groupBy(
     order by p.name collate "en-x-icu", p.id`,
   (seat) => seat.teamId,
 );
+
+export const membersByTokenHash: ReadonlyMap<string, string> = mapOf(
+  await sql<Pairs>`
+    select c.secret_hash as key, c.person_id as value from identity.credentials c
+    join people.people p on p.id = c.person_id and p.status = 'active' and p.deleted_at is null
+    where c.expires_at is null or c.expires_at > now()`,
+);
+
+/** What a shift shows of its rota and event. */
+export const rotas: ReadonlyMap<string, object> = new Map(
+  (
+    await sql<{ rotaId: string }[]>`
+      select r.id as "rotaId", r.name as "rotaName", team_id as "teamId", admission, tags, qualification_ids as "requiredIds",
+        e.id as "eventId", e.name as "eventName", time_zone as "timeZone", opens_at as "opensAt", null as "withdrawUntil"
+      from shifts.rotas r join shifts.events e on e.id = event_id`
+  ).map((rota) => [rota.rotaId, rota]),
+);

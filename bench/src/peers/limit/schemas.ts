@@ -27,3 +27,32 @@ export const task: object = record({
   assigneeName: textOrNull,
   teamName: textOrNull,
 });
+
+const texts = { type: 'array', items: text } as const;
+const each = (type: object, ...names: string[]): object => Object.fromEntries(names.map((name) => [name, type]));
+
+export const shift: object = record({
+  ...each(
+    text,
+    'id',
+    'title',
+    'startsAt',
+    'endsAt',
+    'rotaId',
+    'rotaName',
+    'teamId',
+    'admission',
+    'eventId',
+    'eventName',
+    'timeZone',
+  ),
+  ...each(textOrNull, 'notes', 'opensAt', 'withdrawUntil', 'cancelledAt'),
+  ...each(integer, 'minimum', 'maximum', 'confirmed', 'pending', 'waiting', 'version'),
+  ...each(texts, 'qualificationIds', 'tags', 'requiredIds'),
+});
+
+export const signUp: object = record({
+  ...each(text, 'id', 'shiftId', 'personId', 'state', 'startsAt', 'endsAt', 'createdAt'),
+  ...each(textOrNull, 'reason', 'checkedInAt', 'waiver'),
+  version: integer,
+});
