@@ -13,6 +13,8 @@ export function createConsentService(dependencies: Dependencies): ConsentService
   jobs.every('consent-enforcement', 15, obligations.enforce);
   heedEndings(events, consentEndings, { ...dependencies, release });
   events.subscribe(restrictedWanted, async ({ personIds, give }) => {
+    // Each sign-up asks about one person, and thousands may be restricted at once.
+    if (personIds.length === 1) return give((await restrictions.has(personIds[0] as string)) ? personIds : []);
     const asked = new Set(personIds);
     give((await restrictions.all()).map(({ id }) => id).filter((id) => asked.has(id)));
   });

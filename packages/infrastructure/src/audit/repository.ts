@@ -3,7 +3,7 @@ import type { Id } from '@guildhall/domain/kernel';
 import { eq, gte, inArray, lt, or, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
 import { folded, tableRepository } from '../kernel/repository/index.ts';
-import { details, entries } from './tables.ts';
+import { details, entries, tallies } from './tables.ts';
 
 export function entryRepository(database: Database): EntryRepository {
   const { insertMany, list } = tableRepository(database, entries, { entity: 'audit entry' }, ({ pager }) => ({
@@ -23,6 +23,7 @@ export function entryRepository(database: Database): EntryRepository {
       search: (pattern) => sql`${entries.id} in (
         select ${details.entryId} from ${details} where ${details.reason} is not null and ${folded(details.reason)} like ${pattern})`,
       sorts: { at: entries.at },
+      tallies: { count: tallies.count, by: {} },
     }),
   }));
   return { insertMany, list };

@@ -37,3 +37,9 @@ export const details = schema.table(
   },
   (table) => [index('details_with_reason').on(table.entryId).where(isNotNull(table.reason))],
 );
+
+/** A trigger keeps the sum of these equal to the number of entries. Writers add rows, so none waits for another. */
+export const tallies = schema.table('tallies', {
+  id: bigint('id', { mode: 'number' }).primaryKey().generatedAlwaysAsIdentity(),
+  count: bigint('count', { mode: 'number' }).notNull(),
+});

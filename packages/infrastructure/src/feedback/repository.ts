@@ -1,7 +1,7 @@
 import type { ReportReach } from '@guildhall/application/contracts/feedback';
 import type { ReplyRepository, ReportRepository } from '@guildhall/application/feedback';
 import type { Id } from '@guildhall/domain/kernel';
-import { eq, isNotNull, isNull, or, sql } from 'drizzle-orm';
+import { eq, isNotNull, isNull, like, or, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
 import { alphabetical, inText, oneOf, tableRepository } from '../kernel/repository/index.ts';
 import { replies, reports } from './tables.ts';
@@ -28,7 +28,7 @@ export function reportRepository(database: Database): ReportRepository {
           state: oneOf(reports.state),
           assigned: { each: (assigned) => (assigned ? isNotNull(handler) : isNull(handler)) },
         },
-        search: inText(reports.title, reports.description),
+        search: (pattern) => like(reports.foldedWords, pattern),
         sorts: { activeAt: reports.activeAt, createdAt: reports.createdAt, title: alphabetical(reports.title) },
       },
     );

@@ -19,6 +19,7 @@ export const reports = schema.table(
     createdAt: instant('created_at').notNull(),
     activeAt: instant('active_at').notNull(),
     version: version(),
+    foldedWords: text('folded_words').generatedAlwaysAs(sql`kernel.fold(title || ' ' || coalesce(description, ''))`),
   },
   (table) => [
     index('reports_by_activity').on(table.activeAt, table.id),

@@ -1,18 +1,13 @@
 import type { OrderRepository, OrdersPorts } from '@guildhall/application/orders';
-import type { Id, Instant } from '@guildhall/domain/kernel';
-import { and, eq, gte, ne, type SQL, sql } from 'drizzle-orm';
+import { eq, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
 import { inText, oneOf, tableRepository } from '../kernel/repository/index.ts';
+import { salesQueries } from './sales-repository.ts';
 import { counters, orders } from './tables.ts';
 
 type OrderQuery = Parameters<OrderRepository['list']>[0];
 
 const freeText = ['recipient', 'address', 'note', 'lines', 'paymentReference'];
-
-const currency = sql<string>`${orders.total} ->> 'currency'`;
-const sumOf = (text: SQL): SQL<number> => sql`sum((${text})::bigint)::bigint`;
-const soldSince = (since: Instant | SQL): SQL | undefined =>
-  and(gte(orders.paidAt, since), ne(orders.state, 'cancelled'));
 
 export function orderRepository(database: Database): OrderRepository {
   return tableRepository(database, orders, { entity: 'order', freeText }, ({ db, rowsWhere, pager }) => ({
@@ -23,35 +18,7 @@ export function orderRepository(database: Database): OrderRepository {
       search: inText(orders.number, orders.recipient),
       sorts: { number: orders.number },
     }),
-
-    soldByPeriod(starts: readonly Instant[]) {
-      const bounds = sql`${sql.param(starts)}::text[]::timestamptz[]`;
-      return db
-        .select({
-          currency,
-          period: sql<number>`width_bucket(${orders.paidAt}, ${bounds}) - 1`,
-          orders: sql<number>`count(*)`,
-          amount: sumOf(sql`${orders.total} ->> 'amount'`),
-        })
-        .from(orders)
-        .where(soldSince(sql`(${bounds})[1]`))
-        .groupBy(sql`1, 2`)
-        .execute();
-    },
-
-    soldByProduct: (since: Instant) =>
-      db
-        .select({
-          currency,
-          productId: sql<Id>`sold ->> 'productId'`,
-          amount: sumOf(sql`sold -> 'total' ->> 'amount'`),
-          quantity: sumOf(sql`sold ->> 'quantity'`),
-        })
-        .from(sql`${orders}, jsonb_array_elements(${orders.lines}) as sold`)
-        .where(soldSince(since))
-        .groupBy(sql`1, 2`)
-        .orderBy(sql`3 desc, 2`)
-        .execute(),
+    ...salesQueries(db),
   }));
 }
 

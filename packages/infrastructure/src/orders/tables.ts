@@ -1,7 +1,19 @@
 import type { Money, PartialAddress } from '@guildhall/domain/kernel';
 import { type Line, orderStates, paymentMethods } from '@guildhall/domain/orders';
 import { sql } from 'drizzle-orm';
-import { bigint, check, index, integer, jsonb, pgSchema, text, unique, uuid } from 'drizzle-orm/pg-core';
+import {
+  bigint,
+  check,
+  date,
+  index,
+  integer,
+  jsonb,
+  pgSchema,
+  primaryKey,
+  text,
+  unique,
+  uuid,
+} from 'drizzle-orm/pg-core';
 import { instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('orders');
@@ -65,3 +77,16 @@ export const counters = schema.table('counters', {
   name: text('name').primaryKey(),
   last: integer('last').notNull(),
 });
+
+/** What was sold on each day of UTC, kept by a trigger. With an empty product, a row counts whole orders. */
+export const dailySales = schema.table(
+  'daily_sales',
+  {
+    day: date('day').notNull(),
+    currency: text('currency').notNull(),
+    productId: text('product_id').notNull(),
+    quantity: bigint('quantity', { mode: 'number' }).notNull(),
+    amount: bigint('amount', { mode: 'number' }).notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.day, table.currency, table.productId] })],
+);

@@ -10,12 +10,13 @@ import { selected, valuesOf } from './timetable-repository.ts';
 const given = sql.placeholder;
 
 const withShifts = sql`${signUps} join ${shifts} on ${shifts.id} = ${signUps.shiftId}`;
-const withRotas = sql`${withShifts} join ${rotas} on ${rotas.id} = ${shifts.rotaId}`;
+// Every sign-up has both. These joins are outer ones so that the planner drops them where nothing asks for them.
+const withRotas = sql`${signUps} left join ${shifts} on ${shifts.id} = ${signUps.shiftId} left join ${rotas} on ${rotas.id} = ${shifts.rotaId}`;
 const holdsPlace = sql`${signUps.state} in ('confirmed', 'pending')`;
 const minutes = sql`(date_part('epoch', ${signUps.endsAt} - ${signUps.startsAt}) / 60)::integer`;
 
 const isWithin = (teamId: SQLWrapper): SQL =>
-  sql`${teamId} <> all(${given('except')}::uuid[]) and (${given('teamIds')}::uuid[] is null or ${teamId} = any(${given('teamIds')}))`;
+  sql`(${given('except')}::uuid[] = '{}' or ${teamId} <> all(${given('except')})) and (${given('teamIds')}::uuid[] is null or ${teamId} = any(${given('teamIds')}))`;
 
 const reachOf = ({ except, teamIds }: TeamReach): object => ({ except, teamIds: teamIds ?? null });
 
@@ -52,8 +53,8 @@ function hoursBy(sort: 'worked' | 'planned', order: 'asc' | 'desc'): SQL {
   return sql`select id, sum(worked) as worked, sum(planned) as planned, sum(missed), count(*) over () from (
       select ${key(signUps.personId, rotas.teamId)} as id, ${lasting(sql`${signUps.endsAt} <= ${given('now')}`)} as worked,
         ${lasting(sql`${signUps.endsAt} > ${given('now')}`)} as planned, (${signUps.state} = 'noShow')::integer as missed
-      from ${withRotas} where ${signUps.state} in ('confirmed', 'noShow') and ${shifts.cancelledAt} is null
-        and ${narrowed(signUps.personId, rotas.teamId, shifts.eventId, shifts.startsAt)}
+      from ${withRotas} where ${signUps.state} in ('confirmed', 'noShow')
+        and ${narrowed(signUps.personId, rotas.teamId, shifts.eventId, signUps.startsAt)}
       union all
       select ${key(hoursEntries.personId, hoursEntries.teamId)}, ${hoursEntries.minutes}, 0, 0 from ${hoursEntries}
       where ${hoursEntries.state} = 'approved' and ${narrowed(hoursEntries.personId, hoursEntries.teamId, hoursEntries.eventId, hoursEntries.workedOn)}

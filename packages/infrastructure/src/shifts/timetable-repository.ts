@@ -1,7 +1,7 @@
 import type { CoverageCell, Selection, TimetableRepository } from '@guildhall/application/shifts';
 import type { Id, Instant } from '@guildhall/domain/kernel';
 import type { Period } from '@guildhall/domain/shifts';
-import { gt, gte, lt, type Placeholder, type SQL, sql } from 'drizzle-orm';
+import { gt, gte, lt, type Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/index.ts';
 import { alphabetical, folded, tableRepository } from '../kernel/repository/index.ts';
 import { rotas, shifts, signUps } from './tables.ts';
@@ -9,14 +9,17 @@ import { rotas, shifts, signUps } from './tables.ts';
 type Query = Parameters<TimetableRepository['list']>[0];
 
 const given = sql.placeholder;
+/** A value that the planner cannot see, so that it keeps one plan. Planning would take longer than running. */
+const unseen = (name: string, type: string): SQL => sql`(select ${given(name)}::${sql.raw(type)})`;
 
-const ofEvent = (id: Placeholder): SQL => sql`${shifts.eventId} = ${id} and ${shifts.cancelledAt} is null`;
-const among = (rotaIds: Placeholder): SQL => sql`${shifts.rotaId} = any(${rotaIds}::uuid[])`;
-const unlessClosed = (rotaIds: Placeholder): SQL => sql`not (${among(rotaIds)} and ${shifts.endsAt} > ${given('now')})`;
+const ofEvent = (id: SQLWrapper): SQL => sql`${shifts.eventId} = ${id} and ${shifts.cancelledAt} is null`;
+const among = (rotaIds: SQLWrapper): SQL => sql`${shifts.rotaId} = any(${rotaIds}::uuid[])`;
+const unlessClosed = (rotaIds: SQLWrapper): SQL => sql`not (${among(rotaIds)} and ${shifts.endsAt} > ${given('now')})`;
 
 /** The condition for a `Selection`, whose values are `valuesOf` it. */
-export const selected: SQL = sql`${ofEvent(given('eventId'))}
-  and (${given('rotaIds')}::uuid[] is null or ${among(given('rotaIds'))}) and ${unlessClosed(given('closedRotaIds'))}`;
+export const selected: SQL = sql`${ofEvent(unseen('eventId', 'uuid'))}
+  and (${unseen('rotaIds', 'uuid[]')} is null or ${among(unseen('rotaIds', 'uuid[]'))})
+  and ${unlessClosed(unseen('closedRotaIds', 'uuid[]'))}`;
 
 export const valuesOf = ({ eventId, rotaIds, closedRotaIds = [], now }: Selection): object => ({
   eventId,
@@ -27,17 +30,19 @@ export const valuesOf = ({ eventId, rotaIds, closedRotaIds = [], now }: Selectio
 
 function canTake(
   takerId: Placeholder,
-  { now, creditIds, creditEnds, own }: Partial<Record<keyof Query, Placeholder>>,
+  { eventId, now, creditIds, creditEnds, own }: Partial<Record<keyof Query, Placeholder>>,
 ): SQL {
   const theirs = sql`from ${signUps} where ${signUps.personId} = ${takerId} and ${signUps.endsAt} > ${now}`;
   const taken = sql`select ${signUps.shiftId} ${theirs} and ${signUps.state} in ('confirmed', 'pending', 'waiting')`;
   const busy = sql`select range_agg(tstzrange(${signUps.startsAt}, ${signUps.endsAt})) ${theirs} and ${signUps.state} in ('confirmed', 'pending')`;
   const required = sql`select unnest(${shifts.qualificationIds} || ${rotas.qualificationIds}) from ${rotas} where ${rotas.id} = ${shifts.rotaId}`;
+  const gated = sql`select ${rotas.id} from ${rotas} where ${rotas.eventId} = ${eventId} and ${rotas.qualificationIds} <> '{}'`;
+  const isForAnyone = sql`${shifts.qualificationIds} = '{}' and ${shifts.rotaId} not in (${gated})`;
   const held = sql`select id from unnest(${creditIds}::uuid[], ${creditEnds}::timestamptz[]) as credit (id, ends_at) where ${shifts.startsAt} < credit.ends_at`;
   return sql`${shifts.startsAt} > ${now} and case when ${shifts.id} in (${taken}) then ${own}::text = 'kept'
     else ${shifts.confirmed} + ${shifts.pending} < ${shifts.maximum}
       and ((${busy}) && tstzrange(${shifts.startsAt}, ${shifts.endsAt})) is not true
-      and array(${required}) <@ array(${held}) end`;
+      and (${isForAnyone} or array(${required}) <@ array(${held})) end`;
 }
 
 // These two say in SQL what `missing` and `gapsIn` say in the domain. A test holds them to the same answers.

@@ -2,7 +2,14 @@ import type { Concealment } from '@guildhall/application/contracts/tasks';
 import type { TaskRepository } from '@guildhall/application/tasks';
 import { eq, isNotNull, isNull, or, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/index.ts';
-import { alphabetical, concealing, inTrigrams, oneOf, tableRepository } from '../kernel/repository/index.ts';
+import {
+  alphabetical,
+  concealing,
+  inTrigrams,
+  letterPairs,
+  oneOf,
+  tableRepository,
+} from '../kernel/repository/index.ts';
 import { tallies, tasks } from './tables.ts';
 
 type TaskQuery = Parameters<TaskRepository['list']>[0] & Partial<Concealment>;
@@ -22,7 +29,7 @@ export function taskRepository(database: Database): TaskRepository {
           teamIds: concealing(tasks.teamId, tasks.assigneeId, tasks.creatorId),
           readerId: false,
         },
-        search: inTrigrams(tasks.foldedTitle),
+        search: inTrigrams(tasks.foldedTitle, letterPairs(tasks.foldedTitle)),
         sorts: { createdAt: tasks.createdAt, dueOn: tasks.dueOn, title: alphabetical(tasks.title) },
         tallies: { count: tallies.count, by: { state: tallies.state } },
       });

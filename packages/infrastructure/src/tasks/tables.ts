@@ -2,7 +2,7 @@ import { languages } from '@guildhall/application/kernel';
 import { taskStates } from '@guildhall/domain/tasks';
 import { sql } from 'drizzle-orm';
 import { bigint, date, index, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
-import { alphabetical, instant, version } from '../kernel/repository/index.ts';
+import { alphabetical, instant, letterPairs, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('tasks');
 
@@ -37,6 +37,7 @@ export const tasks = schema.table(
     index('tasks_by_team').on(table.teamId, table.state),
     index('tasks_by_creator').on(table.creatorId),
     index('tasks_by_words').using('gin', table.foldedTitle.op('gin_trgm_ops')),
+    index('tasks_by_letters').using('gin', letterPairs(table.foldedTitle)),
   ],
 );
 

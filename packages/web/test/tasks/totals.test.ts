@@ -72,3 +72,16 @@ test("a total leaves out a hidden team's tasks, apart from the reader's own", as
   expect((await app.tasks.list({}, concealment)).total).toBe(16);
   await expectTrueTotals(app, concealment);
 });
+
+test('a word of one or two signs finds what a longer one would, in any script', async ({ app }) => {
+  const titles = ['Fix the Zq pump', '会議室の予約', '50% off', 'a_b', 'c:\\d', 'Işık'];
+  await app.tasks.createMany(
+    null,
+    titles.map((title) => ({ title })),
+  );
+  const found = async (search) => (await app.tasks.list({ search })).rows.map(({ title }) => title);
+
+  for (const [index, search] of ['zq', '会議', '%', '_', '\\', 'ŞI'].entries())
+    expect(await found(search), search).toEqual([titles[index]]);
+  expect([await found('qz'), await found('q pu')]).toEqual([[], [titles[0]]]);
+});

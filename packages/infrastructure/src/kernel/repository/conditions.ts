@@ -1,5 +1,5 @@
 import type { FilterName, Language } from '@guildhall/application/kernel';
-import { type Column, like, or, type Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
+import { and, type Column, like, or, type Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 
 export type Values<Query> = { readonly [Name in keyof Query]?: Placeholder };
 
@@ -59,13 +59,19 @@ export function inText(...texts: readonly [SQLWrapper, ...SQLWrapper[]]): Search
   return (pattern) => sql`${folded(whole)} like ${pattern}`;
 }
 
+/** Each letter of the text, and each pair of neighbours. */
+export const letterPairs = (text: SQLWrapper): SQL => sql`kernel.letter_pairs(${text})`;
+
 /**
  * For folded text with a trigram index. A word of one or two letters has no trigram, so the index would be read whole,
  * which is slower than the table. `is true` hides the index. The planner sees the pattern, and drops the other branch.
+ * A very large table also has an index on its `letterPairs`, which then finds such words.
  */
-export function inTrigrams(foldedText: Column): Search {
+export function inTrigrams(foldedText: Column, pairs?: SQL): Search {
   return (pattern) => {
     const matches = like(foldedText, sql`${pattern}`);
-    return sql`case when length(${pattern}::text) > length('%ab%') then ${matches} else (${matches}) is true end`;
+    const word = sql`regexp_replace(substr(${pattern}, 2, length(${pattern}) - 2), '\\\\(.)', '\\1')`;
+    const short = and(sql`(${matches}) is true`, pairs && sql`${pairs} @> array[${word}]`);
+    return sql`case when length(${pattern}::text) > length('%ab%') then ${matches} else ${short} end`;
   };
 }

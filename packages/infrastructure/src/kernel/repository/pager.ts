@@ -65,9 +65,9 @@ export function createPager<Query extends ListQuery>(
       setIn(query).filter(isTallied),
       setIn(query).filter((each) => !isTallied(each)),
     ];
-    // A count that stops early is cheaper than a count of all that is left out.
-    if (!tallies || more.length > 0 || (other && (query.countUpTo || !('countLeftOut' in other.filter))))
-      return undefined;
+    // A count that stops early is cheaper than a count of all that is left out, unless the page is deep.
+    const stopsEarly = query.countUpTo && cutOf(query) !== 'deep';
+    if (!tallies || more.length > 0 || (other && (stopsEarly || !('countLeftOut' in other.filter)))) return undefined;
     const inTallies = and(
       sql`true`,
       ...chosen.map(({ name }) => sql`${tallies.by[name]} = ${query[name]}`.inlineParams()),

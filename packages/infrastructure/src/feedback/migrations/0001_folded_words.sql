@@ -1,0 +1,1 @@
+ALTER TABLE "feedback"."reports" ADD COLUMN "folded_words" text GENERATED ALWAYS AS (kernel.fold(title || ' ' || coalesce(description, ''))) STORED;

@@ -1,0 +1,1 @@
+CREATE INDEX "tasks_by_letters" ON "tasks"."tasks" USING gin (kernel.letter_pairs("folded_title"));

@@ -1,0 +1,1 @@
+export const unplanted = { "A product's id": ['orders.daily_sales.product_id'] };
