@@ -9,6 +9,7 @@ import { measureBusy } from './sections/busy.ts';
 import { measureGate } from './sections/gate.ts';
 import { measureImport } from './sections/import.ts';
 import { measureLatency } from './sections/latency.ts';
+import { measureMailing } from './sections/mailing.ts';
 import { measureMemory } from './sections/memory.ts';
 import { profile } from './sections/profile.ts';
 import { measurePropagation } from './sections/propagation.ts';
@@ -25,6 +26,7 @@ const sections: Readonly<Record<SectionName, Section>> = {
   propagation: measurePropagation,
   import: measureImport,
   billing: measureBilling,
+  mailing: measureMailing,
   busy: measureBusy,
   rush: measureRush,
   gate: measureGate,

@@ -10,6 +10,7 @@ const sectionNames = [
   'propagation',
   'import',
   'billing',
+  'mailing',
   'busy',
   'rush',
   'gate',
@@ -38,7 +39,7 @@ const usage: string = `Usage: pnpm bench [flags]
   --rounds N        Rounds of throughput and of the rush, and starts (3)
   --seconds N       Timed seconds of each workload (3)
   --warm-up N       Untimed seconds before them (2)
-  --samples N       Samples of each page (40) and of each propagated change (300)
+  --samples N       Samples of each page (40) and of each propagated change (300), and recipients of the mailing (10000)
   --match PATTERN   Only the pages whose title or path matches
   --profile         Profile Guildhall under each workload, or on the pages of --match
   --keep DIR        Keep the seeded databases in DIR, and reuse them`;

@@ -44,12 +44,23 @@ export interface SampleSite {
   readonly link: string;
 }
 
+/** Its one address is blocked, and nothing else is in the outbox yet, so no server is spoken to. */
+async function withholdMailing(mail: Guildhall['services']['mail']): Promise<void> {
+  const server = { host: 'mail.invalid', port: 465, security: 'tls', from: 'club@example.org' } as const;
+  const to = { id: null, email: 'gone@example.org', language: 'en' } as const;
+  await mail.setServer(null, { ...server, username: 'sample', password: 'a sample password' });
+  for (let times = 0; times < 3; times++) await mail.recordBounce(to.email, '550 5.1.1 A sample refusal');
+  await mail.queue([{ to, subject: { key: 'mailServer.testSubject' }, paragraphs: [], bulk: true }]);
+  await mail.deliverDue();
+}
+
 /** The sample data, and then whatever that leaves out. */
 async function fill({ services, idempotency, composition }: Guildhall): Promise<SampleSite> {
   const { catalog, consent, identity, mail, notifications, orders, people, roles, setup, shifts, spreadsheets } =
     services;
   await composition.prepare();
   await services.organisation.update(null, { name: 'Sample Club', timeZone: 'Europe/Madrid' });
+  await withholdMailing(mail);
   await setup.addSampleData(null);
   await setup.appointAdministrator({ name: 'Sample Admin', email: signIn.email });
   const adminId = (await people.findByEmail(signIn.email))?.id ?? '';
@@ -63,9 +74,6 @@ async function fill({ services, idempotency, composition }: Guildhall): Promise<
     services.tasks.create(adminId, { title: '\\.', description: 'Two\nlines, a\ttab and \\N' }),
   );
   await mail.setPaused(adminId, true);
-  const server = { host: 'mail.invalid', port: 465, security: 'tls', from: 'club@example.org' } as const;
-  await mail.setServer(adminId, { ...server, username: 'sample', password: 'a sample password' });
-  await mail.recordBounce('gone@example.org', '550 5.1.1 A sample refusal');
   await notifications.unsubscribePath(adminId, 'news');
   await notifications.setMailChoice(adminId, { byMail: [] });
   await people.setPicture(adminId, adminId, { picture });

@@ -349,6 +349,8 @@ export interface StaffingService extends ShiftsService {
 
   /** The person's confirmed, pending and waiting sign-ups that are not over. */
   liveSignUpsOf(personId: Id): Promise<readonly SignUp[]>;
+  /** These people's confirmed and pending sign-ups that are not over, earliest first. */
+  placesOfPeople(personIds: readonly Id[]): Promise<readonly SignUpWithShift[]>;
   /** All of them, or none. */
   signUpForAll(personId: Id, input: z.input<typeof shiftChoice>): Promise<readonly SignUp[]>;
   /** Gives someone a place on another shift instead, and tells them once. */

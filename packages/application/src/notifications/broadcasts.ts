@@ -1,18 +1,18 @@
 import type { Id } from '@guildhall/domain/kernel';
 import { type NotificationKind, wants } from '@guildhall/domain/notifications';
-import { isBlocked, type Recipient } from '../contracts/mail.ts';
+import { isBlocked } from '../contracts/mail.ts';
 import type { NotificationsService, Reach } from '../contracts/notifications.ts';
-import { isActive } from '../contracts/people.ts';
+import { isActive, mailboxOf, type Person } from '../contracts/people.ts';
 import { byId } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { listOf } from './links.ts';
 
-const addressOf = ({ notificationEmail, email }: Recipient): string => (notificationEmail ?? email).toLowerCase();
+const addressOf = (person: Person): string => (mailboxOf(person)?.address ?? person.email).toLowerCase();
 
 export function broadcastUseCases(dependencies: Dependencies): Pick<NotificationsService, 'reach' | 'broadcast'> {
   const { notifications, preferences, mail, people, clock, newId, unitOfWork } = dependencies;
 
-  async function plan(personIds: readonly Id[], kind: NotificationKind): Promise<{ to: Recipient; reach: Reach }[]> {
+  async function plan(personIds: readonly Id[], kind: NotificationKind): Promise<{ to: Person; reach: Reach }[]> {
     const recipients = (await people.getByIds(personIds)).filter(isActive);
     const chosen = byId(await preferences.getByIds(personIds));
     const blocked = new Set(
@@ -44,10 +44,22 @@ export function broadcastUseCases(dependencies: Dependencies): Pick<Notification
           ),
         );
         const listFor = await listOf(dependencies, kind);
-        const content = { bulk: true, body, paragraphs, replyToId, button: { label: 'notification.open', path } };
+        const content = { bulk: true, body, replyToId, button: { label: 'notification.open', path } };
         const mailed = planned.filter(({ reach }) => reach.byMail === 'reachable');
         const ids = await mail.queue(
-          mailed.map(({ to, reach }) => ({ ...content, to, subject: message(reach), list: listFor(reach.personId) })),
+          mailed.map(({ to, reach }) => {
+            const mailbox = mailboxOf(to);
+            const whose = mailbox?.isShared
+              ? [{ key: 'notification.forPerson', params: { name: { person: to.id } } }]
+              : [];
+            return {
+              ...content,
+              to: { ...to, notificationEmail: mailbox?.address },
+              paragraphs: [...paragraphs, ...whose],
+              subject: message(reach),
+              list: listFor(reach.personId),
+            };
+          }),
         );
         const messageIds = new Map(mailed.map(({ reach }, index) => [reach.personId, ids[index]]));
         return planned.map(({ reach }) => ({ ...reach, messageId: messageIds.get(reach.personId) ?? null }));

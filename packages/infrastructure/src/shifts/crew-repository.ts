@@ -62,7 +62,15 @@ function hoursBy(sort: 'worked' | 'planned', order: 'asc' | 'desc'): SQL {
 }
 
 export function crewRepository(database: Database): CrewRepository {
-  return tableRepository(database, signUps, { entity: 'sign-up' }, ({ query }): CrewRepository => {
+  return tableRepository(database, signUps, { entity: 'sign-up' }, ({ db, query }): CrewRepository => {
+    const places = db
+      .select()
+      .from(signUps)
+      .where(
+        sql`${signUps.personId} = any(${given('personIds')}) and ${signUps.endsAt} > ${given('after')} and ${holdsPlace}`,
+      )
+      .orderBy(signUps.startsAt)
+      .prepare('places');
     const free = query<Candidate>(['personId', 'minutes'], candidates);
     const early = query<{ personId: Id; startsAt: Instant; shifts: number }>(
       ['personId', 'startsAt', 'shifts'],
@@ -75,6 +83,7 @@ export function crewRepository(database: Database): CrewRepository {
     );
 
     return {
+      placesOf: (personIds, after) => places.execute({ personIds, after }),
       candidates: ({ id, eventId, startsAt, endsAt }, day) => free({ id, eventId, startsAt, endsAt, day }),
       confirmedBefore: (selection, until) => early({ ...valuesOf(selection), until }),
       holdingPlaces: async (now, reach) => (await booked({ now, ...reachOf(reach) })).map(({ id }) => id),

@@ -440,6 +440,26 @@ type MailStatusPart = {
   nextTryAt: string;
 };
 
+type MessagesGetAnswer = {
+  id: string;
+  audience: "team" | "rota" | "shift" | "segment" | "people";
+  /** The team, rota, shift or segment. */
+  targetId: string | null;
+  /** For the audience `people`. It is emptied once the message is sent. */
+  personIds: ReadonlyArray<string>;
+  /** `marketing` reaches only those who have asked for it. */
+  category: "messages" | "marketing";
+  /** `{name}` becomes the recipient's name. */
+  subject: string;
+  /** Markdown. `{name}` and `{shifts}` become their name and coming shifts. */
+  body: string;
+  authorId: string;
+  state: "draft" | "scheduled" | "sent";
+  sendAt: string | null;
+  createdAt: string;
+  version: number;
+};
+
 type OrdersGetAnswer = {
   id: string;
   number: number;
@@ -2426,6 +2446,109 @@ export interface Client {
       /** How many messages it has marked as bounced. */
       bounced: number;
     }>;
+  };
+  messages: {
+    /** Draft a message. */
+    create: (body: {
+      audience: "team" | "rota" | "shift" | "segment" | "people";
+      /** The team, rota, shift or segment. */
+      targetId?: string | null;
+      /** For the audience `people`. It is emptied once the message is sent. */
+      personIds?: ReadonlyArray<string>;
+      /** `marketing` reaches only those who have asked for it. */
+      category?: "messages" | "marketing";
+      /** `{name}` becomes the recipient's name. */
+      subject: string;
+      /** Markdown. `{name}` and `{shifts}` become their name and coming shifts. */
+      body: string;
+    }, options?: ChangeOptions) => Promise<MessagesGetAnswer>;
+    /** Delete a message that is not sent. */
+    delete: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Read a message that you have written. */
+    get: (id: Key, options?: CallOptions) => Promise<MessagesGetAnswer>;
+    /** List the messages that you have written, newest first. */
+    list: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "createdAt";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      state?: "draft" | "scheduled" | "sent";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<MessagesGetAnswer>;
+    }>;
+    /** Count a message's recipients by outcome. */
+    progress: (id: Key, options?: CallOptions) => Promise<{
+      outcomes: ReadonlyArray<{
+        outcome: "reachable" | "waiting" | "sent" | "optedOut" | "unreachable" | "suppressed" | "refused" | "bounced" | "failed" | "discarded";
+        count: number;
+      }>;
+    }>;
+    /** Read a message that was sent to you. */
+    read: (id: Key, query?: {
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions) => Promise<{
+      authorId: string;
+      subject: string;
+      text: string;
+    }>;
+    /** List who would get a message, or what became of it for each. */
+    recipients: Listing<[id: Key, query?: {
+      sort?: "name";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      outcome?: "reachable" | "waiting" | "sent" | "optedOut" | "unreachable" | "suppressed" | "refused" | "bounced" | "failed" | "discarded";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        /** The person's. */
+        id: string;
+        /** Null for someone who has been deleted. */
+        name: string | null;
+        /** Of their mail. Before sending, those who would get it are `reachable`. */
+        outcome: "reachable" | "waiting" | "sent" | "optedOut" | "unreachable" | "suppressed" | "refused" | "bounced" | "failed" | "discarded";
+        inInbox: boolean;
+      }>;
+    }>;
+    /** Send a message, now or later. */
+    send: (id: Key, body?: {
+      /** Without it, the message is sent now. */
+      sendAt?: string | null;
+      /** If given, nothing is sent when the draft is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<MessagesGetAnswer>;
+    /** Mail a message to yourself alone. */
+    sendTest: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Make a scheduled message a draft again. */
+    unschedule: (id: Key, options?: ChangeOptions) => Promise<MessagesGetAnswer>;
+    /** Change a message that is not sent. */
+    update: (id: Key, body?: {
+      audience?: "team" | "rota" | "shift" | "segment" | "people";
+      /** The team, rota, shift or segment. */
+      targetId?: string | null;
+      /** For the audience `people`. It is emptied once the message is sent. */
+      personIds?: ReadonlyArray<string>;
+      /** `marketing` reaches only those who have asked for it. */
+      category?: "messages" | "marketing";
+      /** `{name}` becomes the recipient's name. */
+      subject?: string;
+      /** Markdown. `{name}` and `{shifts}` become their name and coming shifts. */
+      body?: string;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<MessagesGetAnswer>;
   };
   notifications: {
     /** Dismiss a notification. */
@@ -4482,6 +4605,19 @@ export const endpoints: Endpoints = {
     setServer: {"method":"PUT","path":"/api/v1/mail/server","inputs":["body"]},
     status: {"method":"GET","path":"/api/v1/mail","inputs":[]},
     takeReport: {"method":"POST","path":"/api/v1/mail/reports","inputs":["body"]},
+  },
+  messages: {
+    create: {"method":"POST","path":"/api/v1/mailings","inputs":["body"]},
+    delete: {"method":"DELETE","path":"/api/v1/mailings/{id}","inputs":[]},
+    get: {"method":"GET","path":"/api/v1/mailings/{id}","inputs":[]},
+    list: {"method":"GET","path":"/api/v1/mailings","inputs":["query"],"pageSize":500},
+    progress: {"method":"GET","path":"/api/v1/mailings/{id}/progress","inputs":[]},
+    read: {"method":"GET","path":"/api/v1/mailings/{id}/read","inputs":["query"]},
+    recipients: {"method":"GET","path":"/api/v1/mailings/{id}/recipients","inputs":["query"],"pageSize":500},
+    send: {"method":"POST","path":"/api/v1/mailings/{id}/send","inputs":["body"]},
+    sendTest: {"method":"POST","path":"/api/v1/mailings/{id}/test","inputs":[]},
+    unschedule: {"method":"POST","path":"/api/v1/mailings/{id}/unschedule","inputs":[]},
+    update: {"method":"PATCH","path":"/api/v1/mailings/{id}","inputs":["body"]},
   },
   notifications: {
     dismiss: {"method":"DELETE","path":"/api/v1/notifications/{id}","inputs":[]},

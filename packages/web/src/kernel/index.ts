@@ -39,6 +39,7 @@ export {
   modal,
   personCell,
   post,
+  proseCard,
   secretCard,
   teamCell,
 } from './pages/components.ts';

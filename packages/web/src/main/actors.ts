@@ -1,12 +1,17 @@
+import type { OnboardingService } from '@guildhall/application/contracts/onboarding';
+import type { RolesService } from '@guildhall/application/contracts/roles';
+import type { TeamsService } from '@guildhall/application/contracts/teams';
 import { teamsPolicy } from '@guildhall/application/teams';
 import type { Actor, Id } from '@guildhall/domain/kernel';
-import type { Services } from './standard.ts';
+
+interface Sources {
+  readonly onboarding: OnboardingService;
+  readonly roles: RolesService;
+  readonly teams: TeamsService;
+}
 
 /** What policies need to know of a person, as of now. It is read from the stores, so a lost role or team counts at once. */
-export async function actorOf(
-  { onboarding, roles, teams }: Pick<Services, 'onboarding' | 'roles' | 'teams'>,
-  id: Id,
-): Promise<Actor> {
+export async function actorOf({ onboarding, roles, teams }: Sources, id: Id): Promise<Actor> {
   const standing = { roles: await roles.heldBy(id), ...(await teams.standingOf(id)) };
   const secretTeamIds = teamsPolicy.secretFrom(standing, await teams.hiddenIds());
   if (await onboarding.isAdmitted(id)) {

@@ -37,17 +37,24 @@ export async function startSmtp() {
         done(responseCode && Object.assign(new Error('Not this one'), { responseCode }));
       },
       async onData(stream, { envelope }, done) {
-        const mail = await PostalMime.parse(Buffer.concat(await stream.toArray()));
+        const chunks = await stream.toArray().catch(() => undefined);
+        // The sender was killed in the middle of it.
+        if (!chunks) return;
+        const mail = await PostalMime.parse(Buffer.concat(chunks));
         if (refusals.data) return done(refusalAt('data'));
         received.push({
           ...mail,
           recipients: envelope.rcptTo.map(({ address }) => address),
           link: /https?:\/\/\S+/.exec(mail.text)?.[0],
         });
+        seen.onMail?.();
         done();
       },
     });
     await once(server.listen(port, '127.0.0.1'), 'listening');
+    server.on('error', (error) => {
+      if (error.code !== 'ECONNRESET' && error.code !== 'EPIPE') throw error;
+    });
     port = server.server.address().port;
   }
 

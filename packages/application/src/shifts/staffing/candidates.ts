@@ -1,13 +1,13 @@
 import { availability, type Candidate, candidateQuery, type StaffingService } from '../../contracts/shifts.ts';
 import { byId, hourOf, localDateOf, parse, slicePage } from '../../kernel/index.ts';
-import { describe } from '../describe.ts';
+import { describe, withShifts } from '../describe.ts';
 import { lackingAmong } from '../qualifications.ts';
 import type { Staffing } from './dependencies.ts';
 import { select } from './selection.ts';
 
 type UseCases = Pick<
   StaffingService,
-  'candidates' | 'earlyEntries' | 'bookedIds' | 'availabilityOf' | 'setAvailability'
+  'candidates' | 'earlyEntries' | 'bookedIds' | 'placesOfPeople' | 'availabilityOf' | 'setAvailability'
 >;
 
 /** Who could help, and who does. */
@@ -47,6 +47,7 @@ export function candidateUseCases(dependencies: Staffing): UseCases {
     },
 
     bookedIds: (reach) => crews.holdingPlaces(clock.now(), reach),
+    placesOfPeople: async (personIds) => withShifts(dependencies, await crews.placesOf(personIds, clock.now())),
     availabilityOf: async (personId, eventId) => ({
       days: (await availabilities.find({ eventId, personId }))?.days ?? [],
     }),

@@ -53,6 +53,8 @@ export interface TimetableRepository {
 }
 
 export interface CrewRepository {
+  /** Their confirmed and pending sign-ups, earliest first. */
+  placesOf(personIds: readonly Id[], endingAfter: Instant): Promise<readonly SignUp[]>;
   /** Those who have named the day, and have neither this shift nor a place at that time. Fewest minutes first. */
   candidates(shift: Period & { readonly id: Id; readonly eventId: Id }, day: LocalDate): Promise<readonly Candidate[]>;
   /** Those with confirmed places that start before then, earliest first. */

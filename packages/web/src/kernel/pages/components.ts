@@ -83,6 +83,14 @@ export const factsOf = (
 ): [string, Cell][] =>
   Object.entries(cells).flatMap(([name, cell]) => (cell ? [[t(`${entity}.field.${name}`), cell]] : []));
 
+/** Markdown, as `prose` gives it. `actions` stand beside the title, and `buttons` under the text. */
+export const proseCard: (model: {
+  readonly title?: string;
+  readonly prose: View;
+  readonly actions?: readonly Maybe<Action>[];
+  readonly buttons?: readonly Action[];
+}) => View = view('kernel/prose-card');
+
 export const alertCard: (model: { readonly text: string }) => View = view('kernel/alert-card');
 
 /** Shows a secret for the only time, ready to copy. */

@@ -13,6 +13,7 @@ export { governance } from './governance.ts';
 export { home } from './home.ts';
 export { identity } from './identity.ts';
 export { mail } from './mail.ts';
+export { messages } from './messages.ts';
 export { notifications } from './notifications.ts';
 export { onboarding } from './onboarding.ts';
 export { orders } from './orders.ts';
