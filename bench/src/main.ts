@@ -13,6 +13,7 @@ import { measureMailing } from './sections/mailing.ts';
 import { measureMemory } from './sections/memory.ts';
 import { profile } from './sections/profile.ts';
 import { measurePropagation } from './sections/propagation.ts';
+import { measureRegister } from './sections/register.ts';
 import { measureRush } from './sections/rush.ts';
 import type { Section } from './sections/section.ts';
 import { measureStart } from './sections/start.ts';
@@ -25,6 +26,7 @@ const sections: Readonly<Record<SectionName, Section>> = {
   start: measureStart,
   propagation: measurePropagation,
   import: measureImport,
+  register: measureRegister,
   billing: measureBilling,
   mailing: measureMailing,
   busy: measureBusy,

@@ -9,6 +9,7 @@ const sectionNames = [
   'start',
   'propagation',
   'import',
+  'register',
   'billing',
   'mailing',
   'busy',

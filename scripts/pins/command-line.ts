@@ -24,6 +24,7 @@ const commandLine: CommandLine = {
     use('token --email sample.admin@example.org', '^\\S{20,}\\n$'),
     use(`import tasks tasks.csv --dry-run ${reading}`, '1 to create'),
     { ...use('import tasks tasks.csv --dry-run --sheet Missing', 'Missing'), code: 1 },
+    use('import tasks tasks.csv --dry-run --create --refused refused.csv', '1 to create'),
     use('seed --demo --scale 1', 'Sample data added'),
     use('export tasks --format csv --language es', 'Título'),
     use('backup copy.gz', 'Backed up'),

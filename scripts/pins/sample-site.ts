@@ -55,7 +55,7 @@ async function withholdMailing(mail: Guildhall['services']['mail']): Promise<voi
 }
 
 /** The sample data, and then whatever that leaves out. */
-async function fill({ services, idempotency, composition }: Guildhall): Promise<SampleSite> {
+export async function fill({ services, idempotency, composition }: Guildhall): Promise<SampleSite> {
   const { catalog, consent, identity, mail, notifications, orders, people, roles, setup, shifts, spreadsheets } =
     services;
   await composition.prepare();
@@ -95,6 +95,9 @@ async function fill({ services, idempotency, composition }: Guildhall): Promise<
     amountColumn: 'Amount',
     textColumn: 'Text',
   });
+
+  await services.duplicates.dismiss(adminId, { survivorId: adminId, duplicateId: other.id });
+  await services.batches.start(adminId, { list: 'people', action: 'tag', value: 'sample', ids: [other.id] });
 
   const file = { name: 'tasks.csv', content: btoa('Title\nA sample task\n') };
   return {

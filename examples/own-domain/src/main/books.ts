@@ -1,3 +1,4 @@
+import { handOver } from '@guildhall/application/kernel';
 import { audit, people } from '@guildhall/web/domains';
 import { defineDomain } from '@guildhall/web/main';
 import { createBooksService } from '../application/books/index.ts';
@@ -15,5 +16,6 @@ export const books = defineDomain({
   locales: new URL('../../src/web/books/locales', import.meta.url),
   ports: booksPorts,
   service: createBooksService,
+  merge: (given) => ({ move: (merge) => handOver(merge, given.books, 'borrowerId') }),
   web: booksModule,
 });

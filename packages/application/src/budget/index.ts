@@ -1,6 +1,7 @@
 export * from '../released/budget.ts';
 export * from './endings.ts';
 export * from './guard-policy.ts';
+export * from './merge.ts';
 export * from './policy.ts';
 export * from './ports.ts';
 export * from './samples.ts';

@@ -16,6 +16,7 @@ export function guardConsent(consent: ConsentService): GuardedConsent {
       editions: async (id) => consent.editions((await get(id)).id),
       list: async (query) => (manages ? consent.list(query) : { total: 0, rows: [] }),
       records: (id, query) => consent.records(id, manages ? query : { ...query, personId: actor.id }),
+      unsigned: async (id) => (manages ? consent.unsigned(id) : []),
       obligations: () => consent.obligationsOf(actor.id),
     };
   }

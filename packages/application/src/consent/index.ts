@@ -1,5 +1,7 @@
+export * from './conditions-policy.ts';
 export * from './endings.ts';
 export * from './guard-policy.ts';
+export * from './merge.ts';
 export * from './policy.ts';
 export * from './ports.ts';
 export * from './samples.ts';

@@ -5,8 +5,10 @@ import { restrictionLifted } from '../contracts/people.ts';
 import { endings, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { boundBy, topicOf, withEditions } from './library.ts';
+import { editionsSigned, signaturesOf } from './signatures.ts';
 
-export interface Obligations extends Pick<ConsentService, 'obligationsOf' | 'sign' | 'isRestricted' | 'enforce'> {
+export interface Obligations
+  extends Pick<ConsentService, 'obligationsOf' | 'unsigned' | 'sign' | 'isRestricted' | 'enforce'> {
   /** For someone whom fewer documents may now bind: drops the calls to sign those, and a restriction that they caused. */
   release(personId: Id): Promise<void>;
 }
@@ -17,7 +19,7 @@ export function obligationUseCases(dependencies: Dependencies): Obligations {
   const obligationsOf: Obligations['obligationsOf'] = async (personId) => {
     const { teamIds } = await teams.standingOf(personId);
     const applying = (await documents.all()).filter(({ teamId }) => teamId === null || teamIds.includes(teamId));
-    const given = applying.length === 0 ? [] : await consents.ofPerson(personId);
+    const given = applying.length === 0 ? [] : await signaturesOf(dependencies, personId);
     return (await withEditions(dependencies, applying)).map(({ document, editions }) => {
       const last = given.findLast(({ documentId }) => documentId === document.id);
       const deadline = deadlineFor(editions, last?.edition ?? 0) ?? null;
@@ -31,9 +33,7 @@ export function obligationUseCases(dependencies: Dependencies): Obligations {
     for (const { document, editions } of await withEditions(dependencies, await documents.all())) {
       // Held, so that nobody signs between being found late and being restricted.
       await documents.lock(document.id, { includeDeleted: true });
-      const signed = new Map(
-        (await consents.ofDocument(document.id)).map(({ personId, edition }) => [personId, edition]),
-      );
+      const signed = await editionsSigned(dependencies, document.id);
       for (const personId of await boundBy(dependencies, document)) {
         const deadline = deadlineFor(editions, signed.get(personId) ?? 0);
         if (deadline !== undefined && deadline <= now) late.add(personId);
@@ -51,6 +51,15 @@ export function obligationUseCases(dependencies: Dependencies): Obligations {
   return {
     obligationsOf,
     isRestricted: (personId) => restrictions.has(personId),
+
+    async unsigned(id) {
+      const [shelved] = await withEditions(dependencies, await documents.getByIds([id]));
+      if (!shelved) return [];
+      const signed = await editionsSigned(dependencies, id);
+      return (await boundBy(dependencies, shelved.document)).filter(
+        (personId) => signed.get(personId) !== shelved.document.edition,
+      );
+    },
 
     async release(personId) {
       const owed = await obligationsOf(personId);

@@ -74,6 +74,8 @@ export interface ConsentService extends HoldsPersonalData {
   publish(actorId: ActorId, id: Id, input: z.input<typeof newEdition>): Promise<LegalDocument>;
   retire(actorId: ActorId, id: Id): Promise<void>;
 
+  /** Those who must sign its latest version, and have not. */
+  unsigned(id: Id): Promise<readonly Id[]>;
   obligationsOf(personId: Id): Promise<readonly Obligation[]>;
   /** Lifts the person's restriction, if this was all that was overdue. */
   sign(personId: Id, id: Id, input: z.input<typeof signing>): Promise<ConsentRecord>;
@@ -83,7 +85,7 @@ export interface ConsentService extends HoldsPersonalData {
 }
 
 /** What one reader may know. Whatever else is asked for is left out, or not found. */
-export interface SeenConsent extends Pick<ConsentService, 'getByIds' | 'editions' | 'list' | 'records'> {
+export interface SeenConsent extends Pick<ConsentService, 'getByIds' | 'editions' | 'list' | 'records' | 'unsigned'> {
   /** `obligation` is set when the document applies to the reader. */
   get(id: Id): Promise<LegalDocument & { readonly obligation: Obligation | undefined }>;
   obligations(): Promise<readonly Obligation[]>;

@@ -92,6 +92,7 @@ export interface IdentityService extends HoldsPersonalData {
   redeemSignInLink(secret: string, device: string): Promise<IssuedCredential>;
   /** Mails a link that adds the address to the person's, once they use it while signed in. */
   requestAddress(personId: Id, input: z.input<typeof newAddress>): Promise<void>;
+  /** An address that another record has is refused, and opens a request to merge. Call it outside a unit of work. */
   redeemAddressLink(personId: Id, secret: string): Promise<void>;
 
   issueSetupLink(): Promise<IssuedLink>;

@@ -18,6 +18,8 @@ export interface Recipient {
   readonly id: Id | null;
   readonly email: string;
   readonly notificationEmail?: string | null;
+  /** Set for someone with no address of their own. Their mail goes there, and says whom it is for. */
+  readonly householdEmail?: string | null;
   readonly language: Language;
 }
 

@@ -6,6 +6,7 @@ import { type ActorId, field, listQuery, type Page } from '../kernel/index.ts';
 export const checklist = z.object({
   status: z.enum(standings),
   profileComplete: z.boolean(),
+  unanswered: z.array(z.string()).optional().describe('The required fields that keep the profile from being complete.'),
   unsigned: z.array(z.object({ id: field.id, title: z.string() })).readonly(),
 });
 export type Checklist = z.output<typeof checklist>;

@@ -32,7 +32,6 @@ export {
   isErased,
   isMember,
   mailboxOf,
-  mergedDetails,
   type Viewer,
 } from '@guildhall/domain/people';
 
@@ -58,6 +57,11 @@ export const enrolment = profile
   .partial()
   .required({ name: true })
   .extend({ email: field.email.nullish(), householdEmail: field.email.nullish() });
+/** The same, where having no address must be said in so many words. */
+export const staffEntry = enrolment.extend({
+  email: field.email.nullable().describe('Null for someone who has none.'),
+});
+export const household = z.strictObject({ householdEmail: field.email.nullable() });
 export const personChanges = field.changesTo(profile);
 export const suspension = z.strictObject({ reason: field.reason });
 
@@ -134,6 +138,9 @@ export const entrustmentsWanted: EventType<{ personId: Id; give(entrustments: re
   name: 'person.entrustmentsWanted',
 };
 
+/** Someone has proved that they read the mail of an address that another record has. */
+export const sharedAddressProved: EventType<{ personId: Id; ownerId: Id }> = { name: 'person.sharedAddressProved' };
+
 /** Admitted people, none of whom can sign in. */
 export const samplePeople: SampleType<readonly Id[]> = { name: 'people' };
 
@@ -155,13 +162,15 @@ export interface PeopleService extends HoldsPersonalData {
   findByEmail(email: string): Promise<Person | undefined>;
   /** Those who have one of the addresses, in no stated order. */
   getByEmails(emails: readonly string[]): Promise<readonly Person[]>;
+  /** Everyone who is not deleted, in no stated order. */
+  all(): Promise<readonly Person[]>;
   /** Everyone who is admitted and active. */
   memberIds(): Promise<readonly Id[]>;
   list(query?: z.input<typeof peopleQuery>): Promise<Page<Person>>;
 
   /** Like `get` and `list`, but only what the viewer may read. Staff views of private details are logged. */
   view(viewer: Viewer, id: Id): Promise<VisiblePerson>;
-  viewMany(viewer: Viewer, ids: readonly Id[]): Promise<readonly VisiblePerson[]>;
+  viewMany(viewer: Viewer, ids: readonly Id[], scope?: Scope): Promise<readonly VisiblePerson[]>;
   directory(viewer: Viewer, query?: z.input<typeof peopleQuery>): Promise<Page<VisiblePerson>>;
   /** The ids of the whole directory, in the query's order. */
   directoryIds(viewer: Viewer, query?: z.input<typeof peopleQuery>): Promise<readonly Id[]>;
@@ -177,7 +186,7 @@ export interface PeopleService extends HoldsPersonalData {
   /** For someone with no address of their own. Null leaves them with no mail. */
   setHousehold(actorId: ActorId, id: Id, householdEmail: string | null): Promise<Person>;
   /** The last step of a merge: the survivor takes the duplicate's details, and the duplicate becomes a pointer. */
-  absorb(merge: Merge, taken: readonly string[]): Promise<Person>;
+  absorb(merge: Merge): Promise<Person>;
   /** For someone who signs themselves up, and so is not yet admitted. */
   register(input: z.input<typeof newPerson>): Promise<Person>;
   update(actorId: ActorId, id: Id, changes: z.input<typeof personChanges>): Promise<Person>;

@@ -5,6 +5,10 @@ import { type ActorId, field } from '../kernel/index.ts';
 export const personalData = z.object({
   exportedAt: field.instant,
   domains: z.record(z.string(), z.unknown()).describe('What each part of the site holds, by its name.'),
+  mergedRecords: z
+    .array(z.record(z.string(), z.unknown()))
+    .optional()
+    .describe('The same for each duplicate that was merged in, of the histories that stay with it.'),
 });
 
 export const erasureStatus = z.object({ dueAt: field.instant.nullable() });

@@ -20,6 +20,8 @@ export interface SegmentsService extends HoldsPersonalData {
   conditionsFor(reader: Actor): Promise<readonly Condition[]>;
   /** Those of the people who meet all criteria, in their order. Throws `InvalidInput` on one that is not open to the reader. */
   narrow(reader: Actor, personIds: readonly Id[], criteria: Criteria): Promise<readonly Id[]>;
+  /** Every segment, by name, for those who manage them. Some may no longer be usable. */
+  all(): Promise<readonly Segment[]>;
   /** The segments all of whose criteria are open to the reader, by name. */
   usableBy(reader: Actor): Promise<readonly Segment[]>;
   /** Throws `NotFound` unless the reader may use it. */

@@ -1,4 +1,4 @@
-import type { Id, Issue, Role } from '@guildhall/domain/kernel';
+import type { Actor, Id, Issue, Role } from '@guildhall/domain/kernel';
 import { importStates, type Kind, kinds } from '@guildhall/domain/spreadsheets';
 import { z } from 'zod';
 import { type ActorId, encodings, field, type HoldsPersonalData, languages } from '../kernel/index.ts';
@@ -21,7 +21,17 @@ export const readingOptions = z.strictObject({
   columns: z
     .record(field.line(200), field.line(64).nullable())
     .optional()
-    .describe('The field for a column, named by its heading or its number from 1. Null ignores the column.'),
+    .describe(
+      'The field for a column, named by its heading or its number from 1. Null ignores the column. For people, `new` makes a field of a guessed type, and `new.TYPE` one of that type.',
+    ),
+  create: z
+    .boolean()
+    .optional()
+    .describe('For people: make a field of each unknown column, and the teams that are missing.'),
+  createTeams: z
+    .boolean()
+    .optional()
+    .describe('For people: make the missing teams, and no field that `columns` does not ask for.'),
   dateOrder: z.enum(dateOrders).optional(),
   decimalMark: z.enum(decimalMarks).optional(),
   encoding: z.enum(encodings).optional(),
@@ -57,7 +67,16 @@ export interface Preview {
   readonly codePage: string | null;
   readonly headerRow: number;
   /** In the file's order. One whose `field` is null is ignored. */
-  readonly columns: readonly { readonly heading: string; readonly example: string; readonly field: string | null }[];
+  readonly columns: readonly {
+    readonly heading: string;
+    readonly example: string;
+    readonly field: string | null;
+    readonly guess?: string;
+  }[];
+  /** The names of the fields that the organisation has defined, or that the import would. */
+  readonly labels?: Readonly<Record<string, string>>;
+  /** The teams that the file names and the site lacks. */
+  readonly missing?: readonly string[];
   /** What keeps the file as a whole from being read. Each names the option that settles it. */
   readonly problems: readonly Issue[];
   readonly counts: Readonly<Record<Outcome, number>>;
@@ -65,6 +84,17 @@ export interface Preview {
   readonly rows: readonly PreviewRow[];
   /** The first notes, and the number of all. Absent if there is none. */
   readonly notes?: { readonly first: readonly Note[]; readonly total: number };
+}
+
+/** The refused rows of a file, to be corrected and loaded again. */
+export interface Refusals {
+  readonly headings: readonly string[];
+  readonly labels: Readonly<Record<string, string>>;
+  readonly rows: readonly {
+    readonly number: number;
+    readonly cells: readonly string[];
+    readonly issues: readonly Issue[];
+  }[];
 }
 
 export const isImportable = ({ problems, counts }: Preview): boolean => problems.length + counts.refused === 0;
@@ -99,6 +129,7 @@ export interface ExportedFile {
 export interface Reach {
   /** Who reads the preview or the export. An export of people goes into their log of staff views. */
   readonly readerId?: Id;
+  readonly reader?: Pick<Actor, 'roles' | 'coordinatedTeamIds'>;
   /** The narrowest audience that the reader is in, by default `members`. An address outside it finds nobody. */
   readonly audience?: 'board' | 'coordinators' | 'members';
   /** The record of someone who holds one of these, or is due to, may not change. */
@@ -121,6 +152,10 @@ export interface SpreadsheetsService extends HoldsPersonalData {
   /** Keeps a file for a while, to be previewed and started. */
   upload(actorId: ActorId, kind: Kind, input: z.input<typeof upload>): Promise<Import>;
   previewUpload(id: Id, options?: ReadingOptions, reach?: Reach): Promise<Preview>;
+  /** All of an upload's refused rows as the file has them, under its headings, each with its causes. */
+  refusedRows(id: Id, options?: ReadingOptions, reach?: Reach): Promise<Refusals>;
+  /** The same, for a file that is not kept. */
+  refusedIn(kind: Kind, input: z.input<typeof importInput>, reach?: Reach): Promise<Refusals>;
   /** Like `importLater`, for a file that has been uploaded. */
   start(id: Id, options?: ReadingOptions, reach?: Reach): Promise<Import>;
   discard(id: Id): Promise<Import>;

@@ -5,7 +5,7 @@ import type { ReportReach, replyQuery, reportQuery } from '../contracts/feedback
 import type { Page, Repository } from '../kernel/index.ts';
 
 export interface ReportRepository
-  extends Pick<Repository<Report>, 'get' | 'lock' | 'getByIds' | 'insert' | 'update' | 'mask'> {
+  extends Pick<Repository<Report>, 'reassign' | 'get' | 'lock' | 'getByIds' | 'insert' | 'update' | 'mask'> {
   list(query: z.output<typeof reportQuery>, reach?: ReportReach): Promise<Page<Report>>;
   reportedBy(personId: Id): Promise<readonly Report[]>;
   assignedTo(personId: Id): Promise<readonly Report[]>;
@@ -13,7 +13,7 @@ export interface ReportRepository
   purgeReportedBy(personId: Id): Promise<void>;
 }
 
-export interface ReplyRepository extends Pick<Repository<Reply>, 'insert' | 'mask'> {
+export interface ReplyRepository extends Pick<Repository<Reply>, 'reassign' | 'insert' | 'mask'> {
   list(query: z.output<typeof replyQuery> & { readonly reportId: Id }): Promise<Page<Reply>>;
   writtenBy(personId: Id): Promise<readonly Reply[]>;
   purgeWrittenBy(personId: Id): Promise<void>;

@@ -6,7 +6,10 @@ import type { Page, Repository } from '../kernel/index.ts';
 
 /** `insert` throws the rule violation `application.alreadyPending`. */
 export interface ApplicationRepository
-  extends Pick<Repository<Application>, 'get' | 'lock' | 'getByIds' | 'insert' | 'update' | 'updateMany' | 'mask'> {
+  extends Pick<
+    Repository<Application>,
+    'reassign' | 'get' | 'lock' | 'getByIds' | 'insert' | 'update' | 'updateMany' | 'mask'
+  > {
   list(query: z.output<typeof applicationQuery>): Promise<Page<Application>>;
   ofPerson(personId: Id): Promise<readonly Application[]>;
 }
@@ -17,12 +20,13 @@ export interface StepRepository
   ofApplication(applicationId: Id): Promise<readonly ApplicationStep[]>;
 }
 
-export interface VoteRepository extends Pick<Repository<Vote, Pick<Vote, 'applicationId' | 'voterId'>>, 'upsert'> {
+export interface VoteRepository
+  extends Pick<Repository<Vote, Pick<Vote, 'applicationId' | 'voterId'>>, 'upsert' | 'reassign'> {
   ofApplication(applicationId: Id): Promise<readonly Vote[]>;
   ofVoter(voterId: Id): Promise<readonly Vote[]>;
 }
 
-export interface TermRepository extends Pick<Repository<Term>, 'get' | 'all' | 'insert' | 'update'> {
+export interface TermRepository extends Pick<Repository<Term>, 'reassign' | 'get' | 'all' | 'insert' | 'update'> {
   ofPerson(personId: Id): Promise<readonly Term[]>;
 }
 

@@ -1,6 +1,6 @@
 import { type Id, RuleViolation } from '@guildhall/domain/kernel';
 import type { IdentityService } from '../contracts/identity.ts';
-import { addressesOf, type Person } from '../contracts/people.ts';
+import { addressesOf, type Person, sharedAddressProved } from '../contracts/people.ts';
 import { expectCanSignIn } from './can-sign-in.ts';
 import type { Dependencies } from './dependencies.ts';
 import { linkBox } from './link-box.ts';
@@ -22,7 +22,7 @@ export function linkUseCases(
   dependencies: Dependencies,
   identity: Pick<IdentityService, 'setPassword' | 'startSession'>,
 ): UseCases {
-  const { links, people, organisation, audit, unitOfWork } = dependencies;
+  const { links, people, organisation, audit, events, unitOfWork } = dependencies;
   const { issue, look, useUp } = linkBox(dependencies);
 
   /** A link that was mailed to an address is void once the address is no longer the person's. */
@@ -72,12 +72,18 @@ export function linkUseCases(
         return identity.startSession(id, device);
       }),
 
-    redeemAddressLink: (personId, secret) =>
-      unitOfWork(async () => {
+    async redeemAddressLink(personId, secret) {
+      const isOthers = await unitOfWork(async () => {
         const link = await useUp('address', secret);
         // Otherwise anyone could get a stranger's address onto their own account by a careless click.
         if (link.personId !== personId) throw new RuleViolation('identity.linkInvalid');
-        await people.addVerifiedAddress(personId, link.claims.email ?? '');
-      }),
+        const owner = await people.findByEmail(link.claims.email ?? '');
+        if (owner && owner.id !== personId) await events.publish(sharedAddressProved, { personId, ownerId: owner.id });
+        else await people.addVerifiedAddress(personId, link.claims.email ?? '');
+        return owner !== undefined && owner.id !== personId;
+      });
+      // Outside the unit, so that the request to merge the two records is kept.
+      if (isOthers) throw new RuleViolation('person.emailTaken', { field: 'email' });
+    },
   };
 }

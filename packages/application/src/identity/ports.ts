@@ -2,7 +2,13 @@ import type { Account, Credential, Link, LinkPurpose } from '@guildhall/domain/i
 import type { Id, Instant } from '@guildhall/domain/kernel';
 import type { Repository } from '../kernel/index.ts';
 
-export type AccountRepository = Pick<Repository<Account>, 'find' | 'lock' | 'getByIds' | 'exists' | 'upsert' | 'purge'>;
+export type AccountRepository = Pick<
+  Repository<Account>,
+  'find' | 'lock' | 'getByIds' | 'exists' | 'upsert' | 'purge'
+> & {
+  /** Everyone who has an account. */
+  personIds?(): Promise<readonly Id[]>;
+};
 
 export interface CredentialRepository
   extends Pick<Repository<Credential>, 'get' | 'all' | 'insert' | 'purge' | 'mask'> {

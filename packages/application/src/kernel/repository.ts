@@ -45,6 +45,7 @@ export interface Reassignment {
   readonly from: Id;
   readonly to: Id;
   readonly oncePer?: readonly string[] | undefined;
+  readonly double?: 'goes' | 'stays';
 }
 
 /** For stitching: `byId(await people.getByIds(ids)).get(task.assigneeId)`. */

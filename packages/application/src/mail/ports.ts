@@ -5,7 +5,7 @@ import type { Body, bounceQuery, messageQuery } from '../contracts/mail.ts';
 import type { Erasure, Page, Repository, Vault } from '../kernel/index.ts';
 
 export interface MessageRepository
-  extends Pick<Repository<Message>, 'get' | 'find' | 'getByIds' | 'insertMany' | 'update' | 'mask'> {
+  extends Pick<Repository<Message>, 'reassign' | 'get' | 'find' | 'getByIds' | 'insertMany' | 'update' | 'mask'> {
   list(query: z.output<typeof messageQuery>): Promise<Page<Message>>;
   /** The oldest few that are due, with bulk mail last. */
   due(now: Instant): Promise<readonly Message[]>;

@@ -115,13 +115,15 @@ export function createMailService(dependencies: Dependencies): MailService {
 
 function messageOf({ to, subject, bulk, ...content }: Letter, { newId, clock, office }: Dependencies): Message {
   const now = clock.now();
+  const shared = to.notificationEmail ? null : to.householdEmail;
+  const whose = shared && to.id ? [{ key: 'mail.forPerson', params: { name: { person: to.id } } }] : [];
   return {
     id: newId(),
     personId: to.id,
-    address: to.notificationEmail ?? to.email,
+    address: to.notificationEmail ?? shared ?? to.email,
     language: to.language,
     subject,
-    content,
+    content: { ...content, paragraphs: [...whose, ...content.paragraphs] },
     bulk: bulk === true && office !== undefined,
     state: 'waiting',
     attempts: 0,

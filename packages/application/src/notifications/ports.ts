@@ -5,7 +5,10 @@ import type { notificationQuery } from '../contracts/notifications.ts';
 import type { Page, Repository } from '../kernel/index.ts';
 
 export interface NotificationRepository
-  extends Pick<Repository<Notification>, 'get' | 'insertMany' | 'update' | 'updateMany' | 'purge' | 'mask'> {
+  extends Pick<
+    Repository<Notification>,
+    'reassign' | 'get' | 'insertMany' | 'update' | 'updateMany' | 'purge' | 'mask'
+  > {
   list(query: z.output<typeof notificationQuery> & { readonly personId: Id }): Promise<Page<Notification>>;
   countUnread(personId: Id): Promise<number>;
   unresolved(topic: string): Promise<readonly Notification[]>;

@@ -4,6 +4,7 @@ import type { ConsentService } from '../contracts/consent.ts';
 import type { NotificationsService } from '../contracts/notifications.ts';
 import { type Checklist, type OnboardingService, queueQuery, refusal } from '../contracts/onboarding.ts';
 import { isActive, isMember, type PeopleService } from '../contracts/people.ts';
+import type { RegisterService } from '../contracts/register.ts';
 import type { RolesService } from '../contracts/roles.ts';
 import { systemTeamIds, type TeamsService } from '../contracts/teams.ts';
 import { type ActorId, heedEndings, type Kernel, parse } from '../kernel/index.ts';
@@ -13,6 +14,8 @@ interface Dependencies extends Kernel {
   readonly consent: ConsentService;
   readonly notifications: NotificationsService;
   readonly people: PeopleService;
+  /** Without it, newcomers are asked for no fields. */
+  readonly register?: RegisterService;
   readonly roles: RolesService;
   readonly teams: TeamsService;
 }
@@ -23,6 +26,7 @@ export function createOnboardingService({
   consent,
   notifications,
   people,
+  register,
   roles,
   teams,
   events,
@@ -33,16 +37,18 @@ export function createOnboardingService({
     const unsigned = (await consent.obligationsOf(personId))
       .filter(({ signedAt }) => signedAt === null)
       .map(({ id, title }) => ({ id, title }));
+    const unanswered = ((await register?.unanswered(personId)) ?? []).map(({ name }) => name);
     const facts = {
       active: isActive(person),
       admission: person.admission,
-      profileComplete: isComplete(person),
+      profileComplete: isComplete(person) && unanswered.length === 0,
       consentsSigned: unsigned.length === 0,
     };
     return {
       status: standingOf({ ...facts, restricted: await consent.isRestricted(personId) }),
       profileComplete: facts.profileComplete,
       unsigned,
+      ...(unanswered.length > 0 && { unanswered }),
     };
   }
 

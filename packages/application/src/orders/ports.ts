@@ -10,7 +10,7 @@ export interface BasketRepository extends Pick<Repository<Basket, string>, 'exis
 }
 
 export interface ItemRepository
-  extends Pick<Repository<Item, number, Omit<Item, 'id'>>, 'insert' | 'update' | 'updateMany' | 'purge'> {
+  extends Pick<Repository<Item, number, Omit<Item, 'id'>>, 'reassign' | 'insert' | 'update' | 'updateMany' | 'purge'> {
   /** In the order in which they were put in. */
   ofBasket(holder: string): Promise<readonly Item[]>;
   ofProducts(productIds: readonly Id[]): Promise<readonly Item[]>;
@@ -22,7 +22,10 @@ interface Takings {
 }
 
 export interface OrderRepository
-  extends Pick<Repository<Order>, 'get' | 'lock' | 'getByIds' | 'insert' | 'update' | 'updateMany' | 'mask'> {
+  extends Pick<
+    Repository<Order>,
+    'reassign' | 'get' | 'lock' | 'getByIds' | 'insert' | 'update' | 'updateMany' | 'mask'
+  > {
   list(query: z.output<typeof orderQuery>): Promise<Page<Order>>;
   ofPerson(personId: Id): Promise<readonly Order[]>;
   /** `period` is an index into `starts`, which are in ascending order. */

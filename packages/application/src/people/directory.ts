@@ -21,6 +21,7 @@ export type Reading = Pick<
   | 'getByIds'
   | 'findByEmail'
   | 'getByEmails'
+  | 'all'
   | 'memberIds'
   | 'list'
   | 'view'
@@ -62,10 +63,12 @@ export function readingUseCases({ people, views }: Dependencies): Reading {
     getByIds: (ids, scope) => people.getByIds(ids, scope),
     findByEmail: async (email) => (await getByEmails([email]))[0],
     getByEmails,
+    all: () => people.all(),
     memberIds: async () => (await people.all()).filter(isMember).map(({ id }) => id),
     list: async (query = {}) => people.list(parse(peopleQuery, query)),
     view: async (viewer, id) => visibleTo(viewer, await people.get(id, { includeDeleted: true })),
-    viewMany: async (viewer, ids) => (await people.getByIds(ids)).map((person) => visibleTo(viewer, person)),
+    viewMany: async (viewer, ids, scope) =>
+      (await people.getByIds(ids, scope)).map((person) => visibleTo(viewer, person)),
     staffViews: async (personId, query = {}) => views.list({ ...parse(staffViewQuery, query), personId }),
 
     async directory(viewer, query = {}) {

@@ -1,3 +1,4 @@
+export * from './conditions-policy.ts';
 export * from './endings.ts';
 export { peopleMerge } from './merge.ts';
 export * from './policy.ts';

@@ -50,15 +50,15 @@ export function createPeopleService(dependencies: Dependencies): PeopleService {
       if (readerId !== id) await reading.view({ id: readerId, audience: 'board', teammateIds: new Set() }, id);
       const profile = await people.get(id, everyone);
       const picture = profile.pictureId && (await portraits.get(id)).content;
-      const records = [profile, ...(await reading.mergedInto([id]))];
-      const views = await Promise.all(records.map((each) => allRows((paging) => reading.staffViews(each.id, paging))));
-      return { profile, picture, staffViews: views.flat() };
+      return { profile, picture, staffViews: await allRows((paging) => reading.staffViews(id, paging)) };
     },
 
     async erasePersonalData({ personId, terms }) {
       const person = await people.get(personId, everyone);
       if (person.pictureId) await portraits.purge(personId);
-      await claimAddresses(dependencies, [await people.update(anonymise(person, clock.now()))]);
+      await claimAddresses(dependencies, [
+        await people.update({ ...anonymise(person, clock.now()), mergedIntoId: person.mergedIntoId }),
+      ]);
       await redirectHouseholds(dependencies, [[person, null]]);
       await people.mask(terms);
     },

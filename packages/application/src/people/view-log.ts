@@ -25,8 +25,8 @@ export function loggingStaffViews({ people, views, clock }: Dependencies, inner:
       await log(viewer, [person]);
       return person;
     },
-    async viewMany(viewer, ids) {
-      const shown = await inner.viewMany(viewer, ids);
+    async viewMany(viewer, ids, scope) {
+      const shown = await inner.viewMany(viewer, ids, scope);
       await log(viewer, shown);
       return shown;
     },

@@ -59,7 +59,9 @@ export function createPrivacyService({
       if (person.deletedAt === null) await people.delete(null, personId);
       const terms = await termsFor(people, person);
       await events.publish(endings.erasure, { personId, terms });
-      for (const holder of inOrder()) await holder.erasePersonalData({ personId, terms });
+      const recordIds = [...(await people.mergedInto([personId])).map(({ id }) => id), personId];
+      for (const holder of inOrder())
+        for (const id of recordIds) await holder.erasePersonalData({ personId: id, terms });
       await audit.record({ actorId: null, action: 'person.erased', subjectId: personId });
     });
 
@@ -71,6 +73,14 @@ export function createPrivacyService({
     if (failures.length > 0) throw failures[0];
   }
 
+  /** By domain. The log reads through a merged duplicate by itself, and so is left out for one. */
+  async function heldOf(personId: Id, readerId: Id, except?: HoldsPersonalData): Promise<Record<string, object>> {
+    const domains: Record<string, object> = {};
+    for (const [name, holder] of Object.entries(holders))
+      if (holder !== except) domains[name] = await holder.exportPersonalData(personId, readerId);
+    return domains;
+  }
+
   jobs.every('privacy-erasure', 60, eraseDue);
 
   return {
@@ -79,10 +89,15 @@ export function createPrivacyService({
     async exportFor(actorId, personId) {
       await people.get(personId, { includeDeleted: true });
       await audit.record({ actorId, action: 'person.dataExported', subjectId: personId });
-      const domains: Record<string, object> = {};
-      for (const [name, holder] of Object.entries(holders))
-        domains[name] = await holder.exportPersonalData(personId, actorId ?? personId);
-      return { exportedAt: clock.now(), domains };
+      const readerId = actorId ?? personId;
+      const mergedRecords = [];
+      for (const { id } of await people.mergedInto([personId]))
+        mergedRecords.push(await heldOf(id, readerId === personId ? id : readerId, audit));
+      return {
+        exportedAt: clock.now(),
+        domains: await heldOf(personId, readerId),
+        ...(mergedRecords.length > 0 && { mergedRecords }),
+      };
     },
 
     requestErasure: (actorId, personId) =>

@@ -9,7 +9,7 @@ const handsOverKey = ({ action, changes }: AuditEntry): boolean =>
   (action === 'person.updated' && changes.some(({ field }) => field === 'email'));
 
 /** A key is never taken back: whoever had one could have added an address or a token of their own. */
-export async function custodyOf({ assignments, audit }: Dependencies, personId: Id): Promise<Custody> {
+export async function custodyOf({ assignments, audit, people }: Dependencies, personId: Id): Promise<Custody> {
   const wasAdmin = async (id: Id, at: Instant): Promise<boolean> =>
     (await assignments.ofPerson(id)).some((each) => each.role === 'Admin' && phaseOf(each, at) === 'current');
   const [hands, adminIds] = [new Set([personId]), new Set<Id>()];
@@ -19,7 +19,10 @@ export async function custodyOf({ assignments, audit }: Dependencies, personId: 
   for (const subjectId of hands) {
     const history = await allRows((paging) => audit.list({ ...paging, subjectId }));
     if (subjectId === personId) signedUp = history.some(({ action }) => action === 'person.signedUp');
-    for (const { actorId, at } of history.filter(handsOverKey)) {
+    for (const { actorId: recorded, at } of history.filter(handsOverKey)) {
+      // Being merged into another record does not lose a key.
+      const actorId =
+        recorded && ((await people.getByIds([recorded], { includeDeleted: true }))[0]?.mergedIntoId ?? recorded);
       if (actorId !== null && actorId !== subjectId) ((await wasAdmin(actorId, at)) ? adminIds : hands).add(actorId);
     }
   }

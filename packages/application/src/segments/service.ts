@@ -2,7 +2,16 @@ import { type Id, InvalidInput, NotFound } from '@guildhall/domain/kernel';
 import type { AuditService } from '../contracts/audit.ts';
 import type { PeopleService } from '../contracts/people.ts';
 import { newSegment, type SegmentsService } from '../contracts/segments.ts';
-import { audited, byText, type Condition, type Conditions, heedEndings, type Kernel, parse } from '../kernel/index.ts';
+import {
+  audited,
+  byText,
+  type Condition,
+  type Conditions,
+  heedEndings,
+  type Kernel,
+  parse,
+  type Selection,
+} from '../kernel/index.ts';
 import { segmentsEndings } from './endings.ts';
 import type { SegmentsPorts } from './ports.ts';
 
@@ -16,13 +25,18 @@ function conditionFor(offered: readonly Condition[], [name, value]: readonly [st
   return offered.find((each) => each.name === name && (each.choices?.some((choice) => choice.value === value) ?? true));
 }
 
+function within(personIds: readonly Id[], selection: Selection): Id[] {
+  const named = new Set('only' in selection ? selection.only : selection.except);
+  return personIds.filter((id) => named.has(id) === 'only' in selection);
+}
+
 export function createSegmentsService(dependencies: Dependencies): SegmentsService {
   const { saved, people, conditions, events, newId, unitOfWork } = dependencies;
   const records = audited(saved, dependencies);
   heedEndings(events, segmentsEndings, undefined);
 
   const service: SegmentsService = {
-    conditionsFor: conditions,
+    conditionsFor: async (reader) => (await conditions(reader)).filter(({ choices }) => choices?.length !== 0),
 
     async narrow(reader, personIds, criteria) {
       const wanted = Object.entries(criteria);
@@ -33,19 +47,19 @@ export function createSegmentsService(dependencies: Dependencies): SegmentsServi
         // Passing over a criterion would widen the list, and so whatever is then done to it.
         if (!condition) throw new InvalidInput([{ field: name, code: 'segment.unknownCondition', params: { name } }]);
         const selection = await condition.select(value);
-        const [named, keeps] =
-          'only' in selection ? [new Set<Id>(selection.only), true] : [new Set<Id>(selection.except), false];
-        left = left.filter((id) => named.has(id) === keeps);
+        left = within(left, selection);
       }
       return left;
     },
 
+    all: async () => (await saved.all()).toSorted(byText(({ name }) => name, 'en')),
+
     async usableBy(reader) {
-      const all = await saved.all();
+      const all = await service.all();
       const offered = all.length === 0 ? [] : await conditions(reader);
-      return all
-        .filter(({ criteria }) => Object.entries(criteria).every((criterion) => conditionFor(offered, criterion)))
-        .sort(byText(({ name }) => name, 'en'));
+      return all.filter(({ criteria }) =>
+        Object.entries(criteria).every((criterion) => conditionFor(offered, criterion)),
+      );
     },
 
     async get(reader, id) {

@@ -1,7 +1,7 @@
 import { RuleViolation } from '@guildhall/domain/kernel';
 import { exportOptions, type Kind, limits, type Reach, type SpreadsheetsService } from '../contracts/spreadsheets.ts';
 import { allRows, type Language, parse } from '../kernel/index.ts';
-import type { OpenSheet } from '../kernel/sheets/index.ts';
+import type { Format, OpenSheet, OwnColumn } from '../kernel/sheets/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import type { Cell } from './ports.ts';
 import { everything, readingOf } from './reach.ts';
@@ -14,12 +14,25 @@ export function exporting(dependencies: Dependencies, kindOf: (kind: Kind) => Op
   async function tabulate(name: Kind, records: readonly object[], language: Language, reach: Reach): Promise<Cell[][]> {
     const kind = kindOf(name);
     const flattened = await kind.flatten(records, readingOf(dependencies, reach), language);
-    const deletedAt = flattened.some((values) => values.deletedAt) && kind.alternatives?.deletedAt;
-    const columns = Object.entries({ ...kind.columns, ...(deletedAt && { deletedAt }) });
-    const rows = flattened.map((values) =>
-      columns.map(([field, { write }]) => ((values[field] ?? null) === null ? '' : write(values[field], language))),
+    const own = (await kind.ownColumns?.(translate)) ?? [];
+    const described = ([field, format]: [string, Format]): OwnColumn => ({
+      field,
+      format,
+      label: translate(language, `column.${name}.${field}`),
+    });
+    const further = Object.entries(kind.alternatives ?? {}).filter(
+      ([field]) => field === 'deletedAt' || kind.exportedIfFilled?.includes(field),
     );
-    return [columns.map(([field]) => translate(language, `column.${name}.${field}`)), ...rows];
+    const filled = [...further.map(described), ...own].filter(({ field }) =>
+      flattened.some((values) => (values[field] ?? null) !== null),
+    );
+    const columns = [...Object.entries(kind.columns).map(described), ...filled];
+    const rows = flattened.map((values) =>
+      columns.map(({ field, format: { write } }) =>
+        (values[field] ?? null) === null ? '' : write(values[field], language),
+      ),
+    );
+    return [columns.map(({ label }) => label), ...rows];
   }
 
   async function exportTable(

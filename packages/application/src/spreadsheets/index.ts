@@ -1,6 +1,7 @@
 export * from '../released/spreadsheets.ts';
 export * from '../released/spreadsheets-policy.ts';
 export * from './endings.ts';
+export * from './merge.ts';
 export * from './policy.ts';
 export * from './ports.ts';
 export * from './service.ts';

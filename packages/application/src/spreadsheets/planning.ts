@@ -1,4 +1,5 @@
 import type { Issue } from '@guildhall/domain/kernel';
+import type { Refusals } from '../contracts/spreadsheets.ts';
 import {
   type Kind,
   limits,
@@ -22,13 +23,16 @@ import {
 } from '../kernel/sheets/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { everything, readingOf } from './reach.ts';
-import { headingsOf } from './reading/headings.ts';
+import { type Headings, headingsOf } from './reading/headings.ts';
+import { withNew, withoutNew } from './reading/new-columns.ts';
 import { readRows } from './reading/rows.ts';
 import { findTable } from './reading/table.ts';
 import { totalsIn } from './reading/totals.ts';
 
 /** Holds a file that has been read against the records as they are at that moment. */
-export type Compare = (reach: Reach | null | undefined) => Promise<{ preview: Preview; apply: Plan['apply'] }>;
+export type Compare = (
+  reach: Reach | null | undefined,
+) => Promise<{ preview: Preview; apply: Plan['apply']; refusals(): Promise<Refusals> }>;
 
 export type ReadFile = (kind: Kind, content: string, options: ReadingOptions) => Promise<Compare>;
 
@@ -41,6 +45,20 @@ function previewRow(step: Step, formats: Readonly<Record<string, Format>>, langu
   return { number: row.number, outcome: outcomeOf(step), label, values, issues };
 }
 
+async function cellsOf(
+  { files }: Dependencies,
+  content: string,
+  headings: Headings,
+  options: ReadingOptions,
+): Promise<Map<number, string[]>> {
+  const { body } = findTable(
+    await files.read(content, { encoding: options.encoding, countHeadings: headings.count }),
+    headings,
+    options,
+  );
+  return new Map(body.map(({ number, cells }) => [number, Array.from(cells, (cell) => textOf(cell))]));
+}
+
 /** The table of a file, read into values. The cells are not kept, which halves what a large file takes up. */
 async function contentsOf(
   dependencies: Dependencies,
@@ -50,9 +68,16 @@ async function contentsOf(
   options: ReadingOptions,
 ) {
   const { files, organisation, translate, giveWay } = dependencies;
-  const headings = headingsOf(translate, name, kind.formats);
+  const own = (await kind.ownColumns?.(translate)) ?? [];
+  const headings = headingsOf(translate, name, kind.formats, own);
   const workbook = await files.read(content, { encoding: options.encoding, countHeadings: headings.count });
-  const { body, sources, ...layout } = findTable(workbook, headings, options);
+  const { body, sources, made, ...layout } = withNew(
+    kind,
+    findTable(workbook, headings, withoutNew(kind, options)),
+    options,
+    translate,
+  );
+  const named = [...own, ...made];
 
   const keyColumns = sources.flatMap(({ field, index }) => (kind.keys.includes(field) ? index : []));
   const noKey: Issue = { field: 'columns', code: `file.noKey.${name}` };
@@ -61,7 +86,15 @@ async function contentsOf(
   const table = { ...layout, sources, body: problems.length > 0 ? [] : body.filter((row) => !totals.has(row)) };
   const { currency } = await organisation.get();
   return {
-    layout: { ...layout, problems },
+    layout: {
+      ...layout,
+      problems,
+      ...(named.length > 0 && { labels: Object.fromEntries(named.map(({ field, label }) => [field, label])) }),
+    },
+    made,
+    formats: { ...kind.formats, ...Object.fromEntries(named.map(({ field, format }) => [field, format])) },
+    /** Reads the file again, which is rare enough to be cheaper than keeping its cells. */
+    cells: () => cellsOf(dependencies, content, headings, withoutNew(kind, options)),
     fields: new Set(sources.map(({ field }) => field)),
     totals: [...totals].reverse().map(({ number }): Note => ({ row: number, field: '', code: 'note.totals' })),
     rows: await readRows(table, headings, { ...options, currency }, takingTurns(giveWay)),
@@ -74,15 +107,28 @@ export function fileReader(dependencies: Dependencies, kindOf: (kind: Kind) => O
 
   return async (name, content, options) => {
     const kind = kindOf(name);
-    const { layout, fields, totals, rows } = await contentsOf(dependencies, name, kind, content, options);
+    const { layout, fields, formats, made, cells, totals, rows } = await contentsOf(
+      dependencies,
+      name,
+      kind,
+      content,
+      options,
+    );
     // A deleted record has given up its email or code, so its row would add it again or overwrite its successor.
     const current = rows.filter(({ values }) => values.deletedAt === undefined);
 
     return async (reach) => {
-      const { steps, apply } = await kind.plan(current, {
+      const {
+        steps,
+        apply,
+        problems = [],
+        missing = [],
+      } = await kind.plan(current, {
         ...readingOf(dependencies, reach ?? everything),
         fields,
         inTurns,
+        newColumns: made,
+        create: options.createTeams ?? options.create,
       });
       const counts: Record<Outcome, number> = {
         refused: 0,
@@ -96,13 +142,30 @@ export function fileReader(dependencies: Dependencies, kindOf: (kind: Kind) => O
         (step) => {
           const outcome = outcomeOf(step);
           const isListed = ++counts[outcome] <= limits.rowsShown && outcome !== 'unchanged';
-          if (isListed) listed.push(previewRow(step, kind.formats, options.language ?? 'en'));
+          if (isListed) listed.push(previewRow(step, formats, options.language ?? 'en'));
           for (const note of step.row.notes) notes.push({ row: step.row.number, ...note });
         },
       );
       listed.sort((a, b) => outcomes.indexOf(a.outcome) - outcomes.indexOf(b.outcome));
       const noted = notes.length > 0 && { notes: { first: notes.slice(0, limits.rowsShown), total: notes.length } };
-      return { apply, preview: { ...layout, counts, rows: listed, ...noted } };
+      async function refusals(): Promise<Refusals> {
+        const [byNumber, refused] = [await cells(), steps.filter(({ issues }) => issues.length > 0)];
+        return {
+          headings: layout.columns.map(({ heading }) => heading),
+          labels: layout.labels ?? {},
+          rows: refused.map(({ row: { number }, issues }) => ({ number, issues, cells: byNumber.get(number) ?? [] })),
+        };
+      }
+      // A problem may be that the reader is not to know what the rows would change.
+      const verdict =
+        problems.length > 0
+          ? {
+              problems: [...layout.problems, ...problems],
+              counts: { refused: 0, created: 0, updated: 0, unchanged: 0 },
+              rows: [],
+            }
+          : { counts, rows: listed, ...noted };
+      return { apply, refusals, preview: { ...layout, ...verdict, ...(missing.length > 0 && { missing }) } };
     };
   };
 }

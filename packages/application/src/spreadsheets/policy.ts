@@ -11,9 +11,12 @@ export const importsPolicy = {
   manage,
   /** A file is its uploader's alone. */
   see: (actor: Actor, { creatorId }: Import, sheet: Managed): boolean => creatorId === actor.id && manage(actor, sheet),
+  /** Whether to offer it. The sheet itself refuses anyone else. */
+  addFields: (actor: Actor): boolean => actsAs(actor, 'Admin'),
   /** As in the directory, only an Admin changes the record of an Admin. */
   reach: (actor: Actor): Reach => ({
     readerId: actor.id,
+    reader: { roles: actor.roles, coordinatedTeamIds: actor.coordinatedTeamIds },
     audience: actsAs(actor, 'Board', 'PeopleAdmin')
       ? 'board'
       : actor.coordinatedTeamIds.length > 0

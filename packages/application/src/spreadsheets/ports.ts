@@ -41,7 +41,7 @@ export interface SheetFiles {
 }
 
 export interface ImportRepository
-  extends Pick<Repository<Import>, 'get' | 'getByIds' | 'lock' | 'insert' | 'update' | 'mask'> {
+  extends Pick<Repository<Import>, 'reassign' | 'get' | 'getByIds' | 'lock' | 'insert' | 'update' | 'mask'> {
   unfinished(): Promise<readonly Import[]>;
   startedBy(personId: Id): Promise<readonly Import[]>;
   /** Keeps other imports of the kind out until the unit of work ends. False if one is under way. */

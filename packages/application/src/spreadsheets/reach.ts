@@ -19,6 +19,8 @@ export function readingOf({ people, roles, teams, translate, giveWay }: Dependen
 
   return {
     readerId,
+    // A reach that names a reader and not their rights gets the fewest.
+    reader: reach.reader ?? (readerId === null ? undefined : { roles: [], coordinatedTeamIds: [] }),
     secretTeamIds,
     translate,
     teammateIds,

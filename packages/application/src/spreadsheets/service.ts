@@ -64,6 +64,15 @@ export function createSpreadsheets(dependencies: Dependencies): SpreadsheetsServ
       return (await compare(reach)).preview;
     },
 
+    async refusedIn(kind, input, reach) {
+      const { file, ...options } = parse(importInput, input);
+      const compare = await readFile(kind, file.content, options);
+      return (await compare(reach)).refusals();
+    },
+
+    refusedRows: async (id, options, reach) =>
+      service.refusedIn((await imports.get(id)).kind, { ...options, file: { content: await contentOf(id) } }, reach),
+
     async upload(actorId, kind, input) {
       const { file } = parse(upload, input);
       // What no option can make readable is refused here, and never kept.

@@ -7,7 +7,7 @@ import type { Page, Repository } from '../kernel/index.ts';
 export interface TaskRepository
   extends Pick<
     Repository<Task>,
-    'get' | 'getByIds' | 'insert' | 'insertMany' | 'update' | 'updateMany' | 'purge' | 'mask'
+    'reassign' | 'get' | 'getByIds' | 'insert' | 'insertMany' | 'update' | 'updateMany' | 'purge' | 'mask'
   > {
   /** Those that the person made or is assigned. */
   ofPerson(personId: Id): Promise<readonly Task[]>;

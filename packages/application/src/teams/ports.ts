@@ -23,7 +23,8 @@ export interface MembershipRepository extends Pick<Repository<Membership>, 'inse
 }
 
 /** `insert` throws the rule violation `team.alreadyRequested`. */
-export interface JoinRequestRepository extends Pick<Repository<JoinRequest>, 'get' | 'insert' | 'update' | 'mask'> {
+export interface JoinRequestRepository
+  extends Pick<Repository<JoinRequest>, 'reassign' | 'get' | 'insert' | 'update' | 'mask'> {
   pendingOfTeam(teamId: Id): Promise<readonly JoinRequest[]>;
   ofPerson(personId: Id): Promise<readonly JoinRequest[]>;
   list(query: z.output<typeof joinRequestQuery>, reach?: RequestReach): Promise<Page<JoinRequest>>;

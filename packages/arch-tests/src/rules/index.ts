@@ -19,6 +19,7 @@ import { knownMessages } from './known-messages.ts';
 import { knownPackages } from './known-packages.ts';
 import { knownSlots } from './known-slots.ts';
 import { manifests } from './manifests.ts';
+import { mergedPeople } from './merged-people.ts';
 import { migrationOrder } from './migration-order.ts';
 import { migrationsKeepRows } from './migrations-keep-rows.ts';
 import { migrationsWithinSchema } from './migrations-within-schema.ts';
@@ -71,6 +72,7 @@ export const rules: readonly Rule[] = [
   appendOnlyTriggers,
   announcedCaches,
   personalData,
+  mergedPeople,
   tablesMatchSnapshot,
   snapshotMatchesSql,
   migrationOrder,

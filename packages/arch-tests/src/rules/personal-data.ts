@@ -4,7 +4,7 @@ import { membersOf } from '../workspace/members.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
 /** It errs towards privacy: an id counts as a person's unless its column is named after some other table. */
-function namesAPerson(column: string, { schemas }: Workspace): boolean {
+export function namesAPerson(column: string, { schemas }: Workspace): boolean {
   const noun = /^(?:\w+_)?([a-z]+)_ids?$/.exec(column)?.[1];
   if (noun === undefined || noun === 'parent') return false;
   const plurals = [noun, `${noun}s`, `${noun}es`, noun.replace(/y$/, 'ies')];

@@ -1,4 +1,4 @@
-import { type Case, type Cases, file, together } from '../fixture/case.ts';
+import { type Case, type Cases, file, together, wired } from '../fixture/case.ts';
 import { schema, snapshot } from '../fixture/schema.ts';
 
 export function storing(column: string): Case {
@@ -14,6 +14,9 @@ export function storing(column: string): Case {
 const contract = (methods: string): Case =>
   file('application/contracts/PLANT.ts', `interface Port { ${methods} }\nexport interface RowsService extends Port {}`);
 
+const bothMethods: Case = contract('exportPersonalData(): object; erasePersonalData(): void');
+const merging: Case = wired('PLANT', [], 'merge: () => ({}),');
+
 export const privacyCases: Cases = {
   'personal-data': {
     rejects: {
@@ -22,10 +25,16 @@ export const privacyCases: Cases = {
       'export without erasure': together(storing('person_id'), contract('exportPersonalData(): object')),
     },
     accepts: {
-      'both methods, inherited': together(
-        storing('person_id'),
-        contract('exportPersonalData(): object; erasePersonalData(): void'),
-      ),
+      'both methods, inherited': together(storing('person_id'), bothMethods, merging),
+      "another table's id": storing('item_id'),
+    },
+  },
+  'merged-people': {
+    rejects: {
+      "a person's id and no part": { ...storing('person_id'), at: 'packages/web/src/main/domains/PLANT.ts:2' },
+    },
+    accepts: {
+      'the same with a part': together(storing('person_id'), bothMethods, merging),
       "another table's id": storing('item_id'),
     },
   },

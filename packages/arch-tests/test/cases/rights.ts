@@ -90,7 +90,7 @@ export const rightsCases: Cases = {
     accepts: {
       'the same with a guard': together(
         storing('team_id'),
-        wired('PLANT', [], 'guard: (service) => service,'),
+        wired('PLANT', [], 'guard: (service) => service, merge: () => ({}),'),
         file(
           'application/contracts/PLANT.ts',
           'export interface RowsService { exportPersonalData(): void; erasePersonalData(): void }',

@@ -11,6 +11,7 @@ export const roleNames = [
   'ShiftsAdmin',
   'CampAdmin',
   'FeedbackAdmin',
+  'MedicalOfficer',
 ] as const;
 export type Role = (typeof roleNames)[number];
 

@@ -1,12 +1,20 @@
 import type { Instant, Phrase } from '../kernel/index.ts';
 import { addressesOf, mostAddresses } from './addresses.ts';
 import { audiences, contactFields } from './audience.ts';
-import { anonymise, hasAddress, type Person } from './person.ts';
+import { anonymise, hasAddress, noAddress, type Person } from './person.ts';
 
 /** The details in which two records can disagree. */
 export const mergedDetails = ['name', 'phone', 'city', 'birthday', 'bio'] as const;
 
 const addressesOfBoth = (...both: readonly Person[]): string[] => both.filter(hasAddress).flatMap(addressesOf);
+
+/** The duplicate as it is merged when its addresses are not to sign in as the survivor. */
+export const withoutAddresses = (duplicate: Person): Person => ({
+  ...duplicate,
+  email: noAddress(duplicate.id),
+  otherEmails: [],
+  notificationEmail: null,
+});
 
 export function mergeConflicts(survivor: Person, duplicate: Person): Phrase[] {
   const conflicts = {

@@ -12,7 +12,9 @@ import { type Stored, tableRepository } from '../kernel/repository/index.ts';
 import { accounts, attempts, credentials, links } from './tables.ts';
 
 export function accountRepository(database: Database): AccountRepository {
-  return tableRepository(database, accounts, { entity: 'account' });
+  return tableRepository(database, accounts, { entity: 'account' }, ({ db }) => ({
+    personIds: async () => (await db.select({ id: accounts.id }).from(accounts)).map(({ id }) => id),
+  }));
 }
 
 export function credentialRepository(database: Database): Stored<Credential, CredentialRepository> {

@@ -4,6 +4,7 @@ import type { Money } from '@guildhall/domain/kernel';
 import type { Reader, WebModule } from '../kernel/index.ts';
 import { catalogAccess, type Services } from './access.ts';
 import { catalogApi } from './api.ts';
+import { catalogBulkActions } from './bulk.ts';
 import { productForms } from './forms.ts';
 import { labelPages, labelsApi } from './labels.ts';
 import { productPages } from './pages.ts';
@@ -39,6 +40,7 @@ export function catalogModule(services: Services): WebModule {
       ...labelPages(services, access),
     ],
     api: [...catalogApi(services, access), ...labelsApi(services, access)],
+    bulkActions: catalogBulkActions(services, access),
     subjects: {
       productLabel: {
         names: async (_actor, ids) =>

@@ -84,6 +84,7 @@ export function productPages({ catalog, organisation }: Services, access: Catalo
           },
           { label: t('product.field.stock'), cell: (offer) => stockCell(context, offer) },
         ],
+        bulk: { list: 'products', idOf: ({ id }) => id },
         exportAs: 'products',
         empty: t('product.empty'),
       });

@@ -34,6 +34,17 @@ type AuditListPart = {
   }>;
 };
 
+type BatchesGetAnswer = {
+  id: string;
+  creatorId: string;
+  list: string;
+  action: string;
+  createdAt: string;
+  waiting: number;
+  done: number;
+  skipped: number;
+};
+
 type BudgetGetCategoryAnswer = {
   id: string;
   yearId: string;
@@ -460,6 +471,17 @@ type MessagesGetAnswer = {
   version: number;
 };
 
+type OnboardingMineAnswer = {
+  status: "profile" | "consents" | "ready" | "review" | "member" | "restricted" | "declined" | "suspended";
+  profileComplete: boolean;
+  /** The required fields that keep the profile from being complete. */
+  unanswered?: ReadonlyArray<string>;
+  unsigned: ReadonlyArray<{
+    id: string;
+    title: string;
+  }>;
+};
+
 type OrdersGetAnswer = {
   id: string;
   number: number;
@@ -708,11 +730,54 @@ type PlacesGetAnswer = {
   version: number;
 };
 
+type RegisterAddNoteAnswer = {
+  id: string;
+  personId: string;
+  authorId: string | null;
+  text: string;
+  createdAt: string;
+};
+
+type RegisterCreateFieldAnswer = {
+  id: string;
+  name: string;
+  /** It cannot change once anyone has a value. */
+  type: "text" | "number" | "date" | "yesNo" | "choice" | "choices";
+  choices: ReadonlyArray<string>;
+  /** Who reads it, besides the person. */
+  audience: "medical" | "board" | "coordinators" | "teammates" | "members";
+  /** Asked of newcomers, and cannot be cleared. It blocks no other change. */
+  required: boolean;
+  searchable: boolean;
+  memberEditable: boolean;
+  /** Whether the directory has a column for it. */
+  listed: boolean;
+  deletedAt: string | null;
+  version: number;
+};
+
+type RegisterGetAnswer = {
+  id: string;
+  memberNumber: string | null;
+  joinedOn: string | null;
+  street: string | null;
+  postalCode: string | null;
+  country: string | null;
+  tags: ReadonlyArray<string>;
+  contacts: ReadonlyArray<{
+    label: string;
+    value: string;
+    audience: "board" | "coordinators" | "teammates" | "members";
+  }>;
+  values: Record<string, string | number | boolean | ReadonlyArray<string>>;
+  version: number;
+};
+
 type RolesGrantAnswer = {
   id: string;
   personId: string;
   name: string;
-  role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin";
+  role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin" | "MedicalOfficer";
   startsAt: string;
   endsAt: string | null;
   phase: "current" | "upcoming" | "ended";
@@ -722,7 +787,7 @@ type RolesGrantAnswer = {
 type RolesProposeAnswer = {
   id: string;
   personId: string;
-  role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin";
+  role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin" | "MedicalOfficer";
   startsAt: string | null;
   endsAt: string | null;
   reason: string | null;
@@ -968,6 +1033,47 @@ export interface Client {
       total: number;
       rows: ReadonlyArray<AuditListPart>;
     }>;
+  };
+  batches: {
+    /** List the bulk actions that are open to you. */
+    actions: (options?: CallOptions) => Promise<{
+      rows: ReadonlyArray<{
+        list: string;
+        action: string;
+        needsValue: boolean;
+      }>;
+    }>;
+    /** Read the progress of a bulk action of yours. */
+    get: (id: Key, options?: CallOptions) => Promise<BatchesGetAnswer>;
+    /** List the records that it skipped, and why. */
+    skipped: Listing<[id: Key, query?: {
+      sort?: "position";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        recordId: string;
+        cause: {
+          key: string;
+          params?: Record<string, unknown>;
+        } | null;
+      }>;
+    }>;
+    /** Start a bulk action. */
+    start: (body: {
+      /** Such as `people`, `tasks`, `clients` or `products`. */
+      list: string;
+      action: string;
+      /** For an action that asks for one, such as a tag or the id of a team. */
+      value?: string;
+      ids: ReadonlyArray<string>;
+    }, options?: ChangeOptions) => Promise<BatchesGetAnswer>;
   };
   budget: {
     /** Make a draft the active year. */
@@ -2070,6 +2176,68 @@ export interface Client {
       reason: string;
     }, options?: ChangeOptions) => Promise<DuesGetAnswer>;
   };
+  duplicates: {
+    /** Say that two records are two people. */
+    dismiss: (body: {
+      survivorId: string;
+      duplicateId: string;
+    }, options?: ChangeOptions) => Promise<void>;
+    /** Merge a duplicate into the record to keep. It cannot be undone. */
+    merge: (body: {
+      survivorId: string;
+      duplicateId: string;
+      /** The names of the differences in which the duplicate's value is kept. */
+      taken?: ReadonlyArray<string>;
+      /** Lets the duplicate's addresses sign in as the survivor. Otherwise only the history keeps them. */
+      keepsAddresses?: boolean;
+    }, options?: ChangeOptions) => Promise<{
+      survivorId: string;
+    }>;
+    /** Show where two records differ, and what stops their merge. */
+    preview: (body: {
+      survivorId: string;
+      duplicateId: string;
+    }, query: {
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: ChangeOptions) => Promise<{
+      differences: ReadonlyArray<{
+        name: string;
+        label: string;
+        survivor: string;
+        duplicate: string;
+      }>;
+      /** Any of them stops the merge. */
+      conflicts: ReadonlyArray<string>;
+    }>;
+    /** List the pairs of records that may be one person. */
+    suggest: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "reason" | "name";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        first: {
+          id: string;
+          name: string;
+        };
+        second: {
+          id: string;
+          name: string;
+        };
+        /** `requested`: the owner of one has proved that the other’s address is theirs. */
+        reason: "requested" | "address" | "name";
+      }>;
+    }>;
+  };
   features: {
     /** List the features, and whether each is on. */
     list: (options?: CallOptions) => Promise<{
@@ -2629,44 +2797,16 @@ export interface Client {
   };
   onboarding: {
     /** Admit a newcomer. */
-    admit: (id: Key, options?: ChangeOptions) => Promise<{
-      status: "profile" | "consents" | "ready" | "review" | "member" | "restricted" | "declined" | "suspended";
-      profileComplete: boolean;
-      unsigned: ReadonlyArray<{
-        id: string;
-        title: string;
-      }>;
-    }>;
+    admit: (id: Key, options?: ChangeOptions) => Promise<OnboardingMineAnswer>;
     /** Read someone's status. */
-    checklistOf: (id: Key, options?: CallOptions) => Promise<{
-      status: "profile" | "consents" | "ready" | "review" | "member" | "restricted" | "declined" | "suspended";
-      profileComplete: boolean;
-      unsigned: ReadonlyArray<{
-        id: string;
-        title: string;
-      }>;
-    }>;
+    checklistOf: (id: Key, options?: CallOptions) => Promise<OnboardingMineAnswer>;
     /** Decline a newcomer. */
     decline: (id: Key, body: {
       /** The newcomer is told. */
       reason: string;
-    }, options?: ChangeOptions) => Promise<{
-      status: "profile" | "consents" | "ready" | "review" | "member" | "restricted" | "declined" | "suspended";
-      profileComplete: boolean;
-      unsigned: ReadonlyArray<{
-        id: string;
-        title: string;
-      }>;
-    }>;
+    }, options?: ChangeOptions) => Promise<OnboardingMineAnswer>;
     /** Read your status, and what is left to do. */
-    mine: (options?: CallOptions) => Promise<{
-      status: "profile" | "consents" | "ready" | "review" | "member" | "restricted" | "declined" | "suspended";
-      profileComplete: boolean;
-      unsigned: ReadonlyArray<{
-        id: string;
-        title: string;
-      }>;
-    }>;
+    mine: (options?: CallOptions) => Promise<OnboardingMineAnswer>;
     /** List those who wait for a review. */
     queue: Listing<[query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -2689,14 +2829,7 @@ export interface Client {
       }>;
     }>;
     /** Ask to be reviewed. */
-    requestReview: (options?: ChangeOptions) => Promise<{
-      status: "profile" | "consents" | "ready" | "review" | "member" | "restricted" | "declined" | "suspended";
-      profileComplete: boolean;
-      unsigned: ReadonlyArray<{
-        id: string;
-        title: string;
-      }>;
-    }>;
+    requestReview: (options?: ChangeOptions) => Promise<OnboardingMineAnswer>;
   };
   orders: {
     /** Put a product in your basket, or raise its quantity. */
@@ -3072,7 +3205,8 @@ export interface Client {
     /** Add a person, who has no account until they set a password. */
     create: (body: {
       name: string;
-      email: string;
+      /** Null for someone who has none. */
+      email: string | null;
       phone?: string | null;
       city?: string | null;
       /** ISO 639 codes. */
@@ -3082,6 +3216,7 @@ export interface Client {
       bio?: string | null;
       /** The language that mail is written in. */
       language?: "en" | "es" | "tr";
+      householdEmail?: string | null;
     }, options?: ChangeOptions) => Promise<PeopleGetAnswer>;
     /** Delete a person, in a way that can be undone. */
     delete: (id: Key, options?: ChangeOptions) => Promise<void>;
@@ -3109,11 +3244,12 @@ export interface Client {
       total: number;
       rows: ReadonlyArray<AuditListPart>;
     }>;
-    /** Search the directory by name, email and city. */
+    /** Search the directory by name, email, city, member number and searchable fields, and filter it. */
     list: Listing<[query?: {
       /** Words that must all occur. Case and accents are ignored. */
       search?: string;
-      sort?: "name" | "email" | "city" | "createdAt";
+      /** One of name, email, city, createdAt, memberNumber, joinedOn, street, postalCode, country, or the id of a field. */
+      sort?: string;
       order?: "asc" | "desc";
       limit?: number;
       offset?: number;
@@ -3123,6 +3259,9 @@ export interface Client {
       language?: "en" | "es" | "tr";
       /** By default, everyone who is admitted and not deleted. `leaving` is those who are due to be erased. */
       status?: "active" | "suspended" | "deleted" | "new" | "waiting" | "declined" | "leaving";
+      segment?: string;
+      /** Values for the conditions of `GET /conditions`, as a query string: `tag=driver&signedIn=never`. */
+      where?: string;
     }, options?: CallOptions], {
       total: number;
       rows: ReadonlyArray<PeopleGetAnswer>;
@@ -3142,6 +3281,10 @@ export interface Client {
       city: "board" | "coordinators" | "teammates" | "members";
       birthday: "board" | "coordinators" | "teammates" | "members";
     }, options?: ChangeOptions) => Promise<PeopleMeAnswer>;
+    /** Say where the mail of someone with no address goes. */
+    setHousehold: (id: Key, body: {
+      householdEmail: string | null;
+    }, options?: ChangeOptions) => Promise<PeopleGetAnswer>;
     /** Set a picture, which is cropped square and resized. */
     setPicture: (id: Key, body: {
       picture: {
@@ -3287,11 +3430,85 @@ export interface Client {
       exportedAt: string;
       /** What each part of the site holds, by its name. */
       domains: Record<string, unknown>;
+      /** The same for each duplicate that was merged in, of the histories that stay with it. */
+      mergedRecords?: ReadonlyArray<Record<string, unknown>>;
     }>;
     /** Ask to be erased in 30 days. */
     requestErasure: (id: Key, options?: ChangeOptions) => Promise<{
       dueAt: string | null;
     }>;
+  };
+  register: {
+    /** Write a staff note. */
+    addNote: (id: Key, body: {
+      text: string;
+    }, options?: ChangeOptions) => Promise<RegisterAddNoteAnswer>;
+    /** Define a field. */
+    createField: (body: {
+      name: string;
+      /** It cannot change once anyone has a value. */
+      type: "text" | "number" | "date" | "yesNo" | "choice" | "choices";
+      choices?: ReadonlyArray<string>;
+      /** Who reads it, besides the person. */
+      audience?: "medical" | "board" | "coordinators" | "teammates" | "members";
+      /** Asked of newcomers, and cannot be cleared. It blocks no other change. */
+      required?: boolean;
+      searchable?: boolean;
+      memberEditable?: boolean;
+      /** Whether the directory has a column for it. */
+      listed?: boolean;
+    }, options?: ChangeOptions) => Promise<RegisterCreateFieldAnswer>;
+    /** Delete a staff note. */
+    deleteNote: (id: Key, childId: Key, options?: ChangeOptions) => Promise<void>;
+    /** Read someone's member number, postal address, fields, further contacts and tags. */
+    get: (id: Key, options?: CallOptions) => Promise<RegisterGetAnswer>;
+    /** List the fields that the organisation has defined. */
+    listFields: (options?: CallOptions) => Promise<{
+      rows: ReadonlyArray<RegisterCreateFieldAnswer>;
+    }>;
+    /** List the staff notes about someone. */
+    listNotes: (id: Key, options?: CallOptions) => Promise<{
+      rows: ReadonlyArray<RegisterAddNoteAnswer>;
+    }>;
+    /** Bring back a retired field. */
+    restoreField: (id: Key, options?: ChangeOptions) => Promise<RegisterCreateFieldAnswer>;
+    /** Retire a field, which hides it and keeps its values. */
+    retireField: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Change someone's entry in the register. */
+    update: (id: Key, body?: {
+      memberNumber?: string | null;
+      joinedOn?: string | null;
+      street?: string | null;
+      postalCode?: string | null;
+      country?: string | null;
+      tags?: ReadonlyArray<string>;
+      contacts?: ReadonlyArray<{
+        label: string;
+        value: string;
+        audience: "board" | "coordinators" | "teammates" | "members";
+      }>;
+      /** By the field's id. Null clears one, and those that are not named stay. */
+      values?: Record<string, string | number | boolean | ReadonlyArray<string> | null>;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<RegisterGetAnswer>;
+    /** Change a field. */
+    updateField: (id: Key, body?: {
+      name?: string;
+      /** It cannot change once anyone has a value. */
+      type?: "text" | "number" | "date" | "yesNo" | "choice" | "choices";
+      choices?: ReadonlyArray<string>;
+      /** Who reads it, besides the person. */
+      audience?: "medical" | "board" | "coordinators" | "teammates" | "members";
+      /** Asked of newcomers, and cannot be cleared. It blocks no other change. */
+      required?: boolean;
+      searchable?: boolean;
+      memberEditable?: boolean;
+      /** Whether the directory has a column for it. */
+      listed?: boolean;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<RegisterCreateFieldAnswer>;
   };
   roles: {
     /** Approve someone else's proposal, which grants the role. */
@@ -3305,7 +3522,7 @@ export interface Client {
     /** Give someone a role. */
     grant: (body: {
       personId: string;
-      role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin";
+      role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin" | "MedicalOfficer";
       /** By default, now. */
       startsAt?: string;
       endsAt?: string | null;
@@ -3313,7 +3530,7 @@ export interface Client {
     }, options?: ChangeOptions) => Promise<RolesGrantAnswer>;
     /** Name the roles that someone holds now. */
     heldBy: (id: Key, options?: CallOptions) => Promise<{
-      roles: ReadonlyArray<"Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin">;
+      roles: ReadonlyArray<"Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin" | "MedicalOfficer">;
     }>;
     /** List past, present and future role assignments. */
     list: Listing<[query?: {
@@ -3328,7 +3545,7 @@ export interface Client {
       /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
       language?: "en" | "es" | "tr";
       personId?: string;
-      role?: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin";
+      role?: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin" | "MedicalOfficer";
       phase?: "current" | "upcoming" | "ended";
     }, options?: CallOptions], {
       total: number;
@@ -3351,12 +3568,49 @@ export interface Client {
     /** Propose a grant, for a second person to approve. */
     propose: (body: {
       personId: string;
-      role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin";
+      role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin" | "MedicalOfficer";
       /** By default, now. */
       startsAt?: string;
       endsAt?: string | null;
       reason?: string | null;
     }, options?: ChangeOptions) => Promise<RolesProposeAnswer>;
+  };
+  segments: {
+    /** List the conditions that you may filter people by. */
+    conditions: (query?: {
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions) => Promise<{
+      rows: ReadonlyArray<{
+        name: string;
+        label: string;
+        /** Without them it takes text, a number, a date, or a range such as `10..20`. */
+        choices?: ReadonlyArray<{
+          value: string;
+          label: string;
+        }>;
+      }>;
+    }>;
+    /** Save a filter as a segment. */
+    create: (body: {
+      name: string;
+      /** A value for each condition, by its name. */
+      criteria: Record<string, string>;
+    }, options?: ChangeOptions) => Promise<{
+      id: string;
+      name: string;
+      criteria: Record<string, string>;
+    }>;
+    /** Delete a segment. */
+    delete: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** List the saved segments. */
+    list: (options?: CallOptions) => Promise<{
+      rows: ReadonlyArray<{
+        id: string;
+        name: string;
+        criteria: Record<string, string>;
+      }>;
+    }>;
   };
   setup: {
     /** Set the site up with the secret from the set-up link, and sign in as its first Admin. */
@@ -3985,8 +4239,12 @@ export interface Client {
         /** In base64. */
         content: string;
       };
-      /** The field for a column, named by its heading or its number from 1. Null ignores the column. */
+      /** The field for a column, named by its heading or its number from 1. Null ignores the column. For people, `new` makes a field of a guessed type, and `new.TYPE` one of that type. */
       columns?: Record<string, string | null>;
+      /** For people: make a field of each unknown column, and the teams that are missing. */
+      create?: boolean;
+      /** For people: make the missing teams, and no field that `columns` does not ask for. */
+      createTeams?: boolean;
       dateOrder?: "dayFirst" | "monthFirst";
       decimalMark?: "point" | "comma";
       encoding?: "utf-8" | "windows-1250" | "windows-1251" | "windows-1252" | "windows-1253" | "windows-1254" | "windows-1255" | "windows-1256" | "windows-1257" | "windows-1258" | "windows-874" | "macintosh" | "gbk" | "gb18030" | "big5" | "shift_jis" | "euc-jp" | "euc-kr";
@@ -4003,8 +4261,12 @@ export interface Client {
         /** In base64. */
         content: string;
       };
-      /** The field for a column, named by its heading or its number from 1. Null ignores the column. */
+      /** The field for a column, named by its heading or its number from 1. Null ignores the column. For people, `new` makes a field of a guessed type, and `new.TYPE` one of that type. */
       columns?: Record<string, string | null>;
+      /** For people: make a field of each unknown column, and the teams that are missing. */
+      create?: boolean;
+      /** For people: make the missing teams, and no field that `columns` does not ask for. */
+      createTeams?: boolean;
       dateOrder?: "dayFirst" | "monthFirst";
       decimalMark?: "point" | "comma";
       encoding?: "utf-8" | "windows-1250" | "windows-1251" | "windows-1252" | "windows-1253" | "windows-1254" | "windows-1255" | "windows-1256" | "windows-1257" | "windows-1258" | "windows-874" | "macintosh" | "gbk" | "gb18030" | "big5" | "shift_jis" | "euc-jp" | "euc-kr";
@@ -4025,7 +4287,13 @@ export interface Client {
       columns: ReadonlyArray<{
         heading: string;
         field: string | null;
+        /** The type of field that an unknown column would become. */
+        guess?: string;
       }>;
+      /** The names of the organisation's own fields. */
+      labels?: Record<string, string>;
+      /** The teams that `create` would make. */
+      missing?: ReadonlyArray<string>;
       /** With the file as a whole. `field` is the option that settles each. */
       problems: ReadonlyArray<{
         field: string;
@@ -4057,6 +4325,36 @@ export interface Client {
     }>;
     /** Read the progress or the result of an import of yours. */
     progress: (id: Key, options?: CallOptions) => Promise<SpreadsheetsImportAnswer>;
+    /** Get the rows of a file that would be refused, with their causes, as a file. */
+    refusals: (kind: Key, body: {
+      file: {
+        name?: string;
+        /** In base64. */
+        content: string;
+      };
+      /** The field for a column, named by its heading or its number from 1. Null ignores the column. For people, `new` makes a field of a guessed type, and `new.TYPE` one of that type. */
+      columns?: Record<string, string | null>;
+      /** For people: make a field of each unknown column, and the teams that are missing. */
+      create?: boolean;
+      /** For people: make the missing teams, and no field that `columns` does not ask for. */
+      createTeams?: boolean;
+      dateOrder?: "dayFirst" | "monthFirst";
+      decimalMark?: "point" | "comma";
+      encoding?: "utf-8" | "windows-1250" | "windows-1251" | "windows-1252" | "windows-1253" | "windows-1254" | "windows-1255" | "windows-1256" | "windows-1257" | "windows-1258" | "windows-874" | "macintosh" | "gbk" | "gb18030" | "big5" | "shift_jis" | "euc-jp" | "euc-kr";
+      /** The name of a workbook's sheet. A hidden one is read only if named. */
+      sheet?: string;
+      headerRow?: number;
+      /** In which a preview writes the values that it has read. */
+      language?: "en" | "es" | "tr";
+    }, query: {
+      format?: "csv" | "xlsx";
+      /** Of the headings. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: ChangeOptions) => Promise<{
+      name: string;
+      /** In base64. */
+      content: string;
+    }>;
   };
   tasks: {
     /** Complete a task. */
@@ -4424,6 +4722,12 @@ export const endpoints: Endpoints = {
   audit: {
     list: {"method":"GET","path":"/api/v1/audit-entries","inputs":["query"],"pageSize":500},
   },
+  batches: {
+    actions: {"method":"GET","path":"/api/v1/bulk-actions","inputs":[]},
+    get: {"method":"GET","path":"/api/v1/batches/{id}","inputs":[]},
+    skipped: {"method":"GET","path":"/api/v1/batches/{id}/skipped","inputs":["query"],"pageSize":500},
+    start: {"method":"POST","path":"/api/v1/batches","inputs":["body"]},
+  },
   budget: {
     activateYear: {"method":"POST","path":"/api/v1/budget-years/{id}/activate","inputs":[]},
     categoryHistory: {"method":"GET","path":"/api/v1/budget-categories/{id}/history","inputs":["query"],"pageSize":500},
@@ -4549,6 +4853,12 @@ export const endpoints: Endpoints = {
     update: {"method":"PATCH","path":"/api/v1/dues/{id}","inputs":["body"]},
     updatePlan: {"method":"PATCH","path":"/api/v1/dues-plans/{id}","inputs":["body"]},
     waive: {"method":"POST","path":"/api/v1/dues/{id}/waive","inputs":["body"]},
+  },
+  duplicates: {
+    dismiss: {"method":"POST","path":"/api/v1/duplicates/dismissals","inputs":["body"]},
+    merge: {"method":"POST","path":"/api/v1/merges","inputs":["body"]},
+    preview: {"method":"POST","path":"/api/v1/merges/preview","inputs":["body","query"]},
+    suggest: {"method":"GET","path":"/api/v1/duplicates","inputs":["query"],"pageSize":500},
   },
   features: {
     list: {"method":"GET","path":"/api/v1/features","inputs":[]},
@@ -4689,6 +4999,7 @@ export const endpoints: Endpoints = {
     removePicture: {"method":"DELETE","path":"/api/v1/people/{id}/picture","inputs":[]},
     restore: {"method":"POST","path":"/api/v1/people/{id}/restore","inputs":[]},
     setAudiences: {"method":"PUT","path":"/api/v1/me/audiences","inputs":["body"]},
+    setHousehold: {"method":"PUT","path":"/api/v1/people/{id}/household","inputs":["body"]},
     setPicture: {"method":"PUT","path":"/api/v1/people/{id}/picture","inputs":["body"]},
     staffViews: {"method":"GET","path":"/api/v1/me/staff-views","inputs":["query"],"pageSize":500},
     suspend: {"method":"POST","path":"/api/v1/people/{id}/suspend","inputs":["body"]},
@@ -4709,6 +5020,18 @@ export const endpoints: Endpoints = {
     export: {"method":"GET","path":"/api/v1/people/{id}/data","inputs":[]},
     requestErasure: {"method":"POST","path":"/api/v1/people/{id}/erasure","inputs":[]},
   },
+  register: {
+    addNote: {"method":"POST","path":"/api/v1/people/{id}/notes","inputs":["body"]},
+    createField: {"method":"POST","path":"/api/v1/fields","inputs":["body"]},
+    deleteNote: {"method":"DELETE","path":"/api/v1/people/{id}/notes/{childId}","inputs":[]},
+    get: {"method":"GET","path":"/api/v1/people/{id}/entry","inputs":[]},
+    listFields: {"method":"GET","path":"/api/v1/fields","inputs":[]},
+    listNotes: {"method":"GET","path":"/api/v1/people/{id}/notes","inputs":[]},
+    restoreField: {"method":"POST","path":"/api/v1/fields/{id}/restore","inputs":[]},
+    retireField: {"method":"DELETE","path":"/api/v1/fields/{id}","inputs":[]},
+    update: {"method":"PATCH","path":"/api/v1/people/{id}/entry","inputs":["body"]},
+    updateField: {"method":"PATCH","path":"/api/v1/fields/{id}","inputs":["body"]},
+  },
   roles: {
     approveProposal: {"method":"POST","path":"/api/v1/role-proposals/{id}/approve","inputs":[]},
     declineProposal: {"method":"DELETE","path":"/api/v1/role-proposals/{id}","inputs":[]},
@@ -4718,6 +5041,12 @@ export const endpoints: Endpoints = {
     list: {"method":"GET","path":"/api/v1/role-assignments","inputs":["query"],"pageSize":500},
     listProposals: {"method":"GET","path":"/api/v1/role-proposals","inputs":["query"],"pageSize":500},
     propose: {"method":"POST","path":"/api/v1/role-proposals","inputs":["body"]},
+  },
+  segments: {
+    conditions: {"method":"GET","path":"/api/v1/conditions","inputs":["query"]},
+    create: {"method":"POST","path":"/api/v1/segments","inputs":["body"]},
+    delete: {"method":"DELETE","path":"/api/v1/segments/{id}","inputs":[]},
+    list: {"method":"GET","path":"/api/v1/segments","inputs":[]},
   },
   setup: {
     complete: {"method":"POST","path":"/api/v1/setup","inputs":["body"]},
@@ -4787,6 +5116,7 @@ export const endpoints: Endpoints = {
     import: {"method":"POST","path":"/api/v1/spreadsheets/{kind}/imports","inputs":["body"]},
     preview: {"method":"POST","path":"/api/v1/spreadsheets/{kind}/preview","inputs":["body","query"]},
     progress: {"method":"GET","path":"/api/v1/imports/{id}","inputs":[]},
+    refusals: {"method":"POST","path":"/api/v1/spreadsheets/{kind}/refusals","inputs":["body","query"]},
   },
   tasks: {
     complete: {"method":"POST","path":"/api/v1/tasks/{id}/complete","inputs":[]},

@@ -2,6 +2,7 @@ import { clientsPolicy } from '@guildhall/application/clients';
 import type { WebModule } from '../kernel/index.ts';
 import { clientsAccess, type Services } from './access.ts';
 import { clientsApi } from './api.ts';
+import { clientsBulkActions } from './bulk.ts';
 import { clientForms } from './forms.ts';
 import { listPage } from './list.ts';
 import { clientPicker, clientSubject } from './lookups.ts';
@@ -21,6 +22,7 @@ export function clientsModule(services: Services): WebModule {
       },
     ],
     pages: [listPage(services, access), clientPage(services, access), ...clientForms(services, access)],
+    bulkActions: clientsBulkActions(services, access),
     api: clientsApi(services, access),
     pickers: { client: clientPicker(services) },
     subjects: { client: clientSubject(services) },

@@ -79,6 +79,7 @@ export function listPage({ clients, people }: Services, access: ClientsAccess): 
         })),
       ],
       actions: (client) => rowActions(context, client),
+      bulk: { list: 'clients', idOf: ({ id }) => id },
       exportAs: 'clients',
       empty: t('client.empty'),
     });

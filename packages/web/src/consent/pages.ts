@@ -56,6 +56,17 @@ export function consentPages({ consent, people, teams }: Services, access: Conse
     });
   }
 
+  async function unsigned(context: PageContext, id: string): Promise<View> {
+    const { t, actor } = context;
+    const ids = await consent.seenBy(actor).unsigned(id);
+    return listCard({
+      title: t('document.unsignedCount', { count: ids.length }),
+      empty: t('document.allSigned'),
+      items: (await people.getByIds(ids.slice(0, 8))).map((person) => ({ title: personCell(context, person) })),
+      more: ids.length > 0 && { text: t('document.unsignedList'), href: `/people?if.unsigned=${id}` },
+    });
+  }
+
   return [
     page('/documents', access.manage, async (context) => {
       const { t } = context;
@@ -129,7 +140,9 @@ export function consentPages({ consent, people, teams }: Services, access: Conse
               ]
             : [],
         main: [textView({ editions, agree })],
-        aside: manages ? [await signatures(context, id)] : [],
+        aside: manages
+          ? [...(deletedAt === null ? [await unsigned(context, id)] : []), await signatures(context, id)]
+          : [],
       };
     }),
   ];

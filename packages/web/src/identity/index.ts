@@ -2,6 +2,7 @@ import type { WebModule } from '../kernel/index.ts';
 import { identityAccess, type Services } from './access.ts';
 import { accountPages, accountPanel } from './account.ts';
 import { identityApi } from './api.ts';
+import { identityBulkActions } from './bulk.ts';
 import { captchaAssets } from './captcha-field.ts';
 import { mailedLinkPages } from './mailed-links.ts';
 import { mailedLinksApi } from './mailed-links-api.ts';
@@ -25,6 +26,7 @@ export function identityModule(services: Services): WebModule {
     pages: [...signInPages(services, access), ...mailedLinkPages(services, access), ...accountPages(services, access)],
     assets: captchaAssets,
     panels: [accountPanel(services)],
+    bulkActions: identityBulkActions(services, access),
     api: [...identityApi(services, access), ...mailedLinksApi(services, access)],
   };
 }

@@ -71,6 +71,7 @@ export function mailedLinksApi({ identity }: Services, access: IdentityAccess): 
       name: 'redeemAddressLink',
       summary: 'Add the address that a link was mailed to',
       access: signedIn,
+      countsFailures: true,
       body: fromLink,
       handle: ({ actor, body }) => identity.redeemAddressLink(actor.id, body.secret),
     }),

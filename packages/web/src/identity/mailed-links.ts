@@ -1,4 +1,5 @@
 import { linkRequest, newAddress, passwordChoice, signUpInput } from '@guildhall/application/contracts/identity';
+import { RuleViolation } from '@guildhall/domain/kernel';
 import {
   anyone,
   codeOptions,
@@ -131,7 +132,12 @@ export function mailedLinkPages({ identity, mail }: Services, access: IdentityAc
         danger: false,
       }),
       async submit({ actor, params, t }) {
-        await identity.redeemAddressLink(actor?.id ?? '', params.secret);
+        try {
+          await identity.redeemAddressLink(actor?.id ?? '', params.secret);
+        } catch (error) {
+          if (!(error instanceof RuleViolation) || error.code !== 'person.emailTaken') throw error;
+          return redirect('/account', t('identity.mergeRequested'));
+        }
         return redirect('/account', t('form.saved'));
       },
     }),

@@ -2,7 +2,7 @@ import type { Actor, Id } from '@guildhall/domain/kernel';
 import type { Gazetteer } from './addresses/gazetteer.ts';
 import type { ApiRoute } from './api/route.ts';
 import type { AssetFiles } from './assets.ts';
-import type { BulkAction } from './grid/bulk-action.ts';
+import type { BulkAction, ListLink } from './grid/bulk-action.ts';
 import type { Picker, Subject } from './lookups.ts';
 import type { PageContext } from './pages/context.ts';
 import type { PageRoute } from './pages/route.ts';
@@ -17,6 +17,7 @@ export interface WebModule {
   readonly footer?: readonly { readonly label: string; readonly href: string }[];
   readonly panels?: readonly Panel[];
   readonly bulkActions?: readonly BulkAction[];
+  readonly listLinks?: readonly ListLink[];
   /** Search boxes that any form or grid can use, by name. */
   readonly pickers?: Readonly<Record<string, Picker>>;
   /** Styles and scripts for its own templates, which find each in `it.assetUrls`. */

@@ -3,6 +3,7 @@ import { type OpenSheet, openSheet } from '@guildhall/application/kernel/sheets'
 import { addMessages } from '../kernel/language/catalogue.ts';
 import { translate } from '../kernel/language/readers.ts';
 import type { Part } from '../kernel/module.ts';
+import { actorOf } from './actors.ts';
 import type { Contributions } from './contributions.ts';
 import type { Domain, ServicesOf, Setting } from './domain.ts';
 import type { features } from './domains/index.ts';
@@ -54,6 +55,15 @@ export function compose(domains: readonly Domain[], { kernel, timed, off, ...gro
     return domains.flatMap((domain) => (names.has(domain.name) ? [] : (itemsOf(domain) ?? [])));
   }
 
+  function parts(): Part[] {
+    const shown = Object.fromEntries(
+      domains.map(({ name, guard }) => [name, guard?.(services[name] as never) ?? services[name]]),
+    );
+    return domains.flatMap(({ name, web }) => (web ? { ...web(shown as never, contributions), name } : []));
+  }
+  // Built at the first use, since a program that serves no pages may never need them.
+  let offering: readonly Part[] | undefined;
+
   const contributions: Contributions = {
     features: offersOf(domains, off),
     holders,
@@ -65,6 +75,11 @@ export function compose(domains: readonly Domain[], { kernel, timed, off, ...gro
     sheets: () => fromThoseOn((domain) => sheets.get(domain)),
     roles: () => fromThoseOn(({ roles }) => roles),
     samples: () => fromThoseOn((domain) => samples.get(domain)),
+    actorOf: (id) => actorOf(services as never, id),
+    bulkActions() {
+      offering ??= parts();
+      return fromThoseOn(({ name }) => offering?.find((part) => part.name === name)?.bulkActions);
+    },
     async conditions(reader) {
       const offers = await fromThoseOn((domain) => conditions.get(domain));
       return (await Promise.all(offers.map((offer) => offer(reader)))).flat();
@@ -96,11 +111,6 @@ export function compose(domains: readonly Domain[], { kernel, timed, off, ...gro
     async prepare() {
       for (const { name, prepare } of domains) await prepare?.(services[name] as never);
     },
-    parts() {
-      const shown = Object.fromEntries(
-        domains.map(({ name, guard }) => [name, guard?.(services[name] as never) ?? services[name]]),
-      );
-      return domains.flatMap(({ name, web }) => (web ? { ...web(shown as never, contributions), name } : []));
-    },
+    parts,
   };
 }

@@ -1,7 +1,8 @@
 import type { Conditions, HoldsPersonalData, MergePart, Samples } from '@guildhall/application/kernel';
 import type { OpenSheet } from '@guildhall/application/kernel/sheets';
 import type { Offer } from '@guildhall/domain/features';
-import type { Role } from '@guildhall/domain/kernel';
+import type { Actor, Id, Role } from '@guildhall/domain/kernel';
+import type { BulkAction } from '../kernel/index.ts';
 
 /**
  * What all domains bring to a workflow that one of them runs, which so needs to know none by name. It is whole once all
@@ -18,4 +19,7 @@ export interface Contributions {
   roles(): Promise<readonly Role[]>;
   samples(): Promise<readonly Samples[]>;
   readonly conditions: Conditions;
+  bulkActions(): Promise<readonly BulkAction[]>;
+  /** Someone's rights as of now, for work that goes on after their request. */
+  actorOf(id: Id): Promise<Actor>;
 }

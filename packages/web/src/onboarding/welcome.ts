@@ -15,8 +15,8 @@ import type { Services } from './access.ts';
 /** Where everyone who is not admitted lands. */
 export function welcomePages({ onboarding }: Services): PageRoute[] {
   return [
-    page('/welcome', signedIn, async ({ actor, t }) => {
-      const { status, profileComplete, unsigned } = await onboarding.checklistOf(actor.id);
+    page('/welcome', signedIn, async ({ actor, t, list }) => {
+      const { status, profileComplete, unsigned, unanswered } = await onboarding.checklistOf(actor.id);
       if (status === 'member') return redirect('/');
       const mark = (done: boolean): Cell =>
         done ? { text: t('form.done'), badge: 'green' } : { text: t('onboarding.toDo'), badge: 'yellow' };
@@ -26,6 +26,15 @@ export function welcomePages({ onboarding }: Services): PageRoute[] {
         details: [mark(profileComplete)],
         actions: [modal(t('form.edit'), `/people/${actor.id}/edit`, { tone: profileComplete ? undefined : 'primary' })],
       };
+      const questions = unanswered
+        ? [
+            {
+              title: { text: t('onboarding.step.answer', { fields: list(unanswered) }) },
+              details: [mark(false)],
+              actions: [modal(t('form.edit'), `/people/${actor.id}/entry`, { tone: 'primary' })],
+            },
+          ]
+        : [];
       const documents = unsigned.map(({ id, title }) => ({
         title: { text: t('onboarding.step.sign', { title }) },
         details: [mark(false)],
@@ -43,7 +52,7 @@ export function welcomePages({ onboarding }: Services): PageRoute[] {
         actions: [status === 'ready' && post(t('onboarding.askForReview'), '/welcome/review', { tone: 'primary' })],
       };
 
-      const items = status === 'restricted' ? consents : [profile, ...consents, review];
+      const items = status === 'restricted' ? consents : [profile, ...questions, ...consents, review];
       return {
         title: t('onboarding.welcome'),
         subtitle: t(`onboarding.intro.${status}`),

@@ -3,13 +3,14 @@ import type { IdentityService } from '@guildhall/application/contracts/identity'
 import type {
   PeopleService,
   Person,
-  peopleQuery,
   personChanges,
+  Viewer,
   VisiblePerson,
 } from '@guildhall/application/contracts/people';
+import type { GuardedRegister } from '@guildhall/application/contracts/register';
 import type { RolesService } from '@guildhall/application/contracts/roles';
+import type { SegmentsService } from '@guildhall/application/contracts/segments';
 import type { GuardedTeams } from '@guildhall/application/contracts/teams';
-import type { Page } from '@guildhall/application/kernel';
 import { peoplePolicy } from '@guildhall/application/people';
 import type { Actor, Id, Role } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
@@ -19,11 +20,13 @@ export interface Services {
   readonly audit: AuditService;
   readonly identity: IdentityService;
   readonly people: PeopleService;
+  readonly register: GuardedRegister;
+  readonly segments: SegmentsService;
   readonly roles: RolesService;
   readonly teams: GuardedTeams;
 }
 
-/** A route gets no contact details from its access check. It must ask `show` or `list`, which keep to the audiences. */
+/** A route gets no contact details from its access check. It must ask `show` or the directory, which keep to the audiences. */
 type Named = Pick<Person, 'id' | 'name' | 'deletedAt' | 'admission'> & { readonly roles: readonly Role[] };
 
 export interface PeopleAccess extends Record<'see' | 'seeHistory' | 'edit' | 'moderate', Access<Named>> {
@@ -32,7 +35,7 @@ export interface PeopleAccess extends Record<'see' | 'seeHistory' | 'edit' | 'mo
   /** A new address is judged with the person held, so that no role is granted between the check and the change. */
   update(actor: Actor, person: Named, changes: z.input<typeof personChanges>): Promise<Person>;
   show(actor: Actor, id: Id): Promise<VisiblePerson>;
-  list(actor: Actor, query: z.input<typeof peopleQuery>): Promise<Page<VisiblePerson>>;
+  viewerFor(actor: Actor): Promise<Viewer>;
 }
 
 export function peopleAccess({ identity, people, roles, teams }: Services): PeopleAccess {
@@ -67,9 +70,6 @@ export function peopleAccess({ identity, people, roles, teams }: Services): Peop
         return people.update(actor.id, person.id, changes);
       }),
     show: async (actor, id) => people.view(await viewerFor(actor), id),
-    async list(actor, query) {
-      allow(peoplePolicy.list(actor, query.status));
-      return people.directory(await viewerFor(actor), query);
-    },
+    viewerFor,
   };
 }

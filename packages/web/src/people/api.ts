@@ -1,35 +1,48 @@
 import { auditEntry, historyQuery } from '@guildhall/application/contracts/audit';
 import {
-  newPerson,
-  peopleQuery,
+  household,
+  type Person,
   personChanges,
+  staffEntry,
   suspension,
   visiblePerson,
 } from '@guildhall/application/contracts/people';
-import { pageSchema } from '@guildhall/application/kernel';
+import { field, pageSchema } from '@guildhall/application/kernel';
 import type { Actor, Id } from '@guildhall/domain/kernel';
 import { type ApiRoute, api, members } from '../kernel/index.ts';
 import type { PeopleAccess, Services } from './access.ts';
+import { directoryFor, directoryQuery } from './directory.ts';
 
-export function peopleApi({ people, audit }: Services, access: PeopleAccess): ApiRoute[] {
+export function peopleApi(services: Services, access: PeopleAccess): ApiRoute[] {
+  const { people, audit } = services;
   const shown = async (actor: Actor, saved: Promise<{ readonly id: Id }>) => access.show(actor, (await saved).id);
   return [
     api('GET /people', {
       name: 'list',
-      summary: 'Search the directory by name, email and city',
+      summary: 'Search the directory by name, email, city, member number and searchable fields, and filter it',
       access: members,
-      query: peopleQuery,
+      query: directoryQuery.extend({
+        where: field
+          .line(2000)
+          .optional()
+          .describe('Values for the conditions of `GET /conditions`, as a query string: `tag=driver&signedIn=never`.'),
+      }),
       response: pageSchema(visiblePerson),
-      handle: ({ actor, query }) => access.list(actor, query),
+      handle: ({ actor, query: { where, ...query } }) =>
+        directoryFor(services, access, actor, Object.fromEntries(new URLSearchParams(where))).page(query),
     }),
     api('POST /people', {
       name: 'create',
       summary: 'Add a person, who has no account until they set a password',
       access: access.manage,
-      body: newPerson,
+      body: staffEntry,
       response: visiblePerson,
       status: 201,
-      handle: ({ actor, body }) => people.create(actor.id, body),
+      handle: ({ actor, body }) =>
+        shown(
+          actor,
+          people.enrol(actor.id, [body]).then(([added]) => added as Person),
+        ),
     }),
     api('GET /people/:id', {
       name: 'get',
@@ -45,6 +58,15 @@ export function peopleApi({ people, audit }: Services, access: PeopleAccess): Ap
       body: personChanges,
       response: visiblePerson,
       handle: ({ actor, subject, body }) => shown(actor, access.update(actor, subject, body)),
+    }),
+    api('PUT /people/:id/household', {
+      name: 'setHousehold',
+      summary: 'Say where the mail of someone with no address goes',
+      access: access.moderate,
+      body: household,
+      response: visiblePerson,
+      handle: ({ actor, subject, body }) =>
+        shown(actor, people.setHousehold(actor.id, subject.id, body.householdEmail)),
     }),
     api('POST /people/:id/suspend', {
       name: 'suspend',

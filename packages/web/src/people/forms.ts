@@ -1,4 +1,12 @@
-import { newPerson, personChanges, suspension } from '@guildhall/application/contracts/people';
+import {
+  hasAddress,
+  household,
+  type newPerson,
+  type Person,
+  personChanges,
+  staffEntry,
+  suspension,
+} from '@guildhall/application/contracts/people';
 import { languages as siteLanguages } from '@guildhall/application/kernel';
 import {
   action,
@@ -42,15 +50,19 @@ export function peopleForms({ people }: Services, access: PeopleAccess): PageRou
     form('/people/new', {
       access: access.manage,
       entity: 'person',
-      schema: newPerson,
+      schema: staffEntry,
       describe: (context) => ({
         title: context.t('person.new'),
         cancel: '/people',
-        fields: profileFields(context),
+        fields: {
+          ...profileFields(context),
+          email: { type: 'email', half: true, hint: context.t('person.noEmailHint') },
+          householdEmail: false,
+        },
         values: { language: context.language },
       }),
       async submit({ actor, t }, _, input) {
-        const { id, name } = await people.create(actor.id, input);
+        const [{ id, name }] = (await people.enrol(actor.id, [input])) as [Person];
         return redirect(`/people/${id}`, t('person.added', { name }));
       },
     }),
@@ -62,12 +74,32 @@ export function peopleForms({ people }: Services, access: PeopleAccess): PageRou
       async describe(context, target) {
         const values = await access.show(context.actor, target.id);
         const setsAddress = await access.setsAddress(context.actor, target);
-        const fields = { ...profileFields(context, values.languages), ...(!setsAddress && { email: false as const }) };
+        const fields = {
+          ...profileFields(context, values.languages),
+          email:
+            setsAddress && ({ type: 'email', half: true, optional: !hasAddress(await people.get(target.id)) } as const),
+        };
         return { title: context.t('person.edit'), cancel: `/people/${target.id}`, fields, values };
       },
       async submit({ actor, back, t }, target, changes) {
         await access.update(actor, target, changes);
         return redirect(back ?? `/people/${target.id}`, t('form.saved'));
+      },
+    }),
+
+    form('/people/:id/household', {
+      access: access.moderate,
+      entity: 'person',
+      schema: household,
+      describe: async ({ actor, t }, { id }) => ({
+        title: t('person.household'),
+        cancel: `/people/${id}`,
+        fields: { householdEmail: { type: 'email' } },
+        values: await access.show(actor, id),
+      }),
+      async submit({ actor, t }, { id }, { householdEmail }) {
+        await people.setHousehold(actor.id, id, householdEmail);
+        return redirect(`/people/${id}`, t('form.saved'));
       },
     }),
 

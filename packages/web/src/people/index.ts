@@ -1,7 +1,9 @@
 import type { WebModule } from '../kernel/index.ts';
 import { peopleAccess, type Services } from './access.ts';
 import { peopleApi } from './api.ts';
+import { peopleBulkActions } from './bulk.ts';
 import { peopleForms } from './forms.ts';
+import { listPage } from './list.ts';
 import { personPicker, personSubject } from './lookups.ts';
 import { ownDetailsApi } from './own-api.ts';
 import { ownDetailPages, ownDetailPanels } from './own-details.ts';
@@ -14,7 +16,13 @@ export function peopleModule(services: Services): WebModule {
       { group: 'work', order: 30, label: 'person.plural', icon: 'users', href: '/people' },
       { group: 'account', order: 10, label: 'person.mine', icon: 'user-circle', href: '/me', ownThings: true },
     ],
-    pages: [...peoplePages(services, access), ...peopleForms(services, access), ...ownDetailPages(services, access)],
+    bulkActions: peopleBulkActions(services, access),
+    pages: [
+      listPage(services, access),
+      ...peoplePages(services, access),
+      ...peopleForms(services, access),
+      ...ownDetailPages(services, access),
+    ],
     panels: ownDetailPanels(services),
     pickers: { person: personPicker(services) },
     subjects: { person: personSubject(services) },

@@ -12,15 +12,28 @@ import type { Issue } from '@guildhall/domain/kernel';
 import { z } from 'zod';
 import { type ApiRoute, api, readerFor } from '../kernel/index.ts';
 import type { Services, SpreadsheetsAccess } from './access.ts';
+import { refusalTable } from './wording.ts';
 
 const issues = z.array(z.object({ field: z.string(), code: z.string(), detail: z.string() }));
+
+const encodedFile = z.object({ name: z.string(), content: z.string().describe('In base64.') });
 
 const explainedPreview = z.object({
   sheets: z.array(z.string()).readonly(),
   sheet: z.string().nullable(),
   codePage: z.string().nullable().describe('The one that was taken, where the file is not Unicode.'),
   headerRow: z.int(),
-  columns: z.array(z.object({ heading: z.string(), field: z.string().nullable() })).readonly(),
+  columns: z
+    .array(
+      z.object({
+        heading: z.string(),
+        field: z.string().nullable(),
+        guess: z.string().optional().describe('The type of field that an unknown column would become.'),
+      }),
+    )
+    .readonly(),
+  labels: z.record(z.string(), z.string()).optional().describe("The names of the organisation's own fields."),
+  missing: z.array(z.string()).readonly().optional().describe('The teams that `create` would make.'),
   problems: issues.describe('With the file as a whole. `field` is the option that settles each.'),
   counts: z.record(z.enum(outcomes), z.int()),
   rows: z
@@ -57,6 +70,23 @@ export function spreadsheetsApi({ spreadsheets }: Services, access: Spreadsheets
       handle: async ({ actor, subject, query, body }) =>
         explained(await spreadsheets.preview(subject, { ...query, ...body }, reach(actor)), query.language),
     }),
+    api('POST /spreadsheets/:kind/refusals', {
+      name: 'refusals',
+      summary: 'Get the rows of a file that would be refused, with their causes, as a file',
+      access: access.kind,
+      query: exportOptions,
+      body: importInput,
+      uploadBytes: limits.fileBytes,
+      response: encodedFile,
+      async handle({ actor, subject, query, body }) {
+        const refusals = await spreadsheets.refusedIn(subject, body, reach(actor));
+        const { content } = await spreadsheets.exportTable(
+          refusalTable(readerFor(query.language, 'UTC'), subject, refusals),
+          query,
+        );
+        return { name: `refused.${query.format}`, content: Buffer.from(content).toString('base64') };
+      },
+    }),
     api('POST /spreadsheets/:kind/imports', {
       name: 'import',
       summary: 'Start importing a file, unless any of its rows is refused',
@@ -79,7 +109,7 @@ export function spreadsheetsApi({ spreadsheets }: Services, access: Spreadsheets
       summary: 'Export all people, tasks, clients or products',
       access: access.kind,
       query: exportOptions,
-      response: z.object({ name: z.string(), content: z.string().describe('In base64.') }),
+      response: encodedFile,
       async handle({ actor, subject, query }) {
         const { content } = await spreadsheets.exportAll(subject, query, reach(actor));
         return { name: `${subject}.${query.format}`, content: Buffer.from(content).toString('base64') };

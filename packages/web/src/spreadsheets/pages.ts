@@ -16,8 +16,9 @@ import {
   view,
 } from '../kernel/index.ts';
 import type { Services, SpreadsheetsAccess } from './access.ts';
-import { chosenIn, optionsIn } from './options.ts';
+import { chosenIn, layoutOf, optionsIn } from './options.ts';
 import { choices, verdict } from './preview.ts';
+import { refusalTable } from './wording.ts';
 
 const progressCard = view<{ readonly path: string; readonly percent: number }>('spreadsheets/progress');
 
@@ -37,10 +38,27 @@ export function importPages({ spreadsheets, people }: Services, access: Spreadsh
     const [{ t, actor }, { id }] = [context, upload];
     const preview = await spreadsheets.previewUpload(id, optionsIn(context), importsPolicy.reach(actor));
     const count = preview.counts.created + preview.counts.updated;
-    const startPath = `/imports/${id}/start?${new URLSearchParams(chosenIn(context))}`;
+    const chosen = chosenIn(context);
+    const unknown = preview.columns.flatMap(({ field, guess }, index) =>
+      field === null && guess ? [[`column.${index + 1}`, `new.${guess}`]] : [],
+    );
+    const canMake =
+      (unknown.length > 0 && importsPolicy.addFields(actor)) || (preview.missing && chosen.teams !== 'create');
+    const making = new URLSearchParams({
+      ...chosen,
+      ...(importsPolicy.addFields(actor) && Object.fromEntries(unknown)),
+      layout: layoutOf(chosen),
+      teams: 'create',
+    });
+    const startPath = `/imports/${id}/start?${new URLSearchParams(chosen)}`;
     return {
       actions: [
         post(t('import.discard'), `/imports/${id}/discard`, { icon: 'trash' }),
+        preview.counts.refused > 0 &&
+          link(t('import.downloadRefused'), `/imports/${id}/refused?${new URLSearchParams(chosen)}`, {
+            icon: 'download',
+          }),
+        canMake && link(t('import.makeMissing'), `/imports/${id}?${making}`, { icon: 'wand' }),
         isImportable(preview) &&
           count > 0 &&
           post(t('import.start', { count }), startPath, { icon: 'check', tone: 'primary' }),
@@ -72,6 +90,13 @@ export function importPages({ spreadsheets, people }: Services, access: Spreadsh
         subtitle: `${t('import.intro')} ${t('import.blankCells')}`,
         main: [listCard({ title: t('import.whatToImport'), items, empty: '' })],
       };
+    }),
+
+    page('/imports/:id/refused', access.own, async (context, { id, kind }) => {
+      const { t, actor, language } = context;
+      const refusals = await spreadsheets.refusedRows(id, optionsIn(context), importsPolicy.reach(actor));
+      const file = await spreadsheets.exportTable(refusalTable(context, kind, refusals), { format: 'csv', language });
+      return { file: { ...file, name: `${t('import.outcome.refused')}.csv` } };
     }),
 
     page('/imports/:id', access.own, async (context, record) => {

@@ -48,6 +48,7 @@ export function taskPages({ people, teams }: Services, access: TasksAccess): Pag
             cell: ({ createdAt }) => ({ text: context.day(createdAt), muted: true }),
           },
         ],
+        bulk: { list: 'tasks', idOf: ({ id }) => id },
         exportAs: 'tasks',
         empty: t('task.empty'),
       });

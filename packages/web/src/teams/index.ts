@@ -2,6 +2,7 @@ import { teamsPolicy } from '@guildhall/application/teams';
 import type { WebModule } from '../kernel/index.ts';
 import { type Services, teamsAccess } from './access.ts';
 import { teamsApi } from './api.ts';
+import { teamsBulkActions } from './bulk.ts';
 import { teamForms } from './forms.ts';
 import { memberForms } from './member-forms.ts';
 import { membersApi } from './members-api.ts';
@@ -28,6 +29,7 @@ export function teamsModule(services: Services): WebModule {
     pages: [teamPages, teamForms, memberForms, requestPages, requestForms].flatMap((routes) =>
       routes(services, access),
     ),
+    bulkActions: teamsBulkActions(services, access),
     api: [teamsApi, membersApi, requestsApi].flatMap((routes) => routes(services, access)),
     panels: teamPanels(services, access),
     subjects: {

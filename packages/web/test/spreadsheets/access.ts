@@ -7,6 +7,8 @@ export const routes = {
   'POST /imports/:id/discard': 'forbidden',
   'GET /spreadsheets/:kind/import': 'forbidden',
   'POST /spreadsheets/:kind/import': 'forbidden',
+  'GET /imports/:id/refused': 'forbidden',
+  'POST /api/v1/spreadsheets/:kind/refusals': 'forbidden',
   'GET /api/v1/imports/:id': 'forbidden',
   'GET /api/v1/spreadsheets/:kind': 'forbidden',
   'POST /api/v1/spreadsheets/:kind/preview': 'forbidden',

@@ -5,7 +5,7 @@ import type { Book } from '../../domain/books/index.ts';
 import type { bookQuery } from '../contracts/books.ts';
 
 export interface BookRepository
-  extends Pick<Repository<Book>, 'get' | 'getByIds' | 'insert' | 'update' | 'updateMany' | 'mask'> {
+  extends Pick<Repository<Book>, 'get' | 'getByIds' | 'insert' | 'update' | 'updateMany' | 'mask' | 'reassign'> {
   borrowedBy(personId: Id): Promise<readonly Book[]>;
   list(query: z.output<typeof bookQuery>): Promise<Page<Book>>;
 }

@@ -1,8 +1,8 @@
-import type { Id, Role } from '@guildhall/domain/kernel';
+import type { Actor, Id, Issue, Role } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
 import type { Language, Page } from '../lists/query.ts';
 import type { ActorId } from '../ports.ts';
-import type { Format, Formats, Translate } from './formats/format.ts';
+import type { Cell, Format, Formats, Translate } from './formats/format.ts';
 import type { Find, Mention } from './references.ts';
 import type { Row, Values } from './row.ts';
 import type { Step } from './steps.ts';
@@ -11,6 +11,10 @@ import type { InTurns } from './turns.ts';
 export interface Plan {
   /** One for each row, in the order in which they are saved. */
   readonly steps: readonly Step[];
+  /** What keeps the file as a whole out. */
+  readonly problems?: readonly Issue[];
+  /** The names that the file refers to, and that `create` makes. */
+  readonly missing?: readonly string[];
   /** Calls the owning service, and tells `advance` of each batch of rows that it has saved. */
   apply(actorId: ActorId, advance: (rows: number) => void): Promise<void>;
 }
@@ -19,6 +23,7 @@ export interface Plan {
 export interface Reading {
   /** Null at the command line. */
   readonly readerId: Id | null;
+  readonly reader?: Pick<Actor, 'roles' | 'coordinatedTeamIds'>;
   /** These teams are neither named nor found by name. */
   readonly secretTeamIds: readonly Id[];
   readonly translate: Translate;
@@ -31,7 +36,23 @@ export interface Reading {
   namesOf(personIds: readonly (Id | null)[]): Promise<ReadonlyMap<Id | null, string>>;
 }
 
+/** A column that the organisation has defined, and that is headed by its own name in every language. */
+export interface OwnColumn {
+  readonly field: string;
+  readonly label: string;
+  readonly format: Format;
+}
+
+/** One that the import is to define. */
+export interface NewColumn extends OwnColumn {
+  readonly type: string;
+  readonly choices: readonly string[];
+}
+
 export interface Planning extends Reading {
+  readonly newColumns?: readonly NewColumn[];
+  /** Whether to make what the file names and the site lacks. */
+  readonly create?: boolean;
   /** The fields that the file has a column for. */
   readonly fields: ReadonlySet<string>;
   /** For each pass over the rows. */
@@ -42,6 +63,9 @@ export interface Records<Entity extends object = object> {
   /** Changes nothing, and asks for all the rows' records at once. */
   plan(rows: readonly Row[], planning: Planning): Promise<Plan>;
   list(paging: { limit: number; offset: number; countUpTo: number }, reading: Reading): Promise<Page<Entity>>;
+  ownColumns?(translate: Translate): Promise<readonly OwnColumn[]>;
+  /** How an unknown column with these filled cells would be read. Without a type, it is guessed. */
+  newColumn?(cells: readonly Cell[], translate: Translate, type?: string): Omit<NewColumn, 'field' | 'label'>;
   /** The records by field, with names in place of ids. */
   flatten(records: readonly Entity[], reading: Reading, language: Language): Promise<readonly Values[]>;
 }
@@ -58,6 +82,9 @@ interface Description {
   readonly keys: readonly [string, ...string[]];
   /** Further fields that a file may have. An export has only `deletedAt` of these, and only if it has a value. */
   readonly alternatives?: Formats;
+  /** Those of the alternatives that an export has too, if any record has a value. */
+  readonly exportedIfFilled?: readonly string[];
+  readonly newColumnTypes?: readonly string[];
 }
 
 /** A kind of record that a domain lets people import and export. */

@@ -33,7 +33,7 @@ import { nameIn, nameParts } from './names.ts';
 const parts = Object.fromEntries([...nameParts, 'birthMonth'].map((field) => [field, line]));
 
 /** Puts together what a file may have in several columns. */
-function assembled(row: Row, fields: ReadonlySet<string>, storedName: string | undefined): Row {
+export function assembleProfile(row: Row, fields: ReadonlySet<string>, storedName: string | undefined): Row {
   const whole = { name: nameIn(row.values, fields, storedName), birthday: birthdayIn(row.values) };
   const values = Object.fromEntries(Object.entries(row.values).filter(([field]) => !(field in parts)));
   return withPhonesThatFit({ ...row, values: Object.assign(values, whole) }, 'phone', newPerson.shape.phone);
@@ -58,7 +58,7 @@ function peopleRecords({ people }: { readonly people: PeopleService }): Records<
       const outOfReach = await protectedIds();
       const steps = await inTurns(rows, (read) => {
         const person = ownerOf(read);
-        const row = assembled(read, fields, person?.name);
+        const row = assembleProfile(read, fields, person?.name);
         const { values } = row;
         // An import never changes an address, since whoever sets one can reset the password through it.
         const wanted = person ? { ...values, email: person.email } : values;

@@ -1,7 +1,8 @@
 import type { Kind } from '@guildhall/domain/spreadsheets';
 import type { Translate } from '../../contracts/spreadsheets.ts';
 import { languages } from '../../kernel/index.ts';
-import { type Formats, keyOf, textOf, wordsIn, wordsOf } from '../../kernel/sheets/index.ts';
+import type { OwnColumn } from '../../kernel/sheets/index.ts';
+import { type Formats, keyOf, nameKey, textOf, wordsIn, wordsOf } from '../../kernel/sheets/index.ts';
 import type { Cell } from '../ports.ts';
 
 export interface Match {
@@ -24,7 +25,12 @@ const longestHeading = { letters: 100, words: 8 } as const;
 /** Puts a heading with remarks behind every plain spelling. */
 const remarked = 1000;
 
-export function headingsOf(translate: Translate, kind: Kind, formats: Formats): Headings {
+export function headingsOf(
+  translate: Translate,
+  kind: Kind,
+  formats: Formats,
+  own: readonly OwnColumn[] = [],
+): Headings {
   const spellings = new Map<string, Match>();
   const harmless = new Map<string, readonly string[]>();
   for (const [field, { remarks }] of Object.entries(formats)) {
@@ -43,6 +49,8 @@ export function headingsOf(translate: Translate, kind: Kind, formats: Formats): 
 
   /** The longest run of words that is a known heading, provided that no word around it changes its meaning. */
   function match(heading: string): Match | undefined {
+    const named = own.find(({ label }) => nameKey(label) === nameKey(heading));
+    if (named) return { field: named.field, rank: 0 };
     const words = heading.length > longestHeading.letters ? [] : wordsIn(heading);
     if (words.length > longestHeading.words) return undefined;
     // A sign such as $ has no key, and must not vanish into a run.
@@ -60,7 +68,7 @@ export function headingsOf(translate: Translate, kind: Kind, formats: Formats): 
   }
 
   return {
-    formats,
+    formats: { ...formats, ...Object.fromEntries(own.map(({ field, format }) => [field, format])) },
     match,
     areHarmless,
     count: (cells) => new Set(cells.flatMap((cell) => match(textOf(cell))?.field ?? [])).size,

@@ -42,8 +42,8 @@ export async function controlOf(
   return {
     ...field,
     type,
-    label: t(`${form.entity}.field.${name}`),
-    hint: has(`${form.entity}.hint.${name}`) ? t(`${form.entity}.hint.${name}`) : undefined,
+    label: field.label ?? t(`${form.entity}.field.${name}`),
+    hint: has(`${form.entity}.hint.${name}`) ? t(`${form.entity}.hint.${name}`) : field.hint,
     required,
     // A password is never sent back to the browser.
     value: type === 'password' ? '' : textOf(sent, name),

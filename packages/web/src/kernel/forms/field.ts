@@ -34,6 +34,9 @@ export interface Field {
     | 'select'
     | 'checkbox'
     | 'checkboxes';
+  /** In place of the message, for a field that someone has named on the site. */
+  readonly label?: string;
+  readonly hint?: string | undefined;
   readonly options?: readonly Option[];
   /** Makes the field a search box over the records of the picker with this name. */
   readonly picker?: string;

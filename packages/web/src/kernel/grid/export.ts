@@ -55,12 +55,15 @@ export async function loadAll<Query extends ListQuery, Row, Item>(
   }
 }
 
-/** Answers with the file of a page's grid, if it has one. So a page needs no route or access check for its export. */
+/** Answers with the file, or the bulk confirmation, of a page's grid. So a page needs no route or access check for those. */
 export async function orExport(outcome: Outcome, context: PageContext, exporter: Exporter): Promise<Outcome> {
   if (!('main' in outcome)) return outcome;
-  const views: readonly (View & { readonly exported?: Exported })[] = [...outcome.main, ...(outcome.aside ?? [])];
+  const views: readonly (View & { readonly exported?: Exported; readonly instead?: Outcome })[] = [
+    ...outcome.main,
+    ...(outcome.aside ?? []),
+  ];
   const exported = views.find((view) => view.exported)?.exported;
-  if (!exported) return outcome;
+  if (!exported) return views.find((view) => view.instead)?.instead ?? outcome;
   const options = { format: exported.format, language: context.language };
   const file = await ('rows' in exported
     ? exporter.exportTable(exported.rows, options)

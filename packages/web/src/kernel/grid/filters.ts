@@ -2,7 +2,7 @@ import type { Option } from '../forms/field.ts';
 import { codeOptions } from '../forms/options.ts';
 import type { Reader } from '../language/reader.ts';
 
-/** Narrows a grid by one parameter of its query, through a select, a picker or a date. */
+/** Narrows a grid by one parameter of its query, through a select, a picker, a date, or with none of those a text box. */
 export interface Filter {
   readonly label: string;
   /** What not filtering is called. */

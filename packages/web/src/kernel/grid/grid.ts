@@ -4,8 +4,10 @@ import { named } from '../forms/field.ts';
 import { type Picked, pick } from '../forms/picker.ts';
 import { type Action, type Cell, type Maybe, present } from '../pages/components.ts';
 import { type PageContext, textOf } from '../pages/context.ts';
+import type { Outcome } from '../pages/outcome.ts';
 import { type View, view } from '../pages/view.ts';
 import { parseQuery } from '../query-string.ts';
+import { actionsFor, confirmBulk, tickedIn } from './bulk.ts';
 import {
   type Exported,
   type ExportedRow,
@@ -41,6 +43,17 @@ interface Definition<Query extends ListQuery, Row> {
   readonly columns: readonly Column<NoInfer<Row>, NoInfer<Query['sort']>>[];
   lead?(row: NoInfer<Row>): Maybe<Action>;
   actions?(row: NoInfer<Row>): readonly Maybe<Action>[];
+  /** Filters that the query does not have, folded away until one is set. The page reads their values itself. */
+  readonly further?: Readonly<Record<string, Filter>>;
+  /** Things to do with the list as it is now filtered, drawn afresh with it. */
+  readonly offers?: readonly Maybe<Action>[];
+  /** Lets rows be ticked, for the bulk actions that modules offer to this list. */
+  readonly bulk?: {
+    readonly list: string;
+    idOf(row: NoInfer<Row>): string;
+    /** All that match, where that is cheaper than loading each page. */
+    ids?(query: NoInfer<Query>): Promise<readonly string[]>;
+  };
   /** The kind of import whose columns the export has, instead of the grid's. Rows must be that kind's records. */
   readonly exportAs?: string;
   /** Says what to do next when there is nothing to list. */
@@ -58,6 +71,15 @@ interface GridModel {
     readonly value: string;
     readonly picked: Picked | undefined;
   })[];
+  readonly further: readonly (Filter & { readonly name: string; readonly value: string })[];
+  readonly offers: readonly Action[];
+  readonly bulk:
+    | {
+        readonly state: readonly (readonly [string, string])[];
+        readonly all: string;
+        readonly actions: readonly { name: string; label: string; danger?: true }[];
+      }
+    | undefined;
   readonly headers: readonly {
     label: string;
     minor: boolean;
@@ -65,7 +87,12 @@ interface GridModel {
     href: string | undefined;
     order: ListQuery['order'] | undefined;
   }[];
-  readonly rows: readonly { lead: Maybe<Action>; cells: readonly Cell[][]; actions: readonly Action[] }[];
+  readonly rows: readonly {
+    id: string | undefined;
+    lead: Maybe<Action>;
+    cells: readonly Cell[][];
+    actions: readonly Action[];
+  }[];
   readonly paging: Paging;
   readonly exports: { readonly label: string; readonly links: readonly { text: string; href: string }[] };
   readonly empty: string;
@@ -91,12 +118,40 @@ async function exportOf<Query extends ListQuery, Row>(
   return { format, rows: [columns.map(({ label }) => label), ...(await loadAll(load, query, valuesOf))] };
 }
 
+/** The answer to a button of the bulk form. */
+async function inBulk<Query extends ListQuery, Row>(
+  context: PageContext,
+  definition: Definition<Query, Row>,
+  query: Query,
+  back: string,
+): Promise<{ exported: Exported } | { instead: Outcome } | undefined> {
+  const [{ bulk, load }, ticked] = [definition, tickedIn(context)];
+  if (!bulk) return undefined;
+  const none = { instead: { to: back, notice: { tone: 'danger', text: context.t('grid.tickFirst') } } } as const;
+  if (ticked?.length === 0) return none;
+  if (textOf(context.query, 'bulk') === 'export') {
+    // Ticked rows are on the page that the form was drawn with, unless the list has moved since.
+    const tickedOf = (rows: readonly Row[]): Row[] => rows.filter((row) => ticked?.includes(bulk.idOf(row)));
+    const near = ticked && tickedOf((await load(query)).rows);
+    const rows = near?.length === ticked?.length ? near : tickedOf(await loadAll(load, query, (row) => row));
+    return {
+      exported: await exportOf(
+        rows ? { ...definition, load: async () => ({ total: rows.length, rows }) } : definition,
+        query,
+        'csv',
+      ),
+    };
+  }
+  const ids = ticked ?? (await (bulk.ids?.(query) ?? loadAll(load, query, bulk.idOf)));
+  return ids.length === 0 ? none : { instead: await confirmBulk(context, actionsFor(context, bulk.list), ids, back) };
+}
+
 /** The one grid: search, filters, sorting, paging and export, all done on the server. */
 export async function grid<Query extends ListQuery, Row>(
   context: PageContext,
   definition: Definition<Query, Row> & NoInfer<Filtering<Query, Filter | false>>,
-): Promise<View & { readonly exported?: Exported }> {
-  const { columns, defaults = {} } = definition;
+): Promise<View & { readonly exported?: Exported; readonly instead?: Outcome }> {
+  const { columns, bulk, defaults = {} } = definition;
   const sent = { ...defaults, ...context.query };
   const filters = await Promise.all(
     named<Filter>(definition.filters ?? {}).map(async (filter) => {
@@ -104,9 +159,13 @@ export async function grid<Query extends ListQuery, Row>(
       return { ...filter, picked, value: picked?.value ?? textOf(sent, filter.name) };
     }),
   );
+  const further = named<Filter>(definition.further ?? {}).map((filter) => ({
+    ...filter,
+    value: textOf(sent, filter.name),
+  }));
   const narrowing = {
     search: textOf(sent, 'search'),
-    ...Object.fromEntries(filters.map(({ name, value }) => [name, value])),
+    ...Object.fromEntries([...filters, ...further].map(({ name, value }) => [name, value])),
   };
   const state = {
     ...narrowing,
@@ -126,6 +185,8 @@ export async function grid<Query extends ListQuery, Row>(
   }
 
   const format = formatAskedFor(context);
+  const actions = bulk ? actionsFor(context, bulk.list) : [];
+  const isCounted = page.total < query.offset + countAhead(query);
   const shown = gridView({
     title: definition.title,
     path: context.path,
@@ -133,6 +194,21 @@ export async function grid<Query extends ListQuery, Row>(
     searchable: 'search' in definition.schema.shape,
     sizes: [...new Set([10, 25, 50, 100, query.limit])].sort((a, b) => a - b),
     filters,
+    further,
+    offers: present(definition.offers),
+    bulk:
+      actions.length === 0
+        ? undefined
+        : {
+            state: Object.entries({ ...state, offset: textOf(sent, 'offset') }).filter(
+              ([name, value]) => value !== (defaults[name] ?? ''),
+            ),
+            all: context.t(isCounted ? 'grid.allCounted' : 'grid.allMatching', { count: page.total }),
+            actions: [
+              { name: 'export', label: context.t('grid.exportTicked') },
+              ...actions.map(({ name, label, danger }) => ({ name, label: context.t(label), danger })),
+            ],
+          },
     headers: columns.map(({ label, sort, minor = false, labelled = false }) => {
       const order = sort === query.sort ? query.order : undefined;
       return {
@@ -144,6 +220,7 @@ export async function grid<Query extends ListQuery, Row>(
       };
     }),
     rows: page.rows.map((row) => ({
+      id: bulk?.idOf(row),
       lead: definition.lead?.(row),
       cells: columns.map((column) => present([column.cell(row)].flat())),
       actions: present(definition.actions?.(row)),
@@ -159,5 +236,6 @@ export async function grid<Query extends ListQuery, Row>(
     empty: definition.empty,
     narrowed: query.offset > 0 || Object.entries(narrowing).some(([name, value]) => value && value !== defaults[name]),
   });
+  if (textOf(context.query, 'bulk')) return { ...shown, ...(await inBulk(context, definition, query, hrefWith({}))) };
   return format ? { ...shown, exported: await exportOf(definition, query, format) } : shown;
 }

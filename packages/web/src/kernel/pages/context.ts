@@ -1,6 +1,7 @@
 import type { Actor, Id, Instant } from '@guildhall/domain/kernel';
 import type { Params } from '../access.ts';
 import type { Gazetteer } from '../addresses/gazetteer.ts';
+import type { BulkAction, ListLink } from '../grid/bulk-action.ts';
 import type { Reader } from '../language/reader.ts';
 import type { Picker, Subject } from '../lookups.ts';
 import type { Origin } from '../origin.ts';
@@ -25,6 +26,8 @@ export interface PageContext<Who extends Actor | undefined = Actor> extends Read
   readonly origin: Origin;
   readonly pickers: Readonly<Record<string, Picker>>;
   readonly subjects: Readonly<Record<string, Subject>>;
+  readonly bulkActions: readonly BulkAction[];
+  readonly listLinks: readonly ListLink[];
   readonly gazetteer: Gazetteer;
   /** The cards that domains have for a slot. */
   panels(slot: string, id: Id): Promise<View[]>;

@@ -15,7 +15,7 @@ export function createContexts(
   site: Site,
   cookies: Cookies,
 ): (request: FastifyRequest, timeZone: string, offerings: Offerings) => PageContext {
-  return (request, timeZone, { panels, pickers, subjects, gazetteer }) => {
+  return (request, timeZone, { panels, pickers, subjects, gazetteer, bulkActions, listLinks }) => {
     const chosen = cookies.read(request, 'language');
     const [query, body] = [request.query as Values, (request.body ?? {}) as Values];
     const context: PageContext = {
@@ -34,6 +34,8 @@ export function createContexts(
       pickers,
       subjects,
       gazetteer,
+      bulkActions,
+      listLinks,
       panels: async (slot, id) =>
         present(
           await Promise.all(panels.filter((panel) => panel.slot === slot).map((panel) => panel.load(context, id))),

@@ -9,6 +9,8 @@ export interface Offerings {
   readonly panels: readonly Panel[];
   readonly pickers: Readonly<Record<string, Picker>>;
   readonly subjects: Readonly<Record<string, Subject>>;
+  readonly bulkActions: NonNullable<WebModule['bulkActions']>;
+  readonly listLinks: NonNullable<WebModule['listLinks']>;
   readonly gazetteer: Gazetteer;
 }
 
@@ -25,6 +27,8 @@ export function offeringsOf(parts: readonly Part[], off: ReadonlySet<string>): O
     menu: on.flatMap(({ menu = [] }) => menu).sort(byOrder),
     footer: on.flatMap(({ footer = [] }) => footer),
     panels: on.flatMap(({ panels = [] }) => panels).sort(byOrder),
+    bulkActions: on.flatMap(({ bulkActions = [] }) => bulkActions),
+    listLinks: on.flatMap(({ listLinks = [] }) => listLinks),
     pickers: Object.assign({}, ...on.map(({ pickers }) => pickers)),
     subjects: Object.fromEntries(
       parts.flatMap(({ name, subjects = {} }) =>

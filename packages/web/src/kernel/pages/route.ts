@@ -23,6 +23,8 @@ export interface PageRoute {
   readonly bySecret?: true;
   /** The size of the file that the post may carry. */
   readonly uploadBytes?: number;
+  /** For a form that is larger than the usual limit without having a file. */
+  readonly bodyBytes?: number;
 }
 
 export function page<Subject, Who extends Actor | undefined>(

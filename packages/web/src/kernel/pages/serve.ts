@@ -73,8 +73,9 @@ export async function servePages(app: FastifyInstance, site: Site): Promise<void
   const own = { name: 'kernel', pages: [preferences, pickerSearch, apiReference(site.parts)] };
   const routes = [own, ...site.parts].flatMap(({ name, pages = [] }) => pages.map((route) => ({ name, route })));
   for (const { name, route } of routes) {
-    const { url, access, get, post, uploadBytes, bySecret } = route;
+    const { url, access, get, post, uploadBytes, bySecret, bodyBytes } = route;
     const options = {
+      bodyLimit: bodyBytes,
       config: { access, uploadBytes, bySecret },
       async preParsing(request: FastifyRequest) {
         await expectOn(site, name);

@@ -1,4 +1,4 @@
-import { readFile, stat } from 'node:fs/promises';
+import { readFile, stat, writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import {
   exportOptions,
@@ -10,6 +10,8 @@ import {
 } from '@guildhall/application/contracts/spreadsheets';
 import { parse } from '@guildhall/application/kernel';
 import { OperatorError } from '@guildhall/infrastructure/kernel';
+import { catalogue } from '../../kernel/language/catalogue.ts';
+import { refusalTable } from '../../spreadsheets/index.ts';
 import { withStandard } from '../standard.ts';
 import { type Command, type Invocation, required, withGuildhall } from './command.ts';
 import { changesOf, layoutOf, notesOf, refusalOf } from './import-report.ts';
@@ -38,6 +40,12 @@ async function fileAt(path: string): Promise<{ name: string; content: string }> 
   return { name: basename(path), content };
 }
 
+/** Never over a file that exists, which could be the one being imported. */
+const save = (path: string, content: string | Uint8Array): Promise<void> =>
+  writeFile(path, content, { flag: 'wx' }).catch(({ code }: NodeJS.ErrnoException) => {
+    throw new OperatorError(`Cannot write ${path} (${code}). Nothing was imported.`);
+  });
+
 function columnOf(flag: string): [column: string, field: string | null] {
   const [, column, field] = /^(.+)=([^=]*)$/.exec(flag) ?? [];
   if (!column) throw new OperatorError('--column takes HEADING=FIELD.');
@@ -45,11 +53,13 @@ function columnOf(flag: string): [column: string, field: string | null] {
 }
 
 export const importFile: Command = {
-  usage: 'import KIND FILE [--dry-run]',
+  usage: 'import KIND FILE [--dry-run] [--create]',
   summary: `Import ${kinds.join(', ')} from CSV or xlsx, all or nothing`,
   positionals: ['kind', 'file'],
   options: {
     'dry-run': { type: 'boolean' },
+    create: { type: 'boolean' },
+    refused: text,
     column: { ...text, multiple: true },
     'date-order': text,
     'decimal-mark': text,
@@ -62,6 +72,7 @@ export const importFile: Command = {
     const input = parse(importInput, {
       file: await fileAt(required(invocation, 'file')),
       columns: Object.fromEntries(((values.column ?? []) as string[]).map(columnOf)),
+      create: values.create,
       dateOrder: values['date-order'],
       decimalMark: values['decimal-mark'],
       encoding: values.encoding && String(values.encoding).toLowerCase(),
@@ -75,6 +86,10 @@ export const importFile: Command = {
       console.log([...layoutOf(preview), ...(isDry ? changesOf(preview) : []), ...notesOf(kind, preview)].join('\n'));
       if (isDry || refused > 0)
         console.log(`${created} to create, ${updated} to update, ${unchanged} unchanged, ${refused} refused.`);
+      if (refused > 0 && values.refused) {
+        const table = refusalTable(catalogue.en, kind, await spreadsheets.refusedIn(kind, input));
+        await save(String(values.refused), (await spreadsheets.exportTable(table, { format: 'csv' })).content);
+      }
       if (!isImportable(preview)) throw new OperatorError(refusalOf(kind, preview).join('\n'));
       console.log(isDry ? 'This was a dry run.' : `${created} created, ${updated} updated, ${unchanged} unchanged.`);
     });

@@ -1,4 +1,4 @@
-import { createAuditService } from '@guildhall/application/audit';
+import { auditMerge, createAuditService } from '@guildhall/application/audit';
 import { auditPorts } from '@guildhall/infrastructure/audit';
 import { auditModule } from '../../audit/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -7,5 +7,6 @@ export const audit = defineDomain({
   name: 'audit',
   ports: auditPorts,
   service: createAuditService,
+  merge: auditMerge,
   web: auditModule,
 });

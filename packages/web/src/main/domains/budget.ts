@@ -1,4 +1,4 @@
-import { budgetSamples, createBudgetService, guardBudget } from '@guildhall/application/budget';
+import { budgetMerge, budgetSamples, createBudgetService, guardBudget } from '@guildhall/application/budget';
 import { budgetPorts } from '@guildhall/infrastructure/budget';
 import { budgetModule } from '../../budget/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -15,6 +15,7 @@ export const budget = defineDomain({
   ports: budgetPorts,
   service: createBudgetService,
   samples: budgetSamples,
+  merge: budgetMerge,
   guard: guardBudget,
   web: budgetModule,
 });

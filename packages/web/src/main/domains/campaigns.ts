@@ -1,4 +1,4 @@
-import { campaignsSamples, createCampaignsService } from '@guildhall/application/campaigns';
+import { campaignsMerge, campaignsSamples, createCampaignsService } from '@guildhall/application/campaigns';
 import { campaignsPorts } from '@guildhall/infrastructure/campaigns';
 import { spreadsheetsPorts } from '@guildhall/infrastructure/spreadsheets';
 import { campaignsModule } from '../../campaigns/index.ts';
@@ -16,5 +16,6 @@ export const campaigns = defineDomain({
   ports: (setting: Setting) => campaignsPorts(setting, spreadsheetsPorts(setting).files.read),
   service: createCampaignsService,
   samples: campaignsSamples,
+  merge: campaignsMerge,
   web: campaignsModule,
 });

@@ -1,4 +1,4 @@
-import { campsSamples, createCampsService, guardCamps } from '@guildhall/application/camps';
+import { campsMerge, campsSamples, createCampsService, guardCamps } from '@guildhall/application/camps';
 import { campsPorts } from '@guildhall/infrastructure/camps';
 import { campsModule } from '../../camps/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -16,6 +16,7 @@ export const camps = defineDomain({
   ports: campsPorts,
   service: createCampsService,
   samples: campsSamples,
+  merge: campsMerge,
   guard: guardCamps,
   web: campsModule,
 });

@@ -1,4 +1,4 @@
-import { clientsSamples, clientsSheet, createClientsService } from '@guildhall/application/clients';
+import { clientsMerge, clientsSamples, clientsSheet, createClientsService } from '@guildhall/application/clients';
 import { clientsPorts } from '@guildhall/infrastructure/clients';
 import { clientsModule } from '../../clients/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -14,5 +14,6 @@ export const clients = defineDomain({
   service: createClientsService,
   samples: clientsSamples,
   sheets: [clientsSheet],
+  merge: clientsMerge,
   web: clientsModule,
 });

@@ -1,4 +1,10 @@
-import { consentSamples, createConsentService, guardConsent } from '@guildhall/application/consent';
+import {
+  consentConditions,
+  consentMerge,
+  consentSamples,
+  createConsentService,
+  guardConsent,
+} from '@guildhall/application/consent';
 import { consentPorts } from '@guildhall/infrastructure/consent';
 import { consentModule } from '../../consent/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -14,6 +20,8 @@ export const consent = defineDomain({
   ports: consentPorts,
   service: createConsentService,
   samples: consentSamples,
+  merge: consentMerge,
+  conditions: consentConditions,
   guard: guardConsent,
   web: consentModule,
 });

@@ -1,4 +1,4 @@
-import { createFeedbackService, feedbackSamples, guardFeedback } from '@guildhall/application/feedback';
+import { createFeedbackService, feedbackMerge, feedbackSamples, guardFeedback } from '@guildhall/application/feedback';
 import { feedbackPorts } from '@guildhall/infrastructure/feedback';
 import { feedbackModule } from '../../feedback/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -16,6 +16,7 @@ export const feedback = defineDomain({
   ports: feedbackPorts,
   service: createFeedbackService,
   samples: feedbackSamples,
+  merge: feedbackMerge,
   guard: guardFeedback,
   web: feedbackModule,
 });

@@ -1,4 +1,9 @@
-import { createGovernanceService, governanceSamples } from '@guildhall/application/governance';
+import {
+  createGovernanceService,
+  governanceConditions,
+  governanceMerge,
+  governanceSamples,
+} from '@guildhall/application/governance';
 import { governancePorts } from '@guildhall/infrastructure/governance';
 import { governanceModule } from '../../governance/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -15,5 +20,7 @@ export const governance = defineDomain({
   ports: governancePorts,
   service: createGovernanceService,
   samples: governanceSamples,
+  merge: governanceMerge,
+  conditions: governanceConditions,
   web: governanceModule,
 });

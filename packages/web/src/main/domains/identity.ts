@@ -1,4 +1,4 @@
-import { createIdentityService } from '@guildhall/application/identity';
+import { createIdentityService, identityConditions, identityMerge } from '@guildhall/application/identity';
 import { identityPorts } from '@guildhall/infrastructure/identity';
 import { identityModule } from '../../identity/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -12,5 +12,7 @@ export const identity = defineDomain({
   uses: [audit, mail, organisation, people],
   ports: identityPorts,
   service: createIdentityService,
+  merge: identityMerge,
+  conditions: identityConditions,
   web: identityModule,
 });

@@ -1,5 +1,6 @@
 // The standard domains. Their order says nothing: each is built after those that it uses.
 export { audit } from './audit.ts';
+export { batches } from './batches.ts';
 export { budget } from './budget.ts';
 export { campaigns } from './campaigns.ts';
 export { camps } from './camps.ts';
@@ -7,6 +8,7 @@ export { catalog } from './catalog.ts';
 export { clients } from './clients.ts';
 export { consent } from './consent.ts';
 export { dues } from './dues.ts';
+export { duplicates } from './duplicates.ts';
 export { features } from './features.ts';
 export { feedback } from './feedback.ts';
 export { governance } from './governance.ts';
@@ -22,6 +24,7 @@ export { payments } from './payments.ts';
 export { people } from './people.ts';
 export { places } from './places.ts';
 export { privacy } from './privacy.ts';
+export { register } from './register.ts';
 export { roles } from './roles.ts';
 export { segments } from './segments.ts';
 export { setup } from './setup.ts';

@@ -1,4 +1,4 @@
-import { createNotificationsService } from '@guildhall/application/notifications';
+import { createNotificationsService, notificationsMerge } from '@guildhall/application/notifications';
 import { notificationsPorts } from '@guildhall/infrastructure/notifications';
 import { notificationsModule } from '../../notifications/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -11,5 +11,6 @@ export const notifications = defineDomain({
   uses: [audit, mail, people],
   ports: notificationsPorts,
   service: createNotificationsService,
+  merge: notificationsMerge,
   web: notificationsModule,
 });

@@ -4,12 +4,13 @@ import { defineDomain } from '../domain.ts';
 import { consent } from './consent.ts';
 import { notifications } from './notifications.ts';
 import { people } from './people.ts';
+import { register } from './register.ts';
 import { roles } from './roles.ts';
 import { teams } from './teams.ts';
 
 export const onboarding = defineDomain({
   name: 'onboarding',
-  uses: [consent, notifications, people, roles, teams],
+  uses: [consent, notifications, people, register, roles, teams],
   service: createOnboardingService,
   web: onboardingModule,
 });

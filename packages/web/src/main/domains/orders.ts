@@ -1,4 +1,4 @@
-import { createOrdersService, ordersSamples } from '@guildhall/application/orders';
+import { createOrdersService, ordersMerge, ordersSamples } from '@guildhall/application/orders';
 import { ordersPorts } from '@guildhall/infrastructure/orders';
 import { ordersModule } from '../../orders/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -21,5 +21,6 @@ export const orders = defineDomain({
   service: createOrdersService,
   prepare: (orders) => orders.billOlderOrders(),
   samples: ordersSamples,
+  merge: ordersMerge,
   web: ordersModule,
 });

@@ -1,4 +1,4 @@
-import { createPeopleService, peopleMerge, peopleSamples, peopleSheet } from '@guildhall/application/people';
+import { createPeopleService, peopleConditions, peopleMerge, peopleSamples } from '@guildhall/application/people';
 import { peoplePorts } from '@guildhall/infrastructure/people';
 import { peopleModule } from '../../people/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -11,7 +11,8 @@ export const people = defineDomain({
   ports: peoplePorts,
   service: createPeopleService,
   samples: peopleSamples,
-  sheets: [peopleSheet],
+
   merge: peopleMerge,
+  conditions: peopleConditions,
   web: peopleModule,
 });

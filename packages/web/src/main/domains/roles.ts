@@ -1,5 +1,5 @@
 import { watchMail } from '@guildhall/application/notifications';
-import { createRolesService, rolesSamples } from '@guildhall/application/roles';
+import { createRolesService, rolesMerge, rolesSamples } from '@guildhall/application/roles';
 import { rolesPorts } from '@guildhall/infrastructure/roles';
 import { rolesModule } from '../../roles/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -19,5 +19,6 @@ export const roles = defineDomain({
     return service;
   },
   samples: rolesSamples,
+  merge: rolesMerge,
   web: rolesModule,
 });

@@ -1,5 +1,6 @@
-import { createSegmentsService } from '@guildhall/application/segments';
+import { createSegmentsService, guardSegments, segmentsSamples } from '@guildhall/application/segments';
 import { segmentsPorts } from '@guildhall/infrastructure/segments';
+import { segmentsModule } from '../../segments/index.ts';
 import { defineDomain } from '../domain.ts';
 import { audit } from './audit.ts';
 import { people } from './people.ts';
@@ -9,4 +10,7 @@ export const segments = defineDomain({
   uses: [audit, people],
   ports: segmentsPorts,
   service: (given, { contributions }) => createSegmentsService({ ...given, conditions: contributions.conditions }),
+  samples: segmentsSamples,
+  guard: guardSegments,
+  web: segmentsModule,
 });

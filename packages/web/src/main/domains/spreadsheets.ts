@@ -1,4 +1,4 @@
-import { createSpreadsheets } from '@guildhall/application/spreadsheets';
+import { createSpreadsheets, spreadsheetsMerge } from '@guildhall/application/spreadsheets';
 import { spreadsheetsPorts } from '@guildhall/infrastructure/spreadsheets';
 import { translate } from '../../kernel/index.ts';
 import { spreadsheetsModule } from '../../spreadsheets/index.ts';
@@ -15,5 +15,6 @@ export const spreadsheets = defineDomain({
   ports: spreadsheetsPorts,
   service: (given, { contributions }) =>
     createSpreadsheets({ ...given, translate, sheets: () => contributions.allSheets }),
+  merge: spreadsheetsMerge,
   web: spreadsheetsModule,
 });

@@ -1,4 +1,4 @@
-import { createTasksService, guardTasks, tasksSamples, tasksSheet } from '@guildhall/application/tasks';
+import { createTasksService, guardTasks, tasksMerge, tasksSamples, tasksSheet } from '@guildhall/application/tasks';
 import { tasksPorts } from '@guildhall/infrastructure/tasks';
 import { tasksModule } from '../../tasks/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -15,6 +15,7 @@ export const tasks = defineDomain({
   service: createTasksService,
   samples: tasksSamples,
   sheets: [tasksSheet],
+  merge: tasksMerge,
   guard: guardTasks,
   web: tasksModule,
 });

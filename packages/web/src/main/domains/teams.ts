@@ -1,4 +1,10 @@
-import { createTeamsService, guardTeams, teamsSamples } from '@guildhall/application/teams';
+import {
+  createTeamsService,
+  guardTeams,
+  teamsConditions,
+  teamsMerge,
+  teamsSamples,
+} from '@guildhall/application/teams';
 import { rememberingTeams, teamsPorts } from '@guildhall/infrastructure/teams';
 import { teamsModule } from '../../teams/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -15,6 +21,8 @@ export const teams = defineDomain({
   ports: teamsPorts,
   service: (given, { stores }) => rememberingTeams(stores, createTeamsService(given)),
   samples: teamsSamples,
+  merge: teamsMerge,
+  conditions: teamsConditions,
   guard: guardTeams,
   web: teamsModule,
 });

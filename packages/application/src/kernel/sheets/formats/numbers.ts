@@ -106,3 +106,16 @@ export const percentage: Format<number> = {
   },
   write: (value) => ({ decimal: String(value) }),
 };
+
+/** Any number that has no unit beside it. */
+export const anyNumber: Format<number> = {
+  habit: 'decimalMark',
+  reveal,
+  read(written, habits) {
+    const cell = withoutExponent(written);
+    const decimal = decimalOf(cell, habits);
+    if (decimal instanceof Unreadable) return decimal;
+    return unitOf(cell) === '' ? Number(decimal) : new Unreadable('cell.notANumber', { value: textOf(cell) });
+  },
+  write: (value) => ({ decimal: String(value) }),
+};

@@ -1,0 +1,10 @@
+export * from './conditions-policy.ts';
+export * from './endings.ts';
+export type { Group } from './grouping.ts';
+export * from './guard-policy.ts';
+export * from './merge.ts';
+export * from './policy.ts';
+export * from './ports.ts';
+export * from './samples.ts';
+export * from './service.ts';
+export * from './sheet/index.ts';

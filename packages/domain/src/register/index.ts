@@ -1,0 +1,3 @@
+export * from './audience.ts';
+export * from './entry.ts';
+export * from './field.ts';

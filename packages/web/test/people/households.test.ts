@@ -1,0 +1,48 @@
+import { expect } from 'vitest';
+import { invalid, test } from '../support/app.ts';
+
+test('someone with no address is a member like any other, and cannot sign in', async ({ app, given, site }) => {
+  const admin = await site.as(await given.admin());
+  for (const name of ['Kit', 'Lou']) await (await admin.open('/people/new')).submit({ name });
+  const [kit] = (await app.people.list({ search: 'Kit' })).rows;
+  const team = await given.team({ members: [kit] });
+
+  expect((await admin.open(`/teams/${team.id}`)).text).toContain('Kit');
+  for (const url of ['/people', `/people/${kit.id}`, `/people/${kit.id}/edit`])
+    expect((await admin.request({ method: 'GET', url })).body).not.toContain('none.invalid');
+  expect((await admin.open('/people?if.mailbox=none')).rows).toEqual(['Kit', 'Lou']);
+  for (const attempt of [() => app.identity.invite(null, kit.id), () => app.identity.issuePasswordLink(null, kit.id)]) {
+    await expect(attempt()).rejects.toMatchObject(invalid({ personId: 'person.hasNoAddress' }));
+  }
+  expect((await (await admin.open(`/people/${kit.id}/edit`)).submit({ city: 'York' })).text).toContain('York');
+});
+
+test("a household's mail goes to its address, says whom it is for, and follows that address", async ({
+  app,
+  given,
+  sql,
+}) => {
+  const ida = await given.person({ email: 'family@example.org' });
+  const [jo] = await app.people.enrol(null, [{ name: 'Jo', householdEmail: 'Family@example.org' }]);
+  await app.tasks.create(ida.id, { title: 'Sweep', assigneeId: jo.id });
+
+  const [message] = await sql`select address, content from mail.messages where person_id = ${jo.id}`;
+  expect([message.address, message.content.paragraphs[0]]).toEqual([
+    ida.email,
+    { key: 'mail.forPerson', params: { name: { person: jo.id } } },
+  ]);
+  expect((await app.people.findByEmail(ida.email)).id).toBe(ida.id);
+  await app.people.update(null, ida.id, { email: 'moved@example.org' });
+  expect((await app.people.get(jo.id)).householdEmail).toBe('moved@example.org');
+});
+
+test('giving someone an address is guarded like changing one', async ({ app, given, site }) => {
+  const [kit] = await app.people.enrol(null, [{ name: 'Kit' }]);
+  await app.roles.grant(null, { personId: kit.id, role: 'Board' });
+  const { api } = await site.as(await given.person({ role: 'PeopleAdmin' }));
+
+  expect((await api(`PATCH /people/${kit.id}`, { email: 'mine@example.org' })).body.code).toBe(
+    'person.addressNotYours',
+  );
+  expect((await api('POST /people', { name: 'Lou', email: null })).body).toMatchObject({ name: 'Lou', email: null });
+});
