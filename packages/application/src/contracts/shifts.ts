@@ -248,6 +248,9 @@ export const hours = z.object({
 });
 export type Hours = z.output<typeof hours>;
 
+/** Where a calendar finds the feed with this secret. */
+export const feedPath = (secret: string): string => `/shifts/feeds/${secret}/shifts.ics`;
+
 /** Which teams' records a reader gets: with `teamIds` only those, and never those of `except`. */
 export interface TeamReach {
   readonly teamIds?: readonly Id[];
@@ -321,6 +324,8 @@ export interface ShiftsService extends HoldsPersonalData {
   /** Replaces any earlier feed. The secret cannot be read again. */
   issueFeed(personId: Id): Promise<{ readonly secret: string }>;
   revokeFeed(personId: Id): Promise<void>;
+  /** Throws as `readFeed` does. */
+  feedOwner(secret: string): Promise<Id>;
   /** The owner's confirmed and pending sign-ups. Throws `NotFound` unless the secret is an active person's. */
   readFeed(secret: string): Promise<readonly SignUpWithShift[]>;
 }
@@ -445,5 +450,5 @@ export type GuardedShifts = Guarded<
   SeenShifts,
   | ('getEvent' | 'getEventsByIds' | 'listEvents' | 'currentEvents')
   | ('signUp' | 'signUpForAll' | 'setAvailability' | 'reportHours' | 'isAwaited')
-  | ('feedIssuedAt' | 'issueFeed' | 'revokeFeed' | 'readFeed')
+  | ('feedIssuedAt' | 'issueFeed' | 'revokeFeed' | 'feedOwner' | 'readFeed')
 >;

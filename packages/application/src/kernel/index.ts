@@ -1,4 +1,5 @@
 export * from './audited.ts';
+export * from './circles.ts';
 export * from './conditions.ts';
 export * from './encodings.ts';
 export * from './endings.ts';

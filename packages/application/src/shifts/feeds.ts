@@ -6,7 +6,7 @@ import type { ActorId } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { knownTo } from './outsiders.ts';
 
-type FeedUseCases = Pick<ShiftsService, 'feedIssuedAt' | 'issueFeed' | 'revokeFeed' | 'readFeed'>;
+type FeedUseCases = Pick<ShiftsService, 'feedIssuedAt' | 'issueFeed' | 'revokeFeed' | 'feedOwner' | 'readFeed'>;
 
 export async function revokeFeed({ feeds, audit }: Dependencies, actorId: ActorId, personId: Id): Promise<void> {
   if (await feeds.purgeOfPerson(personId)) {
@@ -17,7 +17,16 @@ export async function revokeFeed({ feeds, audit }: Dependencies, actorId: ActorI
 export function feedUseCases(dependencies: Dependencies): FeedUseCases {
   const { feeds, secrets, signUps, audit, people, clock, unitOfWork } = dependencies;
 
+  async function feedOwner(secret: string): Promise<Id> {
+    const feed = await feeds.findBySecretHash(secrets.digest(secret));
+    const owner = feed && (await people.find(feed.personId));
+    // The error leaves the secret out, since errors get logged.
+    if (!owner || !isActive(owner)) throw new NotFound('calendar', 'at this address');
+    return owner.id;
+  }
+
   return {
+    feedOwner,
     feedIssuedAt: async (personId) => (await feeds.find(personId))?.createdAt ?? null,
     revokeFeed: (personId) => unitOfWork(() => revokeFeed(dependencies, personId, personId)),
 
@@ -34,11 +43,8 @@ export function feedUseCases(dependencies: Dependencies): FeedUseCases {
       }),
 
     async readFeed(secret) {
-      const feed = await feeds.findBySecretHash(secrets.digest(secret));
-      const owner = feed && (await people.find(feed.personId));
-      // The error leaves the secret out, since errors get logged.
-      if (!owner || !isActive(owner)) throw new NotFound('calendar', 'at this address');
-      return knownTo(dependencies, owner.id, (await signUps.ofPerson(owner.id)).filter(holdsPlace));
+      const ownerId = await feedOwner(secret);
+      return knownTo(dependencies, ownerId, (await signUps.ofPerson(ownerId)).filter(holdsPlace));
     },
   };
 }

@@ -108,6 +108,59 @@ type BudgetListChangesPart1 = {
   };
 };
 
+type CalendarAnswerAnswer = {
+  occurrenceId: string;
+  personId: string;
+  /** `waiting` is a yes with no place yet, and `open` came without answering. */
+  state: "yes" | "maybe" | "no" | "waiting" | "open";
+  guests: number;
+  attended: boolean | null;
+  version: number;
+};
+
+type CalendarGetEntryAnswer = {
+  id: string;
+  /** Null is for everyone. It cannot be changed. */
+  teamId: string | null;
+  title: string;
+  /** Markdown. */
+  description: string | null;
+  location: string | null;
+  startsOn: string;
+  /** As `19:30`. With no times, it takes whole days. */
+  startTime: string | null;
+  /** By default, the day on which it starts. */
+  endsOn: string | null;
+  endTime: string | null;
+  /** By default, the organisation's. */
+  timeZone: string;
+  /** The monthly ones follow `startsOn`: its date, its nth weekday, or the last such. */
+  repeat: "never" | "daily" | "weekly" | "monthly" | "monthlyOnWeekday" | "monthlyOnLast" | "yearly";
+  /** Every so many days, weeks, months or years. */
+  interval: number;
+  /** Without it, the series goes on. */
+  lastOn: string | null;
+  /** Places at each occurrence, guests included. */
+  capacity: number | null;
+  guestsEach: number;
+  version: number;
+};
+
+type CalendarMoveAnswer = {
+  id: string;
+  entry: CalendarGetEntryAnswer;
+  /** The day that its series gave it. */
+  originalOn: string;
+  allDay: boolean;
+  startsOn: string;
+  endsOn: string;
+  startsAt: string;
+  endsAt: string;
+  moved: boolean;
+  cancelled: boolean;
+  version: number;
+};
+
 type CampaignsCreateAnswer = {
   id: string;
   name: string;
@@ -471,6 +524,26 @@ type MessagesGetAnswer = {
   version: number;
 };
 
+type NewsGetAnswer = {
+  id: string;
+  /** Null is for everyone. It cannot be changed. */
+  teamId: string | null;
+  title: string;
+  /** Markdown. */
+  body: string;
+  pinned: boolean;
+  /** Until then, only its editors see it. By default, now. */
+  publishAt: string;
+  /** When it leaves the home page. */
+  expireAt: string | null;
+  /** Also sends it to its readers, once, when it is published. */
+  byMail: boolean;
+  phase: "current" | "scheduled" | "expired";
+  authorId: string | null;
+  mailedAt: string | null;
+  version: number;
+};
+
 type OnboardingMineAnswer = {
   status: "profile" | "consents" | "ready" | "review" | "member" | "restricted" | "declined" | "suspended";
   profileComplete: boolean;
@@ -730,6 +803,26 @@ type PlacesGetAnswer = {
   version: number;
 };
 
+type PostsGetAnswer = {
+  id: string;
+  teamId: string;
+  title: string;
+  description: string | null;
+  critical: number;
+  important: number;
+  optional: number;
+  /** Its holders are the team's coordinators. A team has at most one such post. */
+  coordinates: boolean;
+  holderIds: ReadonlyArray<string>;
+  /** Holders fill the most pressing slots first. */
+  vacancies: {
+    critical: number;
+    important: number;
+    optional: number;
+  };
+  version: number;
+};
+
 type RegisterAddNoteAnswer = {
   id: string;
   personId: string;
@@ -939,6 +1032,27 @@ type TasksGetAnswer = {
   assigneeName: string | null;
   /** Null if there is no team, or it is deleted or hidden from you. */
   teamName: string | null;
+};
+
+type TeampagesGetAnswer = {
+  teamId: string;
+  /** Markdown. */
+  body: string;
+  buttons: ReadonlyArray<{
+    label: string;
+    /** A web, mail or phone address, or a path on this site. */
+    url: string;
+  }>;
+  /** Shown only to the team's own people and those who manage it. */
+  resources: ReadonlyArray<{
+    label: string;
+    /** A web, mail or phone address, or a path on this site. */
+    url: string;
+  }>;
+  /** Only for a department that is not hidden. */
+  isPublic: boolean;
+  /** 0 until it is first saved. */
+  version: number;
 };
 
 type TeamsAddMemberAnswer = {
@@ -1367,6 +1481,167 @@ export interface Client {
       total: number;
       rows: ReadonlyArray<AuditListPart>;
     }>;
+  };
+  calendar: {
+    /** Say yes, no or maybe. */
+    answer: (id: Key, body: {
+      reply: "yes" | "maybe" | "no";
+      guests?: number;
+    }, options?: ChangeOptions) => Promise<CalendarAnswerAnswer>;
+    /** Cancel one occurrence. */
+    cancel: (id: Key, options?: ChangeOptions) => Promise<CalendarMoveAnswer>;
+    /** Put something in the calendar, once or repeating. */
+    create: (body: {
+      title: string;
+      /** Markdown. */
+      description?: string | null;
+      location?: string | null;
+      startsOn: string;
+      /** As `19:30`. With no times, it takes whole days. */
+      startTime?: string | null;
+      /** By default, the day on which it starts. */
+      endsOn?: string | null;
+      endTime?: string | null;
+      /** By default, the organisation's. */
+      timeZone?: string;
+      /** The monthly ones follow `startsOn`: its date, its nth weekday, or the last such. */
+      repeat?: "never" | "daily" | "weekly" | "monthly" | "monthlyOnWeekday" | "monthlyOnLast" | "yearly";
+      /** Every so many days, weeks, months or years. */
+      interval?: number;
+      /** Without it, the series goes on. */
+      lastOn?: string | null;
+      /** Places at each occurrence, guests included. */
+      capacity?: number | null;
+      guestsEach?: number;
+      /** Null is for everyone. It cannot be changed. */
+      teamId?: string | null;
+    }, options?: ChangeOptions) => Promise<CalendarGetEntryAnswer>;
+    /** Delete an entry for good, with its answers. */
+    delete: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Read an occurrence, with its headcount and your answer. */
+    get: (id: Key, options?: CallOptions) => Promise<{
+      id: string;
+      entry: CalendarGetEntryAnswer;
+      /** The day that its series gave it. */
+      originalOn: string;
+      allDay: boolean;
+      startsOn: string;
+      endsOn: string;
+      startsAt: string;
+      endsAt: string;
+      moved: boolean;
+      cancelled: boolean;
+      version: number;
+      headcount: {
+        /** Guests included. */
+        taken: number;
+        waiting: number;
+        maybe: number;
+      };
+      answer: CalendarAnswerAnswer | null;
+    }>;
+    /** Read a calendar entry. */
+    getEntry: (id: Key, options?: CallOptions) => Promise<CalendarGetEntryAnswer>;
+    /** List what has happened to a calendar entry. */
+    history: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<AuditListPart>;
+    }>;
+    /** Ask those who have not answered. */
+    invite: (id: Key, options?: ChangeOptions) => Promise<{
+      asked: number;
+    }>;
+    /** List occurrences, soonest first. */
+    list: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "startsAt";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      /** The first day. By default, those that are not over are listed. */
+      from?: string;
+      /** The last day. */
+      until?: string;
+      teamId?: string;
+      entryId?: string;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<CalendarMoveAnswer>;
+    }>;
+    /** List who is coming, or for an organiser every answer. */
+    listAnswers: Listing<[id: Key, query?: {
+      sort?: "turn";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      state?: "yes" | "maybe" | "no" | "waiting" | "open";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<CalendarAnswerAnswer>;
+    }>;
+    /** Move one occurrence of a series. */
+    move: (id: Key, body: {
+      startsOn: string;
+      /** As `19:30`. With no times, it takes whole days. */
+      startTime?: string | null;
+      /** By default, the day on which it starts. */
+      endsOn?: string | null;
+      endTime?: string | null;
+      version?: number;
+    }, options?: ChangeOptions) => Promise<CalendarMoveAnswer>;
+    /** Record whether someone came. */
+    recordAttendance: (id: Key, body: {
+      personId: string;
+      attended: boolean;
+    }, options?: ChangeOptions) => Promise<CalendarAnswerAnswer>;
+    /** Take back a cancellation. */
+    reinstate: (id: Key, options?: ChangeOptions) => Promise<CalendarMoveAnswer>;
+    /** Change an entry, and those of its occurrences that have not started. */
+    update: (id: Key, body?: {
+      title?: string;
+      /** Markdown. */
+      description?: string | null;
+      location?: string | null;
+      startsOn?: string;
+      /** As `19:30`. With no times, it takes whole days. */
+      startTime?: string | null;
+      /** By default, the day on which it starts. */
+      endsOn?: string | null;
+      endTime?: string | null;
+      /** By default, the organisation's. */
+      timeZone?: string;
+      /** The monthly ones follow `startsOn`: its date, its nth weekday, or the last such. */
+      repeat?: "never" | "daily" | "weekly" | "monthly" | "monthlyOnWeekday" | "monthlyOnLast" | "yearly";
+      /** Every so many days, weeks, months or years. */
+      interval?: number;
+      /** Without it, the series goes on. */
+      lastOn?: string | null;
+      /** Places at each occurrence, guests included. */
+      capacity?: number | null;
+      guestsEach?: number;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<CalendarGetEntryAnswer>;
   };
   campaigns: {
     /** Start a campaign. */
@@ -2718,6 +2993,76 @@ export interface Client {
       version?: number;
     }, options?: ChangeOptions) => Promise<MessagesGetAnswer>;
   };
+  news: {
+    /** Write news, for everyone or for one team. */
+    create: (body: {
+      title: string;
+      /** Markdown. */
+      body: string;
+      pinned?: boolean;
+      /** Until then, only its editors see it. By default, now. */
+      publishAt?: string;
+      /** When it leaves the home page. */
+      expireAt?: string | null;
+      /** Also sends it to its readers, once, when it is published. */
+      byMail?: boolean;
+      /** Null is for everyone. It cannot be changed. */
+      teamId?: string | null;
+    }, options?: ChangeOptions) => Promise<NewsGetAnswer>;
+    /** Delete a piece of news for good. */
+    delete: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Read a piece of news. */
+    get: (id: Key, options?: CallOptions) => Promise<NewsGetAnswer>;
+    /** List what has happened to a piece of news. */
+    history: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<AuditListPart>;
+    }>;
+    /** List news: the pinned, and then the newest. */
+    list: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "prominence" | "publishAt";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      phase?: "current" | "scheduled" | "expired";
+      teamId?: string;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<NewsGetAnswer>;
+    }>;
+    /** Change a piece of news. */
+    update: (id: Key, body?: {
+      title?: string;
+      /** Markdown. */
+      body?: string;
+      pinned?: boolean;
+      /** Until then, only its editors see it. By default, now. */
+      publishAt?: string;
+      /** When it leaves the home page. */
+      expireAt?: string | null;
+      /** Also sends it to its readers, once, when it is published. */
+      byMail?: boolean;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<NewsGetAnswer>;
+  };
   notifications: {
     /** Dismiss a notification. */
     dismiss: (id: Key, options?: ChangeOptions) => Promise<void>;
@@ -3419,6 +3764,76 @@ export interface Client {
       /** If given, the update fails when the record is newer. */
       version?: number;
     }, options?: ChangeOptions) => Promise<PlacesGetAnswer>;
+  };
+  posts: {
+    /** Appoint someone to a post. */
+    appoint: (id: Key, body: {
+      personId: string;
+    }, options?: ChangeOptions) => Promise<PostsGetAnswer>;
+    /** Add a post to a team. */
+    create: (id: Key, body: {
+      title: string;
+      description?: string | null;
+      critical?: number;
+      important?: number;
+      optional?: number;
+      /** Its holders are the team's coordinators. A team has at most one such post. */
+      coordinates?: boolean;
+    }, options?: ChangeOptions) => Promise<PostsGetAnswer>;
+    /** Delete a post for good. */
+    delete: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Read a post. */
+    get: (id: Key, options?: CallOptions) => Promise<PostsGetAnswer>;
+    /** List what has happened to a post. */
+    history: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<AuditListPart>;
+    }>;
+    /** List posts, those with the most pressing vacancy first. */
+    list: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "urgency" | "title";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      teamId?: string;
+      holderId?: string;
+      /** Only those with a free slot that is at least this pressing. */
+      vacancy?: "critical" | "important" | "optional";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<PostsGetAnswer>;
+    }>;
+    /** Release someone from a post, or stand down. */
+    release: (id: Key, personId: Key, options?: ChangeOptions) => Promise<PostsGetAnswer>;
+    /** Change a post. */
+    update: (id: Key, body?: {
+      title?: string;
+      description?: string | null;
+      critical?: number;
+      important?: number;
+      optional?: number;
+      /** Its holders are the team's coordinators. A team has at most one such post. */
+      coordinates?: boolean;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<PostsGetAnswer>;
   };
   privacy: {
     /** Call an erasure off. */
@@ -4421,6 +4836,53 @@ export interface Client {
       version?: number;
     }, options?: ChangeOptions) => Promise<TasksGetAnswer>;
   };
+  teampages: {
+    /** Read a team's page. */
+    get: (id: Key, options?: CallOptions) => Promise<TeampagesGetAnswer>;
+    /** Read a team's public page. */
+    getPublic: (id: Key, options?: CallOptions) => Promise<{
+      id: string;
+      name: string;
+      /** Markdown. */
+      body: string;
+      buttons: ReadonlyArray<{
+        label: string;
+        /** A web, mail or phone address, or a path on this site. */
+        url: string;
+      }>;
+      coordinators: ReadonlyArray<{
+        name: string;
+        pictureId: string | null;
+      }>;
+    }>;
+    /** List the teams that have a public page. */
+    listPublic: (options?: CallOptions) => Promise<{
+      teams: ReadonlyArray<{
+        id: string;
+        name: string;
+      }>;
+    }>;
+    /** Change a team's page. */
+    update: (id: Key, body?: {
+      /** Markdown. */
+      body?: string;
+      buttons?: ReadonlyArray<{
+        label: string;
+        /** A web, mail or phone address, or a path on this site. */
+        url: string;
+      }>;
+      /** Shown only to the team's own people and those who manage it. */
+      resources?: ReadonlyArray<{
+        label: string;
+        /** A web, mail or phone address, or a path on this site. */
+        url: string;
+      }>;
+      /** Only for a department that is not hidden. */
+      isPublic?: boolean;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<TeampagesGetAnswer>;
+  };
   teams: {
     /** Add someone to a team. */
     addMember: (id: Key, body: {
@@ -4756,6 +5218,22 @@ export const endpoints: Endpoints = {
     updateYear: {"method":"PATCH","path":"/api/v1/budget-years/{id}","inputs":["body"]},
     yearHistory: {"method":"GET","path":"/api/v1/budget-years/{id}/history","inputs":["query"],"pageSize":500},
   },
+  calendar: {
+    answer: {"method":"PUT","path":"/api/v1/calendar/{id}/answer","inputs":["body"]},
+    cancel: {"method":"POST","path":"/api/v1/calendar/{id}/cancel","inputs":[]},
+    create: {"method":"POST","path":"/api/v1/calendar-entries","inputs":["body"]},
+    delete: {"method":"DELETE","path":"/api/v1/calendar-entries/{id}","inputs":[]},
+    get: {"method":"GET","path":"/api/v1/calendar/{id}","inputs":[]},
+    getEntry: {"method":"GET","path":"/api/v1/calendar-entries/{id}","inputs":[]},
+    history: {"method":"GET","path":"/api/v1/calendar-entries/{id}/history","inputs":["query"],"pageSize":500},
+    invite: {"method":"POST","path":"/api/v1/calendar/{id}/invite","inputs":[]},
+    list: {"method":"GET","path":"/api/v1/calendar","inputs":["query"],"pageSize":500},
+    listAnswers: {"method":"GET","path":"/api/v1/calendar/{id}/answers","inputs":["query"],"pageSize":500},
+    move: {"method":"POST","path":"/api/v1/calendar/{id}/move","inputs":["body"]},
+    recordAttendance: {"method":"POST","path":"/api/v1/calendar/{id}/attendance","inputs":["body"]},
+    reinstate: {"method":"POST","path":"/api/v1/calendar/{id}/reinstate","inputs":[]},
+    update: {"method":"PATCH","path":"/api/v1/calendar-entries/{id}","inputs":["body"]},
+  },
   campaigns: {
     activate: {"method":"POST","path":"/api/v1/campaigns/{id}/activate","inputs":[]},
     addCodes: {"method":"POST","path":"/api/v1/campaigns/{id}/codes","inputs":["body"]},
@@ -4929,6 +5407,14 @@ export const endpoints: Endpoints = {
     unschedule: {"method":"POST","path":"/api/v1/mailings/{id}/unschedule","inputs":[]},
     update: {"method":"PATCH","path":"/api/v1/mailings/{id}","inputs":["body"]},
   },
+  news: {
+    create: {"method":"POST","path":"/api/v1/news","inputs":["body"]},
+    delete: {"method":"DELETE","path":"/api/v1/news/{id}","inputs":[]},
+    get: {"method":"GET","path":"/api/v1/news/{id}","inputs":[]},
+    history: {"method":"GET","path":"/api/v1/news/{id}/history","inputs":["query"],"pageSize":500},
+    list: {"method":"GET","path":"/api/v1/news","inputs":["query"],"pageSize":500},
+    update: {"method":"PATCH","path":"/api/v1/news/{id}","inputs":["body"]},
+  },
   notifications: {
     dismiss: {"method":"DELETE","path":"/api/v1/notifications/{id}","inputs":[]},
     getMailChoice: {"method":"GET","path":"/api/v1/me/mail-choice","inputs":[]},
@@ -5014,6 +5500,16 @@ export const endpoints: Endpoints = {
     list: {"method":"GET","path":"/api/v1/places","inputs":["query"],"pageSize":500},
     restore: {"method":"POST","path":"/api/v1/places/{code}/restore","inputs":[]},
     update: {"method":"PATCH","path":"/api/v1/places/{code}","inputs":["body"]},
+  },
+  posts: {
+    appoint: {"method":"POST","path":"/api/v1/posts/{id}/holders","inputs":["body"]},
+    create: {"method":"POST","path":"/api/v1/teams/{id}/posts","inputs":["body"]},
+    delete: {"method":"DELETE","path":"/api/v1/posts/{id}","inputs":[]},
+    get: {"method":"GET","path":"/api/v1/posts/{id}","inputs":[]},
+    history: {"method":"GET","path":"/api/v1/posts/{id}/history","inputs":["query"],"pageSize":500},
+    list: {"method":"GET","path":"/api/v1/posts","inputs":["query"],"pageSize":500},
+    release: {"method":"DELETE","path":"/api/v1/posts/{id}/holders/{personId}","inputs":[]},
+    update: {"method":"PATCH","path":"/api/v1/posts/{id}","inputs":["body"]},
   },
   privacy: {
     cancelErasure: {"method":"DELETE","path":"/api/v1/people/{id}/erasure","inputs":[]},
@@ -5127,6 +5623,12 @@ export const endpoints: Endpoints = {
     list: {"method":"GET","path":"/api/v1/tasks","inputs":["query"],"pageSize":500},
     reopen: {"method":"POST","path":"/api/v1/tasks/{id}/reopen","inputs":[]},
     update: {"method":"PATCH","path":"/api/v1/tasks/{id}","inputs":["body"]},
+  },
+  teampages: {
+    get: {"method":"GET","path":"/api/v1/teams/{id}/page","inputs":[]},
+    getPublic: {"method":"GET","path":"/api/v1/public/teams/{id}","inputs":[]},
+    listPublic: {"method":"GET","path":"/api/v1/public/teams","inputs":[]},
+    update: {"method":"PATCH","path":"/api/v1/teams/{id}/page","inputs":["body"]},
   },
   teams: {
     addMember: {"method":"POST","path":"/api/v1/teams/{id}/members","inputs":["body"]},

@@ -1,8 +1,8 @@
+import { feedPath } from '@guildhall/application/contracts/shifts';
 import { field } from '@guildhall/application/kernel';
 import { z } from 'zod';
 import { type ApiRoute, api, signedIn } from '../kernel/index.ts';
 import type { Services } from './access.ts';
-import { feedUrl } from './feed-pages.ts';
 
 export function feedApi({ shifts }: Services): ApiRoute[] {
   return [
@@ -19,7 +19,9 @@ export function feedApi({ shifts }: Services): ApiRoute[] {
       access: signedIn,
       response: z.object({ url: z.string().describe('Shown only this once.') }),
       status: 201,
-      handle: async ({ actor, baseUrl }) => ({ url: feedUrl(baseUrl(), (await shifts.issueFeed(actor.id)).secret) }),
+      handle: async ({ actor, baseUrl }) => ({
+        url: new URL(feedPath((await shifts.issueFeed(actor.id)).secret), baseUrl()).href,
+      }),
     }),
     api('DELETE /shift-feed', {
       name: 'revokeFeed',

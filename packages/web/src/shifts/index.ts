@@ -8,7 +8,6 @@ import { eventForms } from './event-forms.ts';
 import { eventPages } from './event-pages.ts';
 import { eventsApi } from './events-api.ts';
 import { feedApi } from './feed-api.ts';
-import { feedPages } from './feed-pages.ts';
 import { hoursApi } from './hours-api.ts';
 import { hoursForms } from './hours-forms.ts';
 import { hoursPages } from './hours-pages.ts';
@@ -49,7 +48,6 @@ export function shiftsModule(services: Services): WebModule {
       rotaPage,
       shiftPage,
       myShiftsPage,
-      feedPages,
       eventForms,
       rotaForms,
       shiftForms,

@@ -14,7 +14,6 @@ import {
 } from '../kernel/index.ts';
 import type { Services } from './access.ts';
 import { ownShiftCell, stateBadge, unqualifiedBadge, whenOf, withdrawAction, zoneNote } from './cells.ts';
-import { feedCard } from './feed-pages.ts';
 import { offerAction, ownOffersCard } from './offer-cards.ts';
 
 const shownAtHome = 4;
@@ -50,7 +49,7 @@ export function myShiftsPage(services: Services): PageRoute {
   const { shifts } = services;
   return page('/shifts/mine', signedIn, async (context) => {
     const { t, actor } = context;
-    const [upcoming, issuedAt] = await Promise.all([shifts.seenBy(actor).upcoming(), shifts.feedIssuedAt(actor.id)]);
+    const [upcoming, feed] = await Promise.all([shifts.seenBy(actor).upcoming(), context.panels('feed', actor.id)]);
     const record = await grid(context, {
       title: t('shiftSignUp.all'),
       schema: signUpQuery,
@@ -81,7 +80,7 @@ export function myShiftsPage(services: Services): PageRoute {
           upcoming.length,
           await shifts.seenBy(actor).unqualified(upcoming),
         ),
-        feedCard(context, issuedAt),
+        ...feed,
         record,
       ],
     };

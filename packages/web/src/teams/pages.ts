@@ -151,10 +151,11 @@ export function teamPages({ teams }: Services, access: TeamsAccess): PageRoute[]
 
     page('/teams/:id', access.see, async (context, team) => {
       const { t, actor, panels } = context;
-      const [departments, actions, list, aside, history] = await Promise.all([
+      const [departments, actions, list, own, aside, history] = await Promise.all([
         departmentsOf(context, [team]),
         actionsOn(context, team),
         roster(context, team),
+        team.deletedAt === null ? panels('teamMain', team.id) : [],
         team.deletedAt === null ? panels('team', team.id) : [],
         teamsPolicy.manage(actor, team.id) && !team.system ? panels('history', team.id) : [],
       ]);
@@ -171,7 +172,7 @@ export function teamPages({ teams }: Services, access: TeamsAccess): PageRoute[]
         parent: { text: t('team.plural'), href: '/teams' },
         badges: [team.deletedAt !== null && { text: t('team.deleted.true'), badge: 'secondary' }],
         actions,
-        main: [about, list],
+        main: [about, ...own, list],
         aside: [...aside, ...history],
       };
     }),

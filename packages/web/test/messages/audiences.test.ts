@@ -1,5 +1,3 @@
-import { messagesMerge } from '@guildhall/application/messages';
-import { messagesPorts } from '@guildhall/infrastructure/messages';
 import { expect } from 'vitest';
 import { givenRota, signUpAll } from '../shifts/given.ts';
 import { invalid, test } from '../support/app.ts';
@@ -33,7 +31,7 @@ test('a merge hands over drafts, ticks and what was received', async ({ app, giv
   const fields = { audience: 'people', personIds: [ada.id] };
   const [sent, ticked] = [await app.messages.send(author.id, (await draft(fields)).id), await draft(fields)];
   const merge = (survivor, duplicate) =>
-    messagesMerge(messagesPorts(app.guildhall)).move({ survivorId: survivor.id, duplicateId: duplicate.id });
+    app.duplicates.merge(null, { survivorId: survivor.id, duplicateId: duplicate.id });
 
   await merge(bo, ada);
   expect([await outcomesOf(app, sent), await outcomesOf(app, ticked)]).toEqual([

@@ -94,7 +94,7 @@ export async function liveALife({ app, given, site, sql }) {
   await plantInWork({ app }, other, team);
   await plantInMoney({ app }, person, other);
   for (const { plant } of Object.values(import.meta.glob('../*/personal-data.ts', { eager: true })))
-    await plant({ app, given, person, other, team, details, mention });
+    await plant?.({ app, given, person, other, team, details, mention });
   // What a mail server or a failed import would have said.
   await sql`update mail.messages set last_error = ${`550 <${email}>`}`;
   await sql`update spreadsheets.imports set failure = jsonb_build_object('key', 'x', 'params', jsonb_build_object('name', ${name}::text))`;

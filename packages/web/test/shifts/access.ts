@@ -5,9 +5,6 @@ const form = (path, expected) => ({ [`GET ${path}`]: expected, [`POST ${path}`]:
 export const routes = {
   'GET /shifts': 'member',
   'GET /shifts/mine': 'own',
-  'GET /shifts/feeds/:secret/shifts.ics': 'anyone',
-  ...form('/shifts/feed/new', 'own'),
-  ...form('/shifts/feed/revoke', 'own'),
   ...form('/shifts/events/new', 'forbidden'),
   'GET /shifts/events/:id': 'member',
   'GET /shifts/events/:id/coverage': 'member',
@@ -131,7 +128,6 @@ export async function arrange({ app, given, member }) {
     reason: 'Signs',
   });
   const signUp = await app.shifts.signUp(member.id, shift.id);
-  const { secret } = await app.shifts.issueFeed(coordinator.id);
   const records = {
     'offers/:id': offer,
     'hours/:id': entry,
@@ -142,7 +138,6 @@ export async function arrange({ app, given, member }) {
     'shifts/:id': shift,
   };
   return (route) => ({
-    secret,
     personId: other.id,
     id: Object.entries(records).find(([part]) => route.includes(part))?.[1].id,
   });

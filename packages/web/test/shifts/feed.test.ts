@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import ICAL from 'ical.js';
 import { expect } from 'vitest';
-import { toICalendar } from '../../src/shifts/calendar.ts';
+import { toICalendar } from '../../src/feeds/icalendar.ts';
 import { test } from '../support/app.ts';
 import { givenRota, hours, signUpAll } from './given.ts';
 

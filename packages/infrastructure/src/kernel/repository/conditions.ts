@@ -42,6 +42,12 @@ export function concealing(team: Column, ...owners: readonly Column[]): Exclusio
   };
 }
 
+/** Takes a list of teams, and keeps their rows and those that belong to no team. */
+export const forTeamsOrAll =
+  (team: Column) =>
+  (ids: Placeholder): SQL =>
+    sql`(${team} is null or ${team} = any(${ids}::uuid[]))`;
+
 /** A sort by the reader's alphabet. */
 export const alphabetical =
   (text: SQLWrapper) =>

@@ -1,0 +1,3 @@
+export * from './answer.ts';
+export * from './entry.ts';
+export * from './occurrence.ts';

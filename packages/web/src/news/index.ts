@@ -1,0 +1,25 @@
+import type { WebModule } from '../kernel/index.ts';
+import { newsAccess, type Services } from './access.ts';
+import { newsApi } from './api.ts';
+import { newsForms } from './forms.ts';
+import { newsPages } from './pages.ts';
+import { newsPanels } from './panels.ts';
+
+export function newsModule(services: Services): WebModule {
+  const access = newsAccess(services);
+  return {
+    pages: [...newsPages(services, access), ...newsForms(services, access)],
+    panels: newsPanels(services),
+    api: newsApi(services, access),
+    subjects: {
+      article: {
+        names: async (actor, ids) =>
+          (await services.news.seenBy(actor).getByIds(ids)).map(({ id, title }) => ({
+            id,
+            text: title,
+            href: `/news/${id}`,
+          })),
+      },
+    },
+  };
+}

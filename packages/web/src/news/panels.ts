@@ -1,0 +1,48 @@
+import type { Article } from '@guildhall/application/contracts/news';
+import { newsPolicy } from '@guildhall/application/news';
+import { type Action, link, listCard, type Maybe, type PageContext, type Panel, type View } from '../kernel/index.ts';
+import type { Services } from './access.ts';
+import { nameArticles } from './cells.ts';
+
+const limit = 5;
+
+export function newsPanels(services: Services): Panel[] {
+  const { news } = services;
+
+  async function card(
+    context: PageContext,
+    articles: readonly Article[],
+    write: Maybe<Action>,
+  ): Promise<View | undefined> {
+    if (articles.length === 0 && !write) return undefined;
+    return listCard({
+      title: context.t('article.plural'),
+      empty: context.t('article.empty'),
+      actions: [write],
+      more: { text: context.t('article.all'), href: '/news' },
+      items: (await nameArticles(services, context, articles)).map(({ link, details }) => ({ title: link, details })),
+    });
+  }
+
+  return [
+    {
+      slot: 'home',
+      order: 3,
+      async load(context) {
+        const { t, actor } = context;
+        const write = newsPolicy.editAny(actor) && link(t('article.new'), '/news/new', { icon: 'plus' });
+        return card(context, await news.seenBy(actor).headlines(limit), write);
+      },
+    },
+    {
+      slot: 'team',
+      order: 22,
+      async load(context, teamId) {
+        const { t, actor } = context;
+        const write =
+          newsPolicy.edit(actor, teamId) && link(t('article.new'), `/news/new?teamId=${teamId}`, { icon: 'plus' });
+        return card(context, (await news.seenBy(actor).list({ teamId, limit })).rows, write);
+      },
+    },
+  ];
+}
