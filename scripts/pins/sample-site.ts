@@ -1,4 +1,5 @@
 import { backUp, migrate } from '../../packages/infrastructure/src/kernel/index.ts';
+import { startStripe, stripeKeys } from '../../packages/infrastructure/test/support/stripe.ts';
 import { composeGuildhall, type Guildhall } from '../../packages/web/src/main/index.ts';
 import { questionsAbout } from './questions.ts';
 import { ask, type Readings } from './readings.ts';
@@ -16,14 +17,17 @@ const signIn = { email: 'sample.admin@example.org', password: 'a sample password
 export async function backUpSampleSite(url: string, backup: string): Promise<Readings> {
   await migrate(url);
   const at = new Date().toISOString();
+  const stripe = await startStripe(() => at);
   const guildhall = composeGuildhall({
     url,
+    stripeUrl: stripe.url,
     secretKeys: ['a-sample-key-that-protects-nothing'],
     clock: { now: () => at },
   });
   try {
     const { services } = guildhall;
     const site = await fill(guildhall);
+    await payByCard(guildhall, stripe.pay);
     await backUp(url, backup, at);
     const empty = [...tablesIn(backup)].filter(([, { rows }]) => rows.length === 0).map(([name]) => name);
     if (empty.length > 0) throw new Error(`Give ${empty.join(', ')} some rows, in ${import.meta.filename}.`);
@@ -31,7 +35,7 @@ export async function backUpSampleSite(url: string, backup: string): Promise<Rea
     for (const question of await questionsAbout(services, site)) readings.push(await ask(services, question));
     return { at, readings };
   } finally {
-    await guildhall.close();
+    await Promise.all([guildhall.close(), stripe.close()]);
   }
 }
 
@@ -108,4 +112,13 @@ export async function fill({ services, idempotency, composition }: Guildhall): P
     feed: (await shifts.issueFeed(adminId)).secret,
     link: (await identity.issuePasswordLink(adminId, other.id)).secret,
   };
+}
+
+async function payByCard({ services: { cards, payments } }: Guildhall, pay: (url: string) => void): Promise<void> {
+  const billId = (await payments.list({ standing: 'open' })).rows[0]?.id ?? '';
+  await cards.connect(null, stripeKeys);
+  pay(await cards.start(billId, { label: 'Sample invoice', returnUrl: 'https://site.invalid/' }));
+  await cards.poll();
+  for (const { id, currency, version } of await cards.paymentsOf(billId))
+    await cards.refund(null, id, { amount: { amount: 100, currency }, version });
 }

@@ -242,6 +242,20 @@ type CampsGetSeasonAnswer = {
   version: number;
 };
 
+type CardsRefundAnswer = {
+  id: string;
+  billId: string;
+  amount: number;
+  currency: string;
+  /** What has not been refunded, nor is on its way back. */
+  refundable: number;
+  refunds: ReadonlyArray<{
+    amount: number;
+    state: "starting" | "pending" | "succeeded" | "failed";
+  }>;
+  version: number;
+};
+
 type CatalogCreateAnswer = {
   id: string;
   /** Unique, whatever its case and accents. */
@@ -1960,6 +1974,45 @@ export interface Client {
     }, options?: ChangeOptions) => Promise<CampsGetSeasonAnswer>;
     /** Withdraw from a season. */
     withdrawSeason: (id: Key, options?: ChangeOptions) => Promise<CampsGetSeasonAnswer>;
+  };
+  cards: {
+    /** Set Stripe's keys. */
+    connect: (body: {
+      secretKey: string;
+      /** Of the webhook. Without it, payments are found by polling alone. */
+      signingSecret?: string | null;
+    }, options?: ChangeOptions) => Promise<void>;
+    /** Remove Stripe's keys. */
+    disconnect: (options?: ChangeOptions) => Promise<void>;
+    /** List a bill's card payments, with their refunds. */
+    paymentsOf: (id: Key, options?: CallOptions) => Promise<ReadonlyArray<CardsRefundAnswer>>;
+    /** Ask Stripe now for what has not been booked. */
+    poll: (options?: ChangeOptions) => Promise<void>;
+    /** Take one of Stripe's events, signed in the header Stripe-Signature. */
+    receive: (options?: ChangeOptions) => Promise<void>;
+    /** Give money back to the card. */
+    refund: (id: Key, body: {
+      amount: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      /** The payment's. A refund raises it, so a request that is repeated refunds nothing more. */
+      version: number;
+    }, options?: ChangeOptions) => Promise<CardsRefundAnswer>;
+    /** Get the address at which to pay your bill by card. */
+    start: (id: Key, query?: {
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: ChangeOptions) => Promise<{
+      url: string;
+    }>;
+    /** See whether cards are on. */
+    vendor: (options?: CallOptions) => Promise<{
+      /** Unreadable if the site's secret key has changed. */
+      mode: "off" | "test" | "live" | "unreadable";
+      takesWebhooks: boolean;
+    }>;
   };
   catalog: {
     /** Add a product. */
@@ -5275,6 +5328,16 @@ export const endpoints: Endpoints = {
     update: {"method":"PATCH","path":"/api/v1/camps/{id}","inputs":["body"]},
     updateSeason: {"method":"PATCH","path":"/api/v1/camp-seasons/{id}","inputs":["body"]},
     withdrawSeason: {"method":"POST","path":"/api/v1/camp-seasons/{id}/withdraw","inputs":[]},
+  },
+  cards: {
+    connect: {"method":"PUT","path":"/api/v1/card-vendor","inputs":["body"]},
+    disconnect: {"method":"DELETE","path":"/api/v1/card-vendor","inputs":[]},
+    paymentsOf: {"method":"GET","path":"/api/v1/bills/{id}/card-payments","inputs":[]},
+    poll: {"method":"POST","path":"/api/v1/card-vendor/poll","inputs":[]},
+    receive: {"method":"POST","path":"/api/v1/card-vendor/webhook","inputs":[]},
+    refund: {"method":"POST","path":"/api/v1/card-payments/{id}/refund","inputs":["body"]},
+    start: {"method":"POST","path":"/api/v1/bills/{id}/card","inputs":["query"]},
+    vendor: {"method":"GET","path":"/api/v1/card-vendor","inputs":[]},
   },
   catalog: {
     create: {"method":"POST","path":"/api/v1/products","inputs":["body"]},

@@ -22,6 +22,8 @@ export interface WebModule {
   readonly pickers?: Readonly<Record<string, Picker>>;
   /** Styles and scripts for its own templates, which find each in `it.assetUrls`. */
   readonly assets?: AssetFiles;
+  /** Other sites to which its forms redirect. Browsers are told to refuse any that no module lists. */
+  readonly formTargets?: readonly string[];
   /** The places that address fields offer. One module has it. */
   readonly gazetteer?: Gazetteer;
   /** How to show this domain's records in the audit log, by subject type. */

@@ -32,5 +32,6 @@ declare module 'fastify' {
     access?: Access;
     uploadBytes?: number;
     bySecret?: true;
+    signatureHeader?: string;
   }
 }

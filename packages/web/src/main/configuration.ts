@@ -40,6 +40,7 @@ const settings = z.object({
   SMTP_URL: url(/^smtps?:/, 'an address such as smtps://user:password@host').optional(),
   MAIL_FROM: z.email('an email address').optional(),
   MAIL_PER_HOUR: whole(1, 10_000_000).optional(),
+  STRIPE_API_URL: url(/^https?:/, 'an address with no path', ({ href, origin }) => href === `${origin}/`).optional(),
   SECRET_KEY: z
     .string()
     .regex(/^[^\s,]{32,}(,[^\s,]{32,})*$/, 'at least 32 random characters, or several such keys with commas between')

@@ -9,6 +9,8 @@ import type { Contributions } from './contributions.ts';
 export interface Surroundings {
   /** Without it, mail waits in the outbox. */
   readonly smtp?: SmtpSettings;
+  /** Stands in for the address of Stripe's API, as a proxy or a mock does. */
+  readonly stripeUrl?: string;
   /** Where links in mail lead. */
   readonly baseUrl: () => URL;
 }

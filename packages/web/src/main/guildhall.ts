@@ -55,6 +55,7 @@ export function composeGuildhall<Own extends Domain = never>(options: GuildhallO
     onFault = () => {},
     baseUrl = () => new URL('http://127.0.0.1:3000'),
     smtp,
+    stripeUrl,
     off = [],
   } = options;
   const database = connect(options);
@@ -64,7 +65,7 @@ export function composeGuildhall<Own extends Domain = never>(options: GuildhallO
   const idempotency = createIdempotency(database, clock);
   const kernel = { clock, newId, unitOfWork: database.unitOfWork, events: createEvents(), jobs };
   const vault = createVault(options.secretKeys);
-  const ground = { kernel, database, stores, vault, smtp, baseUrl, timed: metrics.timed, off };
+  const ground = { kernel, database, stores, vault, smtp, stripeUrl, baseUrl, timed: metrics.timed, off };
   const { services, ...composition } = compose(withStandard(options.domains), ground);
   jobs.every('idempotency-sweep', 60, idempotency.sweep);
   return {

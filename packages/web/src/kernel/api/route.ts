@@ -10,6 +10,8 @@ interface ApiRequest<Subject, Who, Query, Body> {
   readonly params: Params;
   readonly query: Query;
   readonly body: Body;
+  /** For a route with a `signatureHeader`: the body as it was sent, and that header. Either may be empty. */
+  readonly signed: { readonly text: string; readonly signature: string };
   readonly credentialId: Id | undefined;
   origin(): Origin;
   baseUrl(): URL;
@@ -33,8 +35,10 @@ interface Definition<
   /** Only the fields that it lists are sent. With none, the answer is 204. */
   readonly response?: Response;
   readonly status?: 200 | 201;
-  /** Set on a route whose failures must be remembered. It runs outside a unit of work. */
+  /** Set on a route whose failures must be remembered, or that calls a vendor. It runs outside a unit of work. */
   readonly countsFailures?: true;
+  /** For a webhook, in lower case. Its body is not parsed, since the signature is over the exact text. */
+  readonly signatureHeader?: string;
   /** The size of the file that the body may carry, on top of the usual limit. */
   readonly uploadBytes?: number;
   handle(request: ApiRequest<Subject, Who, z.output<Query>, z.output<Body>>): Promise<NoInfer<z.output<Response>>>;

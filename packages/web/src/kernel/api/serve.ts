@@ -30,6 +30,7 @@ export async function serveApi(app: FastifyInstance, site: Site): Promise<void> 
         // checking is left to the contracts, whose messages can be translated.
         config: {
           access: route.access,
+          signatureHeader: route.signatureHeader,
           swaggerTransform: ({ url }) => ({ url, schema: operationSchema(name, route) }),
         },
         schema: { response: { [status]: {} } },
@@ -66,16 +67,24 @@ async function run(site: Site, route: ApiRoute, request: FastifyRequest): Promis
     params: request.params as Params,
     query: route.query && parseQuery(route.query, request.query, acceptedLanguage(request)),
     body: route.body && parse(route.body, request.body === undefined ? {} : request.body),
+    signed: signedOf(route, request),
     origin: () => originOf(request),
     baseUrl: site.baseUrl,
   });
   return route.response ? result : null;
 }
 
+const unsigned = { text: '', signature: '' };
+
+function signedOf({ signatureHeader: name }: ApiRoute, { body, headers }: FastifyRequest): typeof unsigned {
+  return name ? { text: String(body ?? ''), signature: String(headers[name] ?? '') } : unsigned;
+}
+
 function acceptOnlyJson(app: FastifyInstance): void {
   const parseJson = app.getDefaultJsonParser('error', 'error');
   app.removeAllContentTypeParsers();
   app.addContentTypeParser<string>('application/json', { parseAs: 'string' }, (request, text, done) => {
+    if (request.routeOptions.config.signatureHeader) return done(null, text);
     // Many clients name the type on every request, with a body or without.
     if (text === '') return done(null, undefined);
     return parseJson(request, text, (error, body) => {

@@ -13,7 +13,11 @@ export const csrfBinding = (cookies: Cookies, request: FastifyRequest): string =
   cookies.read(request, 'session') || 'visitor';
 
 /** Cookies, form bodies, CSRF tokens and the headers that confine a page. */
-export async function protectPages(app: FastifyInstance, cookies: Cookies): Promise<void> {
+export async function protectPages(
+  app: FastifyInstance,
+  cookies: Cookies,
+  formTargets: readonly string[],
+): Promise<void> {
   const [self, none] = [["'self'"], ["'none'"]];
   await app.register(helmet, {
     contentSecurityPolicy: {
@@ -24,7 +28,7 @@ export async function protectPages(app: FastifyInstance, cookies: Cookies): Prom
         styleSrc: self,
         imgSrc: [...self, 'data:'],
         connectSrc: self,
-        formAction: self,
+        formAction: [...self, ...formTargets],
         baseUri: none,
         frameAncestors: none,
       },

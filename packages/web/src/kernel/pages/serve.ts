@@ -30,7 +30,11 @@ export async function servePages(app: FastifyInstance, site: Site): Promise<void
   let offerings = offeringsOf(site.parts, off);
 
   await registerTemplates(app, site.parts);
-  await protectPages(app, cookies);
+  await protectPages(
+    app,
+    cookies,
+    site.parts.flatMap(({ formTargets = [] }) => formTargets),
+  );
 
   app.addHook('onRequest', async (request) => {
     const secret = cookies.read(request, 'session');

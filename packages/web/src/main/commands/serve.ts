@@ -26,6 +26,7 @@ export const serve: Command = {
         url,
         poolSize: configuration.DATABASE_POOL_SIZE,
         smtp: smtpOf(configuration),
+        stripeUrl: configuration.STRIPE_API_URL,
         secretKeys: secretKeysOf(configuration),
         baseUrl: () => siteUrl(app, configuration),
         onFault,

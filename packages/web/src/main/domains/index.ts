@@ -5,6 +5,7 @@ export { budget } from './budget.ts';
 export { calendar } from './calendar.ts';
 export { campaigns } from './campaigns.ts';
 export { camps } from './camps.ts';
+export { cards } from './cards.ts';
 export { catalog } from './catalog.ts';
 export { clients } from './clients.ts';
 export { consent } from './consent.ts';

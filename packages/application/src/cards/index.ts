@@ -1,0 +1,3 @@
+export * from './policy.ts';
+export * from './ports.ts';
+export * from './service.ts';
