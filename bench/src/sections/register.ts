@@ -42,8 +42,8 @@ async function prepareFilters(ask: Ask): Promise<Record<string, string>> {
 async function measurePages(ask: Ask, people: number, samples: number): Promise<void> {
   const rows: string[][] = [];
   for (const [title, query] of Object.entries(await prepareFilters(ask))) {
-    const { 0: first = 0 } = await timesOf(3, async () => {
-      if (!(await ask(`/people?${query}`)).includes('Sample Müller')) throw new Error(`${title} finds nobody`);
+    const { 0: first = 0 } = await timesOf(6, async () => {
+      if (!(await ask(`/people?${query}`)).includes('row-title')) throw new Error(`${title} finds nobody`);
     });
     const times = await timesOf(samples, () => ask(`/people?${query}`));
     const p95 = percentile(times, 95);

@@ -1,5 +1,5 @@
 import type { Id } from '@guildhall/domain/kernel';
-import { blankEntry, type Entry, mergeEntries, particulars, valueIn } from '@guildhall/domain/register';
+import { blankEntry, type Entry, mergeEntries, particulars, passedOver, valueIn } from '@guildhall/domain/register';
 import { differing, handOver, type MergePart } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { saveEntries } from './editing.ts';
@@ -24,7 +24,12 @@ export function registerMerge(dependencies: Dependencies): MergePart {
       await handOver(merge, notes, 'authorId');
       if (!(await entries.find(merge.duplicateId))) return;
       const duplicate = await entries.purge(merge.duplicateId);
-      await saveEntries(dependencies, [mergeEntries(await entryOf(merge.survivorId), duplicate, merge.taken ?? [])]);
+      const survivor = await entryOf(merge.survivorId);
+      const merged = mergeEntries(survivor, duplicate, merge.taken ?? []);
+      // The history has no field's value, so those not chosen stay with the duplicate. So does the spare member number,
+      // or the next import of the same file would bring the duplicate back.
+      const rest = passedOver(survivor, duplicate, merged);
+      await saveEntries(dependencies, rest ? [merged, rest] : [merged]);
     },
   };
 }

@@ -72,3 +72,17 @@ export function mergeEntries(survivor: Entry, duplicate: Entry, taken: readonly 
     values: Object.fromEntries(Object.keys({ ...survivor.values, ...duplicate.values }).map(merged)) as Entry['values'],
   };
 }
+
+/** The values that a merge did not keep, under the duplicate's id. Undefined if there are none. */
+export function passedOver(survivor: Entry, duplicate: Entry, merged: Entry): Entry | undefined {
+  const lost = (keys: readonly string[]): [string, Value][] =>
+    keys.flatMap((key) => {
+      const value = [valueIn(survivor, key), valueIn(duplicate, key)].find(
+        (each) => each !== null && !Array.isArray(each) && each !== valueIn(merged, key),
+      );
+      return value === undefined || value === null ? [] : [[key, value]];
+    });
+  const [own, values] = [lost(particulars), lost(Object.keys(merged.values))];
+  if (own.length + values.length === 0) return undefined;
+  return { ...blankEntry(duplicate.id), ...Object.fromEntries(own), values: Object.fromEntries(values) };
+}

@@ -1,6 +1,7 @@
 import type { DuplicatesService } from '@guildhall/application/contracts/duplicates';
 import type { PeopleService } from '@guildhall/application/contracts/people';
 import type { RolesService } from '@guildhall/application/contracts/roles';
+import type { GuardedTeams } from '@guildhall/application/contracts/teams';
 import { duplicatesPolicy } from '@guildhall/application/duplicates';
 import type { Id } from '@guildhall/domain/kernel';
 import { type Access, allow, guard, when } from '../kernel/index.ts';
@@ -9,6 +10,7 @@ export interface Services {
   readonly duplicates: DuplicatesService;
   readonly people: PeopleService;
   readonly roles: RolesService;
+  readonly teams: GuardedTeams;
 }
 
 export interface TwoPeople {

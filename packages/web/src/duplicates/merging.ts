@@ -20,7 +20,7 @@ const comparison = view<{ readonly sides: readonly Side[]; readonly conflicts: r
 const choices = z.object({ keepsAddresses: z.boolean().optional() }).catchall(z.unknown());
 
 export function mergeForm(services: Services): PageRoute {
-  const { duplicates, people, roles } = services;
+  const { duplicates, people, roles, teams } = services;
 
   async function sideOf({ actor, t, day }: PageContext, id: Id): Promise<Side> {
     // Through `view`, so that the person can see that their details were read.
@@ -39,8 +39,13 @@ export function mergeForm(services: Services): PageRoute {
     };
   }
 
-  const hasRights = async (id: Id): Promise<boolean> =>
-    (await roles.heldOrDue(id)).length + (await people.entrustmentsOf(id)).length > 0;
+  /** Rights beyond being in a team, which a stranger's address must not get by a careless click. */
+  async function hasRights(id: Id): Promise<boolean> {
+    const trusts = (await people.entrustmentsOf(id)).filter(({ kind }) => kind !== 'team');
+    return [await roles.heldOrDue(id), (await teams.standingOf(id)).coordinatedTeamIds, trusts].some(
+      ({ length }) => length > 0,
+    );
+  }
 
   return form('/duplicates/:id/:personId', {
     access: pairAccess(services),

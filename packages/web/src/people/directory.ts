@@ -17,7 +17,7 @@ export const directoryQuery = peopleQuery.extend({
     .describe(`One of ${[...profileSort.options, ...particulars].join(', ')}, or the id of a field.`),
   segment: field.id.optional(),
 });
-export type DirectoryQuery = z.output<typeof directoryQuery>;
+type DirectoryQuery = z.output<typeof directoryQuery>;
 
 export interface Directory {
   /** Everyone who matches, in order. */

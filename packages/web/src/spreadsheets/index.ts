@@ -6,7 +6,7 @@ import { spreadsheetsApi } from './api.ts';
 import { importForms } from './forms.ts';
 import { importPages } from './pages.ts';
 
-export { explain, labelOf, refusalTable } from './wording.ts';
+export { explain, refusalTable } from './wording.ts';
 
 export function spreadsheetsModule(
   services: Services,

@@ -29,9 +29,11 @@ test('an Admin compares two records, chooses between their values, and merges th
     city: 'York',
     phone: other.phone,
   });
-  expect(await app.register.all()).toMatchObject([
-    { id: kept.id, memberNumber: '2', tags: ['a', 'b'], street: 'High St' },
-  ]);
+  expect((await admin.api(`GET /people/${kept.id}/entry`)).body).toMatchObject({
+    memberNumber: '2',
+    tags: ['a', 'b'],
+    street: 'High St',
+  });
   expect((await app.identity.signIn({ email: other.email, password: 'correct horse' }, origin)).personId).toBe(kept.id);
   expect((await admin.open(`/people/${other.id}`)).url).toBe(`/people/${kept.id}`);
   await expect(app.people.restore(null, other.id)).rejects.toMatchObject({ code: 'person.isErased' });

@@ -183,3 +183,18 @@ test('an import gives nobody an address, and no reader more than their rights', 
   ]);
   expect((await preview('Member no,Team', '17,Gate')).notes.first).toMatchObject([{ code: 'note.notYourTeam' }]);
 });
+
+test('the same file does not bring back a duplicate that was merged, whose other values are kept', async ({ app }) => {
+  const file = csv('Member no,Name,Locker', '1,Ida Sample,A', '2,"Sample, Ida",B');
+  await load(app, file);
+  const [survivorId, duplicateId] = (await app.register.all())
+    .sort((a, b) => a.memberNumber - b.memberNumber)
+    .map(({ id }) => id);
+  await app.duplicates.merge(null, { survivorId, duplicateId });
+
+  const again = await load(app, file);
+  expect([again.counts, notes(again)]).toEqual([counts({ unchanged: 2 }), ['3 note.merged']]);
+  expect((await app.privacy.exportFor(null, survivorId)).mergedRecords).toMatchObject([
+    { register: { entry: { memberNumber: '2', values: { Locker: 'B' } } } },
+  ]);
+});

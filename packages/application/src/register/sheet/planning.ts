@@ -44,6 +44,12 @@ function refusalOf({ values }: Row, person: Person | undefined, fields: Readonly
   return [{ field: 'email', code: fields.has('memberNumber') ? 'row.needsNumber' : 'validation.required' }];
 }
 
+/** The row of a record that has since been merged into another changes nothing. */
+function mergedAway(row: Row, { id }: Person): Step {
+  const notes = [...row.notes, { field: 'memberNumber', code: 'note.merged' }];
+  return { row: { ...row, notes }, label: '', id, changes: {}, issues: [] };
+}
+
 export async function planRows(
   services: Services,
   { assemble, rightsOf }: Basis,
@@ -79,6 +85,7 @@ export async function planRows(
 
   const steps = await inTurns(matches, (match): Step => {
     const { person } = match;
+    if (person?.mergedIntoId) return mergedAway(match.row, person);
     const read = assemble(match.row, fields, person?.name);
     const {
       email: _,
