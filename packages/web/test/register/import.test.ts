@@ -198,3 +198,8 @@ test('the same file does not bring back a duplicate that was merged, whose other
     { register: { entry: { memberNumber: '2', values: { Locker: 'B' } } } },
   ]);
 });
+
+test('a member number that another program has written as a decimal finds the same person', async ({ app }) => {
+  await load(app, register);
+  expect((await load(app, csv('Member no,Name', '19.0,Kit Sample'))).counts).toEqual(counts({ unchanged: 1 }));
+});

@@ -1,7 +1,7 @@
 import type { Id } from '@guildhall/domain/kernel';
 import { addressesOf, type PeopleService, type Person } from '../../contracts/people.ts';
 import type { Entry } from '../../contracts/register.ts';
-import { byId } from '../../kernel/index.ts';
+import { byId, fold } from '../../kernel/index.ts';
 import { type InTurns, lookUp, nameKey, type Row, textsIn } from '../../kernel/sheets/index.ts';
 
 export interface Match {
@@ -10,6 +10,9 @@ export interface Match {
   /** The row's address signs in someone else, so this person is in their household. */
   readonly shares: boolean;
 }
+
+/** Some programs write 17 as 17.0, which must not make a second member. */
+export const numberKey = (number: unknown): string => fold(String(number ?? '')).replace(/^(\d+)[.,]0$/, '$1');
 
 export const emailOf = ({ values }: Row): string => String(values.email ?? '').toLowerCase();
 
@@ -23,8 +26,8 @@ export async function matchRows(
   entries: ReadonlyMap<Id | null, Entry>,
   { inTurns, nameOf }: { readonly inTurns: InTurns; nameOf(row: Row): unknown },
 ): Promise<Match[]> {
-  const idsByNumber = new Map([...entries.values()].map(({ id, memberNumber }) => [memberNumber?.toLowerCase(), id]));
-  const holderIds = textsIn(rows, 'memberNumber').flatMap((number) => idsByNumber.get(number.toLowerCase()) ?? []);
+  const idsByNumber = new Map([...entries.values()].map(({ id, memberNumber }) => [numberKey(memberNumber), id]));
+  const holderIds = textsIn(rows, 'memberNumber').flatMap((number) => idsByNumber.get(numberKey(number)) ?? []);
   const holders = byId(await lookUp(holderIds, (ids) => people.getByIds(ids, { includeDeleted: true }), inTurns));
   const owners = new Map<string, Person>();
   await inTurns(await lookUp(textsIn(rows, 'email'), (emails) => people.getByEmails(emails), inTurns), (person) => {
@@ -35,7 +38,7 @@ export async function matchRows(
 
   function personOf(row: Row, owner: Person | undefined): Person | undefined {
     if (row.values.memberNumber === undefined) return owner;
-    const holder = holders.get(idsByNumber.get(String(row.values.memberNumber).toLowerCase()) ?? null);
+    const holder = holders.get(idsByNumber.get(numberKey(row.values.memberNumber)) ?? null);
     if (holder || !owner || entries.get(owner.id)?.memberNumber) return holder;
     return uses.get(emailOf(row)) === 1 || nameKey(String(nameOf(row))) === nameKey(owner.name) ? owner : undefined;
   }

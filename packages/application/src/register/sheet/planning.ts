@@ -18,7 +18,7 @@ import {
 import { valuesSchema } from '../values.ts';
 import { planFields } from './fields.ts';
 import type { Basis, Services } from './given.ts';
-import { emailOf, type Match, matchRows } from './matching.ts';
+import { emailOf, type Match, matchRows, numberKey } from './matching.ts';
 import { saveSteps } from './saving.ts';
 import { planTeams } from './teams.ts';
 
@@ -100,6 +100,7 @@ export async function planRows(
     const wanted = {
       ...values,
       ...address.values,
+      ...(entry?.memberNumber && { memberNumber: entry.memberNumber }),
       tags:
         tags.length > 0 ? [...new Set([...(entry?.tags ?? []), ...tags.map((tag) => tag.toLowerCase())])] : undefined,
       teams: joined.length > 0 && !isHeldBack ? joined : undefined,
@@ -123,7 +124,7 @@ export async function planRows(
   const keys = new Map(
     matches.map(({ row, person, shares }) => [row.number, person?.id ?? (shares ? '' : emailOf(row))]),
   );
-  const numbered = await withoutRepeats(steps, 'memberNumber', inTurns);
+  const numbered = await withoutRepeats(steps, 'memberNumber', inTurns, (row) => numberKey(row.values.memberNumber));
   const all = await withoutRepeats(numbered, 'email', inTurns, (row) => keys.get(row.number));
   return {
     steps: all,
