@@ -10,7 +10,7 @@ import {
 } from '@guildhall/domain/calendar';
 import { type Id, RuleViolation } from '@guildhall/domain/kernel';
 import { answerQuery, type CalendarService, newAnswer, presence } from '../contracts/calendar.ts';
-import { localDateOf, parse } from '../kernel/index.ts';
+import { type Circles, isWithin, localDateOf, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { lockOccurrence, withEntries } from './reading.ts';
 import { phraseOf } from './telling.ts';
@@ -43,17 +43,15 @@ export async function dropAnswer(dependencies: Dependencies, { id, occurrenceId 
   await promote(dependencies, entry, occurrence, await answers.ofOccurrences([occurrenceId]));
 }
 
-/** Drops a person's answers for what is not over, or with `teamIds` only for those teams' entries. */
-export async function withdraw(dependencies: Dependencies, personId: Id, teamIds?: readonly Id[]): Promise<void> {
+/** Drops a person's answers for what is not over, but for the entries within `kept`. */
+export async function withdraw(dependencies: Dependencies, personId: Id, kept?: Circles): Promise<void> {
   const { answers, occurrences, clock } = dependencies;
-  const own = teamIds?.length === 0 ? [] : await answers.ofPerson(personId);
+  const own = await answers.ofPerson(personId);
   const found = await withEntries(
     dependencies,
     await occurrences.getByIds(own.map(({ occurrenceId }) => occurrenceId)),
   );
-  const lost = found.filter(
-    ({ endsAt, entry }) => endsAt > clock.now() && (teamIds?.some((id) => id === entry.teamId) ?? true),
-  );
+  const lost = found.filter(({ endsAt, entry }) => endsAt > clock.now() && !(kept && isWithin(kept, entry.teamId)));
   for (const answer of own)
     if (lost.some(({ id }) => id === answer.occurrenceId)) await dropAnswer(dependencies, answer);
 }

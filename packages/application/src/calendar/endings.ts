@@ -1,13 +1,17 @@
 import type { Id } from '@guildhall/domain/kernel';
-import type { Endings } from '../kernel/index.ts';
+import { overseers } from '../contracts/teams.ts';
+import { circlesOf, type Endings } from '../kernel/index.ts';
 import { withdraw } from './answers.ts';
 import type { Dependencies } from './dependencies.ts';
 
+/** Nobody keeps a place at something that they can no longer open. */
 export async function withdrawOutsider(
   dependencies: Dependencies,
   { personId }: { readonly personId: Id },
 ): Promise<void> {
-  await withdraw(dependencies, personId, await dependencies.teams.secretsFrom(personId));
+  const { roles, teams } = dependencies;
+  if ((await roles.holders(overseers)).includes(personId)) return;
+  await withdraw(dependencies, personId, circlesOf(await teams.standingOf(personId)));
 }
 
 const gone: Endings<Dependencies>['deletion' | 'suspension'] = {
@@ -17,11 +21,8 @@ const gone: Endings<Dependencies>['deletion' | 'suspension'] = {
 
 export const calendarEndings: Endings<Dependencies> = {
   leftTeam: {
-    says: 'Their answers for its coming entries go, and their places pass to those who wait.',
-    async handle(dependencies, ending) {
-      await withdraw(dependencies, ending.personId, [ending.teamId]);
-      await withdrawOutsider(dependencies, ending);
-    },
+    says: 'Unless they still see its entries, their answers for those to come go, and their places pass on.',
+    handle: withdrawOutsider,
   },
   teamDeleted: {
     says: "Its entries leave its members' calendars until it is restored, and their answers for what is to come go.",
@@ -33,7 +34,7 @@ export const calendarEndings: Endings<Dependencies> = {
     },
   },
   roleEnded: {
-    says: 'Someone who knew of hidden teams only by the role loses their answers for those.',
+    says: 'Their answers go for the coming entries that they saw only by the role.',
     handle: withdrawOutsider,
   },
   restriction: { says: 'They keep their places and turns, and see no entries until they sign.' },

@@ -46,17 +46,32 @@ async function dropDays({ answers, occurrences }: Dependencies, dropped: readonl
   await occurrences.purgeMany(dropped.filter((each) => !isAnswered(each)).map(({ id }) => id));
 }
 
+/**
+ * The occurrence of an entry that does not repeat follows it to another day, with its answers. One that is over and
+ * was answered is a record, so it stays, and the new day starts afresh.
+ */
+async function singleOf(
+  { answers, clock }: Dependencies,
+  before: Entry,
+  entry: Entry,
+  stored: readonly Occurrence[],
+): Promise<Occurrence | undefined> {
+  const on = (day: LocalDate): Occurrence | undefined => stored.find(({ originalOn }) => originalOn === day);
+  const own = before.repeat === 'never' ? on(before.startsOn) : undefined;
+  if (!own || own.moved || (on(entry.startsOn) ?? own) !== own) return undefined;
+  return own.endsAt <= clock.now() && (await answers.ofOccurrences([own.id])).length > 0 ? undefined : own;
+}
+
 /** Brings the occurrences into line with an edited entry, and gives those whose times have changed. */
 export async function replan(dependencies: Dependencies, before: Entry, entry: Entry): Promise<readonly Occurrence[]> {
   const { occurrences, clock } = dependencies;
   const stored = await occurrences.ofEntry(entry.id);
   const today = todayFor(dependencies, entry.timeZone);
-  const isSingle = before.repeat === 'never' && stored.length === 1 && !stored[0]?.moved;
-  // A single occurrence follows its entry to another day, with its answers.
-  const following = isSingle ? stored : stored.filter(({ startsAt, moved }) => startsAt > clock.now() && !moved);
-  const dayOf = ({ originalOn }: Occurrence): LocalDate => (isSingle ? entry.startsOn : originalOn);
+  const single = await singleOf(dependencies, before, entry, stored);
+  const following = stored.filter((each) => each === single || (each.startsAt > clock.now() && !each.moved));
+  const dayOf = (occurrence: Occurrence): LocalDate => (occurrence === single ? entry.startsOn : occurrence.originalOn);
   const planned = new Set(await plannedDays(dependencies, entry, daysAfter(today, -1)));
-  const stays = (occurrence: Occurrence): boolean => isSingle || planned.has(occurrence.originalOn);
+  const stays = (occurrence: Occurrence): boolean => occurrence === single || planned.has(occurrence.originalOn);
 
   await dropDays(
     dependencies,

@@ -12,7 +12,7 @@ export function createMessagesService(dependencies: Dependencies): MessagesServi
   const { mailings, deliveries, clock, events, jobs, newId, unitOfWork } = dependencies;
   const sending = sendingUseCases(dependencies);
 
-  /** Someone who was ticked is never dropped in silence. */
+  /** Someone who was ticked and is beyond the author's reach is refused, and not dropped in silence. */
   async function addressed(mailing: Mailing): Promise<Mailing> {
     const count = mailing.personIds.length - (await expectRecipients(dependencies, mailing)).length;
     if (count > 0) throw new InvalidInput([{ field: 'personIds', code: 'mailing.outOfReach', params: { count } }]);

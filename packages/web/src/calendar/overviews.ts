@@ -51,7 +51,7 @@ function monthCard(
 ): View {
   const { t, language } = context;
   const named = (day: LocalDate, options: Intl.DateTimeFormatOptions): string =>
-    new Date(day).toLocaleDateString(language, { ...options, timeZone: 'UTC' });
+    new Date(day).toLocaleDateString(language === 'en' ? 'en-GB' : language, { ...options, timeZone: 'UTC' });
   const cells = days.map(
     (date): Day => ({
       date,

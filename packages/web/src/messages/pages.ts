@@ -145,8 +145,8 @@ export function messagePages(services: Services, access: MessagesAccess): PageRo
         parent: { text: t('mailing.plural'), href: '/messages' },
         badges: [stateCell(context, found)],
         actions: state === 'sent' ? [] : unsent,
-        main: [proseCard({ title: t('mailing.preview'), prose: copy.view }), addressees],
-        aside: [progress, factsCard({ facts })],
+        main: [proseCard({ title: t('mailing.preview'), prose: copy.view }), progress, addressees],
+        aside: [factsCard({ facts })],
       };
     }),
 

@@ -1,10 +1,26 @@
 import type { Article } from '@guildhall/application/contracts/news';
 import { newsPolicy } from '@guildhall/application/news';
-import { type Action, link, listCard, type Maybe, type PageContext, type Panel, type View } from '../kernel/index.ts';
+import {
+  type Action,
+  link,
+  listCard,
+  type Maybe,
+  type PageContext,
+  type Panel,
+  prose,
+  type View,
+} from '../kernel/index.ts';
 import type { Services } from './access.ts';
 import { nameArticles } from './cells.ts';
 
 const limit = 5;
+
+/** The start of the first paragraph, as plain text. */
+async function openingOf(body: string): Promise<string> {
+  const [paragraph = ''] = body.split('\n\n', 1);
+  const letters = [...(await prose({ source: paragraph })).text];
+  return letters.length > 200 ? `${letters.slice(0, 200).join('')}…` : letters.join('');
+}
 
 export function newsPanels(services: Services): Panel[] {
   const { news } = services;
@@ -20,7 +36,12 @@ export function newsPanels(services: Services): Panel[] {
       empty: context.t('article.empty'),
       actions: [write],
       more: { text: context.t('article.all'), href: '/news' },
-      items: (await nameArticles(services, context, articles)).map(({ link, details }) => ({ title: link, details })),
+      items: await Promise.all(
+        (await nameArticles(services, context, articles)).map(async ({ link, details, body }) => ({
+          title: link,
+          details: [...details, { text: await openingOf(body) }],
+        })),
+      ),
     });
   }
 

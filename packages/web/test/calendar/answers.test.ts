@@ -1,3 +1,4 @@
+import { systemTeamIds } from '@guildhall/application/contracts/teams';
 import { expect } from 'vitest';
 import { givenPeople } from '../shifts/given.ts';
 import { test } from '../support/app.ts';
@@ -107,6 +108,20 @@ test.for([
 
   expect(await statesAt(app, first, people)).toEqual([undefined, next]);
   expect(await noticesOf(app, people[1])).toEqual(next ? ['placed'] : []);
+});
+
+test('someone who leaves the Board loses their place at its meetings, and keeps the others', async ({ app, given }) => {
+  const person = await given.person();
+  const term = await app.roles.grant(null, { personId: person.id, role: 'Board' });
+  const [board, social] = [await givenEntry(app, { teamId: systemTeamIds.board }), await givenEntry(app)];
+  for (const { first } of [board, social]) await say(app, person, first);
+
+  await app.roles.end(null, term.id);
+
+  expect([await statesAt(app, board.first, [person]), await statesAt(app, social.first, [person])]).toEqual([
+    [undefined],
+    ['yes'],
+  ]);
 });
 
 test('a merge keeps the answer that has a place, and frees a double one', async ({ app }) => {

@@ -107,6 +107,22 @@ test('a single entry takes its answers to its new day, and can become a series',
   expect(await noticesOf(app, person)).toEqual(['changed']);
 });
 
+test('an entry that is used again leaves what is over as it was', async ({ app, given, clock }) => {
+  const [{ entry, all, first }, person] = [await givenEntry(app), await given.person()];
+  await app.calendar.answer(person.id, first.id, { reply: 'yes' });
+  clock.advance({ days: 10 });
+
+  await app.calendar.update(null, entry.id, { startsOn: '2030-04-02' });
+  const [, again] = await all();
+  await app.calendar.update(null, entry.id, { startsOn: '2030-04-03' });
+
+  expect(await all()).toMatchObject([
+    { id: first.id, startsOn: '2030-03-05' },
+    { id: again.id, startsOn: '2030-04-03' },
+  ]);
+  expect([await statesAt(app, first, [person]), await statesAt(app, again, [person])]).toEqual([['yes'], [undefined]]);
+});
+
 test('deleting a series tells each person once', async ({ app, given }) => {
   const [{ entry, all }, person] = [await givenEntry(app, march), await given.person()];
   for (const { id } of await all()) await app.calendar.answer(person.id, id, { reply: 'yes' });

@@ -58,3 +58,14 @@ test('members see who is coming, and only organisers the other answers', async (
 
   expect([await count(yes), await count(yes, '?state=no'), await count(await given.admin())]).toEqual([1, 0, 2]);
 });
+
+test('the log says what a deleted entry was', async ({ app, given, site }) => {
+  await app.calendar.delete(
+    null,
+    (await givenEntry(app, { repeat: 'weekly', capacity: 3, location: 'Hall' })).entry.id,
+  );
+
+  expect((await (await site.as(await given.admin())).open('/audit')).text).toMatch(
+    /Calendar entry deleted.*Repeats: Weekly/,
+  );
+});

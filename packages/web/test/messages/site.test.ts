@@ -45,7 +45,7 @@ test('a rota and a shift lead to a message for their people', async ({ app, give
 
 test('ticked people stay ticked, and the text stays, through a refusal', async ({ app, given, site }) => {
   const { author, ada, bo } = await givenTeam({ app, given });
-  const form = await (await site.as(author)).open(`/messages/new?id=${ada.id}&id=${bo.id}`);
+  const form = await (await site.as(author)).open(`/people?bulk=message&id=${ada.id}&id=${bo.id}`);
 
   const refused = await form.submit({ subject: 'Hello', body: 'Dear {nombre}' });
 

@@ -18,6 +18,7 @@ test('the home page has what is current for a member, pinned first', async ({ ap
   const member = await site.as(person);
 
   expect(await headlines(member)).toEqual(['Pinned', 'Brief', 'Ours']);
+  expect((await member.open('/')).texts('.row-details')).toContain('1 Mar 2030 Text');
   for (const { id } of kept) expect((await member.open(`/news/${id}`)).status).toBe(404);
   for (const query of ['phase=scheduled', `teamId=${other.id}`])
     expect((await member.api(`GET /news?${query}`)).body.total).toBe(0);
@@ -72,4 +73,11 @@ test('a coordinator writes for their team alone, and keeps their text through a 
 
   expect(Object.keys(refused.errors)).toEqual(['expireAt']);
   expect((await refused.submit({ expireAt: '' })).texts('.prose')).toEqual(['Moved <script>x</script>']);
+});
+
+test('the log says what deleted news was, and to how many it went', async ({ app, given, site }) => {
+  const admin = await given.admin();
+  await app.news.delete(null, (await write(app, 'Mistake', { byMail: true, pinned: true })).id);
+
+  expect((await (await site.as(admin)).open('/audit')).text).toMatch(/News deleted.*Title: Mistake.*Mails queued: 1/);
 });

@@ -124,3 +124,17 @@ test('a merge leaves one person in one slot', async ({ app, given }) => {
 
   expect(await holdersOf(app, post)).toEqual([people[1].id]);
 });
+
+test('deleting the coordinating post ends its coordination, and the log says what it was', async ({
+  app,
+  given,
+  site,
+}) => {
+  const [team, admin] = [await given.team(), await given.admin()];
+  const post = await appoint(app, await add(app, team, { coordinates: true }), admin);
+
+  await app.posts.delete(null, post.id);
+
+  expect((await app.teams.getMember(team.id, admin.id)).role).toBe('member');
+  expect((await (await site.as(admin)).open('/audit')).text).toMatch(/Post deleted.*Held by: 1/);
+});

@@ -69,3 +69,14 @@ test('a coordinator edits the page, and keeps their text through a script link a
   const saved = await stale.submit();
   expect([saved.texts('.prose'), saved.texts('a[href="mailto:us@example.org"]')]).toEqual([['Ours'], ['Write to us']]);
 });
+
+test('hiding a team makes its page private for good, and the log says so', async ({ app, given, site }) => {
+  const { team } = await givenPublicPage({ app, given });
+
+  for (const joining of ['hidden', 'open']) await app.teams.update(null, team.id, { joining });
+
+  expect(await app.teampages.publicTeams()).toEqual([]);
+  expect((await (await site.as(await given.admin())).open('/audit')).text).toMatch(
+    /Show it to visitors: Yes → No.*Join us \/sign-in/,
+  );
+});

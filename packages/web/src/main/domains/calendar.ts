@@ -6,11 +6,12 @@ import { audit } from './audit.ts';
 import { notifications } from './notifications.ts';
 import { organisation } from './organisation.ts';
 import { people } from './people.ts';
+import { roles } from './roles.ts';
 import { teams } from './teams.ts';
 
 export const calendar = defineDomain({
   name: 'calendar',
-  uses: [audit, notifications, organisation, people, teams],
+  uses: [audit, notifications, organisation, people, roles, teams],
   feature: 'calendar',
   ports: calendarPorts,
   service: createCalendarService,
