@@ -92,6 +92,10 @@ export async function fill({ services, idempotency, composition }: Guildhall): P
   await roles.end(adminId, (await roles.grant(adminId, { personId: other.id, role: 'ShopAdmin' })).id);
   await roles.propose(adminId, { personId: other.id, role: 'FinanceAdmin' });
   for (const on of [false, true]) await services.features.update(adminId, 'governance', { on });
+  const [claim] = (await services.claims.list()).rows;
+  const categoryId = (await services.claims.categories())[0]?.id;
+  await services.claims.approve(adminId, claim?.id ?? '');
+  await services.claims.pay(adminId, claim?.id ?? '', { method: 'transfer', categoryId });
   await services.payments.updateAccount(adminId, { iban: 'DE89 3704 0044 0532 0130 00' });
   await services.payments.importStatement(adminId, {
     file: { content: btoa('Date,Amount,Text\n2030-01-31,1.50,A sample gift\n') },

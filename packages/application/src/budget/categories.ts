@@ -1,5 +1,5 @@
 import type { Category } from '@guildhall/domain/budget';
-import { expectVersion, patch } from '@guildhall/domain/kernel';
+import { expectVersion, InvalidInput, patch } from '@guildhall/domain/kernel';
 import { type BudgetService, categoryChanges, newCategory } from '../contracts/budget.ts';
 import { type ActorId, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
@@ -8,7 +8,7 @@ import type { Journal } from './journal.ts';
 type UseCases = Pick<BudgetService, `${'locate' | 'create' | 'update' | 'delete'}Category`>;
 
 export function categoryUseCases(dependencies: Dependencies, journal: Journal): UseCases {
-  const { years, groups, categories, teams, notifications, newId, unitOfWork } = dependencies;
+  const { years, groups, categories, teams, notifications, payments, newId, unitOfWork } = dependencies;
 
   /** Checks the category's new team, and tells its coordinators unless the category is kept from them. */
   async function entrust(actorId: ActorId, { id, name, groupId, teamId }: Category): Promise<void> {
@@ -24,6 +24,11 @@ export function categoryUseCases(dependencies: Dependencies, journal: Journal): 
     });
   }
 
+  async function expectSource({ source, groupId }: Category): Promise<void> {
+    if (source && !((await groups.get(groupId)).flow === 'income' && (await payments?.kinds())?.includes(source)))
+      throw new InvalidInput([{ field: 'source', code: 'budgetCategory.unknownSource' }]);
+  }
+
   return {
     async locateCategory(id) {
       const category = await categories.get(id);
@@ -33,10 +38,11 @@ export function categoryUseCases(dependencies: Dependencies, journal: Journal): 
 
     createCategory: (actorId, groupId, input) =>
       unitOfWork(async () => {
-        const { name, teamId = null } = parse(newCategory, input);
+        const { name, teamId = null, source = null } = parse(newCategory, input);
         const { yearId } = await groups.lock(groupId);
         await journal.open(yearId);
-        const after = await categories.insert({ id: newId(), yearId, groupId, name, teamId, version: 1 });
+        const after = await categories.insert({ id: newId(), yearId, groupId, name, teamId, source, version: 1 });
+        await expectSource(after);
         await entrust(actorId, after);
         await journal.record({ actorId, action: 'budgetCategory.created', yearId, categoryId: after.id, after });
         return after;
@@ -49,6 +55,7 @@ export function categoryUseCases(dependencies: Dependencies, journal: Journal): 
         const { id: yearId } = await journal.open(before.yearId);
         expectVersion(before, version);
         const after = await categories.update(patch(before, changes));
+        if (after.source !== before.source) await expectSource(after);
         if (after.teamId !== before.teamId) await entrust(actorId, after);
         await journal.record({ actorId, action: 'budgetCategory.updated', yearId, categoryId: id, before, after });
         return after;

@@ -1,4 +1,4 @@
-import type { Amounts, Category, Change, Group, Item, Year } from '@guildhall/domain/budget';
+import type { Amounts, Booking, Category, Change, Group, Item, Year } from '@guildhall/domain/budget';
 import type { Id } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
 import type { changeQuery, itemQuery, yearQuery } from '../contracts/budget.ts';
@@ -33,7 +33,14 @@ export interface ChangeRepository extends Pick<Repository<Change, number, Omit<C
   madeBy(personId: Id): Promise<readonly Change[]>;
 }
 
+export interface BookingRepository extends Pick<Repository<Booking, string>, 'insert' | 'insertMany'> {
+  /** One row for each of the categories that has some. */
+  totalsOf(categoryIds: readonly Id[]): Promise<readonly Omit<Booking, 'cause'>[]>;
+}
+
 export interface BudgetPorts {
+  /** Without it, actual amounts come from line items alone. */
+  readonly bookings?: BookingRepository;
   readonly years: YearRepository;
   readonly groups: GroupRepository;
   readonly categories: CategoryRepository;

@@ -2,6 +2,7 @@ import type { Category, Group } from '@guildhall/domain/budget';
 import { sum } from '@guildhall/domain/kernel';
 import { type BudgetService, changeQuery, itemQuery, type Totals } from '../contracts/budget.ts';
 import { byId, parse } from '../kernel/index.ts';
+import { bookedIn } from './actuals.ts';
 import type { Dependencies } from './dependencies.ts';
 import { outlineOf } from './outline.ts';
 import { priced } from './priced.ts';
@@ -28,7 +29,11 @@ export function reportUseCases(dependencies: Dependencies): UseCases {
       const [year, outline] = await Promise.all([years.get(yearId), outlineOf(dependencies, yearId, reach)]);
       const found = await items.totalsOf(outline.flatMap((branch) => branch.categories.map(({ id }) => id)));
       const amounts = new Map(found.map(({ categoryId, ...each }) => [categoryId, each]));
-      const totalsOf = ({ id }: Category): Totals => priced(year, amounts.get(id) ?? { planned: 0, actual: 0 });
+      const bookings = await bookedIn(dependencies, year, outline);
+      function totalsOf({ id }: Category) {
+        const [{ planned = 0, actual = 0 } = {}, amount = 0] = [amounts.get(id), bookings.get(id)];
+        return { ...priced(year, { planned, actual: actual + amount }), booked: { amount, currency: year.currency } };
+      }
       const summed = outline.map((branch) => ({
         ...branch.group,
         ...totalOf(branch.categories.map(totalsOf), year.currency),

@@ -1,6 +1,8 @@
 import type { BudgetService } from '../contracts/budget.ts';
 import { heedEndings } from '../kernel/index.ts';
+import { spending } from './actuals.ts';
 import { categoryUseCases } from './categories.ts';
+import { copying } from './copying.ts';
 import type { Dependencies } from './dependencies.ts';
 import { budgetEndings } from './endings.ts';
 import { groupUseCases } from './groups.ts';
@@ -14,12 +16,16 @@ export function createBudget(dependencies: Dependencies): BudgetService {
   heedEndings(dependencies.events, budgetEndings, undefined);
   const journal = createJournal(dependencies);
   const ofCategories = categoryUseCases(dependencies, journal);
-
-  return {
-    ...yearUseCases(dependencies, journal),
+  const structure = {
     ...groupUseCases(dependencies, journal),
     ...ofCategories,
     ...itemUseCases(dependencies, journal, ofCategories.locateCategory),
+  };
+
+  return {
+    ...yearUseCases(dependencies, journal, copying(dependencies, structure)),
+    ...structure,
+    ...spending(dependencies, journal),
     ...reportUseCases(dependencies),
 
     // The figures are the organisation's, and the person may no longer be allowed to see them.

@@ -1,7 +1,9 @@
-import { activate, type Change, close, type Year } from '@guildhall/domain/budget';
+import { activate, type Change, close, expectSoundDays, type Year } from '@guildhall/domain/budget';
 import { expectVersion, type Id, patch } from '@guildhall/domain/kernel';
 import { type BudgetService, newYear, yearChanges, yearQuery } from '../contracts/budget.ts';
 import { type ActorId, parse } from '../kernel/index.ts';
+import { freezeTakings } from './actuals.ts';
+import type { Copy } from './copying.ts';
 import type { Dependencies } from './dependencies.ts';
 import type { Journal } from './journal.ts';
 import { outlineOf } from './outline.ts';
@@ -11,7 +13,7 @@ type UseCases = Pick<
   `${'get' | 'create' | 'update' | 'activate' | 'close' | 'delete'}Year` | 'listYears' | 'listAdoptedYears'
 >;
 
-export function yearUseCases(dependencies: Dependencies, journal: Journal): UseCases {
+export function yearUseCases(dependencies: Dependencies, journal: Journal, copy: Copy): UseCases {
   const { years, organisation, teams, notifications, clock, newId, unitOfWork } = dependencies;
 
   async function save(actorId: ActorId, action: Change['action'], id: Id, change: (year: Year) => Year): Promise<Year> {
@@ -42,11 +44,12 @@ export function yearUseCases(dependencies: Dependencies, journal: Journal): UseC
 
     createYear: (actorId, input) =>
       unitOfWork(async () => {
-        const { name } = parse(newYear, input);
+        const { copyOf, ...given } = parse(newYear, input);
         const { currency } = await organisation.get();
-        const fields = { id: newId(), name, currency, createdAt: clock.now() };
-        const after = await years.insert({ ...fields, state: 'draft', version: 1 });
+        const fields = { ...given, id: newId(), currency, createdAt: clock.now() };
+        const after = await years.insert(expectSoundDays({ ...fields, state: 'draft', version: 1 }));
         await journal.record({ actorId, action: 'budgetYear.created', yearId: after.id, after });
+        if (copyOf) await copy(actorId, copyOf, after);
         return after;
       }),
 
@@ -55,7 +58,7 @@ export function yearUseCases(dependencies: Dependencies, journal: Journal): UseC
         const { version, ...changes } = parse(yearChanges, input);
         return save(actorId, 'budgetYear.updated', id, (year) => {
           expectVersion(year, version);
-          return patch(year, changes);
+          return expectSoundDays(patch(year, changes));
         });
       }),
 
@@ -69,6 +72,7 @@ export function yearUseCases(dependencies: Dependencies, journal: Journal): UseC
     closeYear: (actorId, id) =>
       unitOfWork(async () => {
         const year = await save(actorId, 'budgetYear.closed', id, close);
+        await freezeTakings(dependencies, year);
         await tellCoordinators(actorId, year, 'budgetYear.nowClosed');
         return year;
       }),

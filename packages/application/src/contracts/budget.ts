@@ -1,16 +1,26 @@
 import { changeActions, flows, yearStates } from '@guildhall/domain/budget';
-import type { Id } from '@guildhall/domain/kernel';
+import type { Id, Money } from '@guildhall/domain/kernel';
 import { z } from 'zod';
 import { type ActorId, field, type Guarded, type HoldsPersonalData, listQuery, type Page } from '../kernel/index.ts';
 
 const name = field.line(100).min(1);
 
-export const newYear = z.strictObject({ name });
-export const yearChanges = field.changesTo(newYear);
+const yearFields = z.strictObject({
+  name,
+  startsOn: field.localDate.nullish().describe('The first day whose entries in the ledger count for the year.'),
+  endsOn: field.localDate.nullish(),
+});
+
+export const newYear = yearFields.extend({
+  copyOf: field.id
+    .nullish()
+    .describe('A year whose groups, categories, line items and planned amounts it starts with.'),
+});
+export const yearChanges = field.changesTo(yearFields);
 
 export const year = z.object({
   id: field.id,
-  name,
+  ...yearFields.shape,
   currency: z.string().describe("The organisation's when the year was made. All of the year's amounts are in it."),
   state: z.enum(yearStates),
   createdAt: field.instant,
@@ -32,6 +42,11 @@ export type Group = z.output<typeof group>;
 const categoryFields = z.strictObject({
   name,
   teamId: field.id.nullable().describe('The department or sub-team whose coordinators keep the category.'),
+  source: field
+    .line(40)
+    .min(1)
+    .nullish()
+    .describe('For income: the kind of bill whose payments it counts, such as `dues` or `order`.'),
 });
 
 export const newCategory = categoryFields.partial().required({ name: true });
@@ -74,11 +89,15 @@ const total = z.object({ amount: z.int(), currency: z.string() });
 const totals = z.object({ planned: total, actual: total });
 export type Totals = z.output<typeof totals>;
 
+const booked = total.describe('The part of the actual amount that comes from the ledger, and not from line items.');
+
 export const summary = z.object({
   expense: totals,
   income: totals,
   groups: z
-    .array(group.extend({ ...totals.shape, categories: z.array(category.extend(totals.shape)).readonly() }))
+    .array(
+      group.extend({ ...totals.shape, categories: z.array(category.extend({ ...totals.shape, booked })).readonly() }),
+    )
     .readonly(),
 });
 export type Summary = z.output<typeof summary>;
@@ -159,8 +178,13 @@ export interface BudgetService extends HoldsPersonalData {
   locateCategory(id: Id): Promise<CategoryPlace>;
   createCategory(actorId: ActorId, groupId: Id, input: z.input<typeof newCategory>): Promise<Category>;
   updateCategory(actorId: ActorId, id: Id, changes: z.input<typeof categoryChanges>): Promise<Category>;
-  /** Refuses while the category has line items. */
+  /** Refuses while the category has line items, or money has been spent from it. */
   deleteCategory(actorId: ActorId, id: Id): Promise<void>;
+
+  /** The active year's categories for expenses, restricted ones included. */
+  expenseCategories(): Promise<readonly CategoryPlace[]>;
+  /** For a domain that has paid money out, and records that itself. Refused unless `expenseCategories` has it. */
+  spend(payout: { readonly cause: string; readonly categoryId: Id; readonly amount: Money }): Promise<void>;
 
   locateItem(id: Id): Promise<ItemPlace>;
   createItem(actorId: ActorId, categoryId: Id, input: z.input<typeof newItem>): Promise<Item>;

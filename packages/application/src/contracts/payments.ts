@@ -184,8 +184,9 @@ export const balanceChanged: EventType<{ billId: Id }> = { name: 'bill.balanceCh
 /** Asks whether someone is in the middle of paying a bill. */
 export const paymentUnderWayWanted: EventType<{ billId: Id; give(): void }> = { name: 'bill.paymentUnderWayWanted' };
 
-/** Asks which kinds of bill and payout there are. Each domain that makes some answers. */
+/** These ask which kinds of bill and of payout there are. Each domain that makes some answers. */
 export const kindsWanted: EventType<{ give(kind: string): void }> = { name: 'bill.kindsWanted' };
+export const payoutKindsWanted: typeof kindsWanted = { name: 'entry.payoutKindsWanted' };
 
 export interface PaymentsService extends HoldsPersonalData {
   /** Gives defaults until it is first saved. */
@@ -193,7 +194,9 @@ export interface PaymentsService extends HoldsPersonalData {
   updateAccount(actorId: ActorId, changes: z.input<typeof accountChanges>): Promise<Account>;
   /** The IBAN without spaces. Throws `InvalidInput` on `field` if it is none. */
   checkIban(text: string, field: string): Promise<string>;
+  /** Of bill. */
   kinds(): Promise<readonly string[]>;
+  payoutKinds(): Promise<readonly string[]>;
   /** In the organisation's zone. */
   today(): Promise<LocalDate>;
 

@@ -1,6 +1,6 @@
 import type { Id } from '@guildhall/domain/kernel';
 import { anonymise } from '@guildhall/domain/payments';
-import { billQuery, kindsWanted, type PaymentsService } from '../contracts/payments.ts';
+import { billQuery, kindsWanted, type PaymentsService, payoutKindsWanted } from '../contracts/payments.ts';
 import { heedEndings, parse } from '../kernel/index.ts';
 import { accountKeeping } from './account.ts';
 import { billing } from './billing.ts';
@@ -21,6 +21,12 @@ export function createPaymentsService(dependencies: Dependencies): PaymentsServi
     return { bills: own, entries: await entries.ofBills(ids), transfers: booked };
   }
 
+  async function gather(question: typeof kindsWanted): Promise<string[]> {
+    const kinds: string[] = [];
+    await events.publish(question, { give: (kind) => void kinds.push(kind) });
+    return kinds;
+  }
+
   return {
     ...accountKeeping(dependencies),
     ...billing(dependencies),
@@ -30,12 +36,8 @@ export function createPaymentsService(dependencies: Dependencies): PaymentsServi
     get: (id) => bills.get(id),
     getByIds: (ids) => bills.getByIds(ids),
     list: async (query = {}) => bills.list({ ...parse(billQuery, query), today: await todayOf(dependencies) }),
-
-    async kinds() {
-      const kinds: string[] = [];
-      await events.publish(kindsWanted, { give: (kind) => void kinds.push(kind) });
-      return kinds;
-    },
+    kinds: () => gather(kindsWanted),
+    payoutKinds: () => gather(payoutKindsWanted),
 
     exportPersonalData: recordsOf,
     erasePersonalData: ({ personId, terms }) =>

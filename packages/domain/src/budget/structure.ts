@@ -20,6 +20,16 @@ export interface Category extends Versioned {
   readonly name: string;
   /** The department or sub-team whose coordinators keep it. */
   readonly teamId: Id | null;
+  /** The kind of bill whose payments it counts, if it is for income. */
+  readonly source?: string | null;
+}
+
+/** Money that counts as a category's actual, beside what is typed into its line items. */
+export interface Booking {
+  /** No two have the same, so nothing is counted twice. */
+  readonly cause: string;
+  readonly categoryId: Id;
+  readonly amount: number;
 }
 
 /** In the smallest unit of the year's currency. */

@@ -1,4 +1,4 @@
-import { type Id, type Instant, type Money, RuleViolation, type Versioned } from '../kernel/index.ts';
+import { type Id, type Instant, type LocalDate, type Money, RuleViolation, type Versioned } from '../kernel/index.ts';
 
 export const yearStates = ['draft', 'active', 'closed'] as const;
 
@@ -9,6 +9,16 @@ export interface Year extends Versioned {
   readonly currency: string;
   readonly state: (typeof yearStates)[number];
   readonly createdAt: Instant;
+  /** The first and the last day whose entries in the ledger count for it. It has both or neither. */
+  readonly startsOn?: LocalDate | null;
+  readonly endsOn?: LocalDate | null;
+}
+
+export function expectSoundDays(year: Year): Year {
+  const { startsOn, endsOn } = year;
+  if (startsOn ? !endsOn || endsOn < startsOn : endsOn)
+    throw new RuleViolation('budgetYear.badDays', { field: 'endsOn' });
+  return year;
 }
 
 export function expectOpen(year: Year): Year {

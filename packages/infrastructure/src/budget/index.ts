@@ -1,7 +1,13 @@
 import type { BudgetPorts } from '@guildhall/application/budget';
 import type { Adapters } from '../kernel/index.ts';
 import { changeRepository } from './change-repository.ts';
-import { categoryRepository, groupRepository, itemRepository, yearRepository } from './repository.ts';
+import {
+  bookingRepository,
+  categoryRepository,
+  groupRepository,
+  itemRepository,
+  yearRepository,
+} from './repository.ts';
 
 export function budgetPorts({ database }: Adapters): BudgetPorts {
   return {
@@ -9,6 +15,7 @@ export function budgetPorts({ database }: Adapters): BudgetPorts {
     groups: groupRepository(database),
     categories: categoryRepository(database),
     items: itemRepository(database),
+    bookings: bookingRepository(database),
     changes: changeRepository(database),
   };
 }

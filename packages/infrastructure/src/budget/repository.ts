@@ -1,14 +1,15 @@
 import type {
+  BookingRepository,
   CategoryRepository,
   GroupRepository,
   ItemRepository,
   YearRepository,
 } from '@guildhall/application/budget';
 import type { Id } from '@guildhall/domain/kernel';
-import { eq, ne, sql } from 'drizzle-orm';
+import { eq, inArray, ne, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
 import { alphabetical, inText, oneOf, tableRepository } from '../kernel/repository/index.ts';
-import { categories, groups, items, years } from './tables.ts';
+import { bookings, categories, groups, items, years } from './tables.ts';
 
 // The service holds a parent before it adds to it, so only a deletion can break one of the foreign keys.
 const rules = {
@@ -18,6 +19,8 @@ const rules = {
   groups_one_name: { code: 'budgetGroup.nameTaken', field: 'name' },
   categories_in_group: { code: 'budgetGroup.notEmpty' },
   categories_one_name: { code: 'budgetCategory.nameTaken', field: 'name' },
+  categories_one_source: { code: 'budgetCategory.sourceTaken', field: 'source' },
+  bookings_in_category: { code: 'budgetCategory.hasSpent' },
   items_in_category: { code: 'budgetCategory.notEmpty' },
 };
 
@@ -68,4 +71,17 @@ export function itemRepository(database: Database): ItemRepository {
       }),
     };
   });
+}
+
+export function bookingRepository(database: Database): BookingRepository {
+  const { insert, insertMany, totalsOf } = tableRepository(database, bookings, { entity: 'booking' }, ({ db }) => ({
+    totalsOf: (ids: readonly Id[]) =>
+      db
+        .select({ categoryId: bookings.categoryId, amount: sql`sum(${bookings.amount})`.mapWith(Number) })
+        .from(bookings)
+        .where(inArray(bookings.categoryId, ids))
+        .groupBy(bookings.categoryId)
+        .execute(),
+  }));
+  return { insert, insertMany, totalsOf };
 }

@@ -1,6 +1,17 @@
 import { changeActions, type Figures, flows, yearStates } from '@guildhall/domain/budget';
 import { sql } from 'drizzle-orm';
-import { bigint, boolean, foreignKey, index, jsonb, pgSchema, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
+import {
+  bigint,
+  boolean,
+  date,
+  foreignKey,
+  index,
+  jsonb,
+  pgSchema,
+  text,
+  uniqueIndex,
+  uuid,
+} from 'drizzle-orm/pg-core';
 import { appendOnly, instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('budget');
@@ -17,6 +28,8 @@ export const years = schema.table(
     currency: text('currency').notNull(),
     state: text('state', { enum: yearStates }).notNull(),
     createdAt: instant('created_at').notNull(),
+    startsOn: date('starts_on'),
+    endsOn: date('ends_on'),
     version: version(),
   },
   (table) => [
@@ -49,11 +62,13 @@ export const categories = schema.table(
     groupId: uuid('group_id').notNull(),
     name: text('name').notNull(),
     teamId: uuid('team_id'),
+    source: text('source'),
     version: version(),
   },
   (table) => [
     foreignKey({ name: 'categories_in_group', columns: [table.groupId], foreignColumns: [groups.id] }),
     uniqueIndex('categories_one_name').on(table.groupId, foldedName).where(notBlanked),
+    uniqueIndex('categories_one_source').on(table.yearId, table.source),
     index('categories_by_year').on(table.yearId),
   ],
 );
@@ -73,6 +88,21 @@ export const items = schema.table(
     foreignKey({ name: 'items_in_category', columns: [table.categoryId], foreignColumns: [categories.id] }),
     index('items_by_category').on(table.categoryId),
   ],
+);
+
+export const bookings = appendOnly(
+  schema.table(
+    'bookings',
+    {
+      cause: text('cause').primaryKey(),
+      categoryId: uuid('category_id').notNull(),
+      amount: bigint('amount', { mode: 'number' }).notNull(),
+    },
+    (table) => [
+      foreignKey({ name: 'bookings_in_category', columns: [table.categoryId], foreignColumns: [categories.id] }),
+      index('bookings_by_category').on(table.categoryId),
+    ],
+  ),
 );
 
 // It has no foreign keys, because it outlives what it tells of.

@@ -8,14 +8,16 @@ import type {
   ItemPlace,
   Year,
 } from '@guildhall/application/contracts/budget';
+import type { PaymentsService } from '@guildhall/application/contracts/payments';
 import type { PeopleService } from '@guildhall/application/contracts/people';
 import type { GuardedTeams } from '@guildhall/application/contracts/teams';
-import type { Actor, Id } from '@guildhall/domain/kernel';
+import type { Actor } from '@guildhall/domain/kernel';
 import { type Access, allow, allowTeam, guard, when } from '../kernel/index.ts';
 
 export interface Services {
   readonly audit: AuditService;
   readonly budget: GuardedBudget;
+  readonly payments: PaymentsService;
   readonly people: PeopleService;
   readonly teams: GuardedTeams;
 }
@@ -26,8 +28,8 @@ export interface BudgetAccess {
   readonly group: Record<'see' | 'edit', Access<GroupPlace>>;
   readonly category: Record<'see' | 'edit' | 'remove', Access<CategoryPlace>>;
   readonly item: Record<'see' | 'edit', Access<ItemPlace>>;
-  /** Only finance hands a category to a team, and a team that is a secret from them is as one that does not exist. */
-  allowTeam(actor: Actor, teamId: Id | null | undefined, category?: Category): void;
+  /** Only finance gives a category a team or a source. A team that is a secret from them is as one that does not exist. */
+  allowLinks(actor: Actor, links: Partial<Pick<Category, 'teamId' | 'source'>>, category?: Category): void;
 }
 
 export function budgetAccess({ budget }: Services): BudgetAccess {
@@ -48,7 +50,8 @@ export function budgetAccess({ budget }: Services): BudgetAccess {
     group: { see: group.and(budgetPolicy.readAll), edit: group.and(editAll) },
     category: { see: category, edit: category.and(editCategory), remove: category.and(editAll) },
     item: { see: item, edit: item.and(editCategory) },
-    allowTeam(actor, teamId, present) {
+    allowLinks(actor, { teamId, source }, present) {
+      if (source !== undefined && source !== present?.source) allow(editAll(actor));
       if (teamId === undefined || teamId === present?.teamId) return;
       allow(editAll(actor));
       allowTeam(actor, teamId);

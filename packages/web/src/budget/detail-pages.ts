@@ -64,6 +64,8 @@ export function detailPages({ budget, teams }: Services, access: BudgetAccess): 
       const facts = factsCard({
         facts: [
           ...(totals ? totalsFacts(context, totals) : []),
+          [t('budget.booked'), totals && totals.booked.amount !== 0 && { text: context.money(totals.booked) }],
+          [t('budgetCategory.field.source'), !!category.source && { text: t(`bill.kind.${category.source}`) }],
           [t('budgetCategory.field.teamId'), teamCell(category.teamId)],
         ],
       });

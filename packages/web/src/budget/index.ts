@@ -16,6 +16,8 @@ import { yearPages } from './year-pages.ts';
 import { yearsApi } from './years-api.ts';
 
 const asMoney = (reader: Reader, value: Money): string => reader.money(value);
+const asDate = (reader: Reader, value: string): string => reader.date(value);
+const asKind = ({ t }: Reader, kind: string): string => t(`bill.kind.${kind}`);
 
 export function budgetModule(services: Services): WebModule {
   const access = budgetAccess(services);
@@ -38,9 +40,9 @@ export function budgetModule(services: Services): WebModule {
     ),
     api: [yearsApi, structureApi, itemsApi].flatMap((routes) => routes(services, access)),
     subjects: {
-      budgetYear: subject('year'),
+      budgetYear: { ...subject('year'), formats: { startsOn: asDate, endsOn: asDate } },
       budgetGroup: subject('group'),
-      budgetCategory: subject('category'),
+      budgetCategory: { ...subject('category'), formats: { source: asKind } },
       budgetItem: { ...subject('item'), formats: { planned: asMoney, actual: asMoney } },
     },
   };

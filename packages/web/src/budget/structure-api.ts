@@ -50,7 +50,7 @@ export function structureApi({ budget, audit }: Services, access: BudgetAccess):
       response: category,
       status: 201,
       async handle({ actor, subject, body }) {
-        access.allowTeam(actor, body.teamId);
+        access.allowLinks(actor, body);
         return budget.createCategory(actor.id, subject.group.id, body);
       },
     }),
@@ -69,7 +69,7 @@ export function structureApi({ budget, audit }: Services, access: BudgetAccess):
       body: categoryChanges,
       response: category,
       async handle({ actor, subject, body }) {
-        access.allowTeam(actor, body.teamId, subject.category);
+        access.allowLinks(actor, body, subject.category);
         return budget.updateCategory(actor.id, subject.category.id, body);
       },
     }),

@@ -2,6 +2,7 @@ import { budgetPolicy } from '@guildhall/application/budget';
 import {
   type Category,
   categoryChanges,
+  type Group,
   groupChanges,
   newCategory,
   newGroup,
@@ -26,14 +27,22 @@ const groupFields = (context: PageContext): Fields<typeof newGroup> => ({
   restricted: { type: 'checkbox' },
 });
 
-export function structureForms({ budget, teams }: Services, access: BudgetAccess): PageRoute[] {
-  async function categoryFields(context: PageContext, category?: Category): Promise<Fields<typeof newCategory>> {
+export function structureForms({ budget, payments, teams }: Services, access: BudgetAccess): PageRoute[] {
+  async function categoryFields(
+    context: PageContext,
+    { flow }: Group,
+    category?: Category,
+  ): Promise<Fields<typeof newCategory>> {
     const { t, actor, language } = context;
-    if (!budgetPolicy.editAll(actor)) return { name: {}, teamId: false };
+    if (!budgetPolicy.editAll(actor)) return { name: {}, teamId: false, source: false };
     const options = teamOptions(context, await teams.seenBy(actor).all(language));
     return {
       name: {},
       teamId: { type: 'select', options: keeping(options, category?.teamId, t('budgetCategory.unnamedTeam')) },
+      source: flow === 'income' && {
+        type: 'select',
+        options: codeOptions(context, 'bill.kind', await payments.kinds()),
+      },
     };
   }
 
@@ -77,10 +86,10 @@ export function structureForms({ budget, teams }: Services, access: BudgetAccess
         title: context.t('budgetCategory.new'),
         submit: context.t('form.add'),
         cancel: pathTo('group', group),
-        fields: await categoryFields(context),
+        fields: await categoryFields(context, group),
       }),
       async submit({ actor, t }, { group }, input) {
-        access.allowTeam(actor, input.teamId);
+        access.allowLinks(actor, input);
         const category = await budget.createCategory(actor.id, group.id, input);
         return redirect(pathTo('category', category), t('budget.added', { name: category.name }));
       },
@@ -90,14 +99,14 @@ export function structureForms({ budget, teams }: Services, access: BudgetAccess
       access: access.category.edit,
       entity: 'budgetCategory',
       schema: categoryChanges,
-      describe: async (context, { category }) => ({
+      describe: async (context, { group, category }) => ({
         title: context.t('budgetCategory.edit'),
         cancel: pathTo('category', category),
-        fields: await categoryFields(context, category),
+        fields: await categoryFields(context, group, category),
         values: category,
       }),
       async submit({ actor, t }, { category }, changes) {
-        access.allowTeam(actor, changes.teamId, category);
+        access.allowLinks(actor, changes, category);
         await budget.updateCategory(actor.id, category.id, changes);
         return redirect(pathTo('category', category), t('form.saved'));
       },

@@ -3,19 +3,26 @@ import { confirmation, form, type PageRoute, redirect } from '../kernel/index.ts
 import type { BudgetAccess, Services } from './access.ts';
 import { pathTo } from './paths.ts';
 
+const day = { type: 'date', half: true } as const;
+const fields = { name: {}, startsOn: day, endsOn: day };
+
 export function yearForms({ budget }: Services, access: BudgetAccess): PageRoute[] {
   return [
     form('/budget/years/new', {
       access: access.finance,
       entity: 'budgetYear',
       schema: newYear,
-      describe: ({ t }) => ({
-        title: t('budgetYear.new'),
-        intro: t('budgetYear.newIntro'),
-        submit: t('form.create'),
-        cancel: '/budget/years',
-        fields: { name: {} },
-      }),
+      async describe({ t, actor }) {
+        const { rows } = await budget.seenBy(actor).listYears();
+        const options = rows.map(({ id, name }) => ({ value: id, label: name }));
+        return {
+          title: t('budgetYear.new'),
+          intro: t('budgetYear.newIntro'),
+          submit: t('form.create'),
+          cancel: '/budget/years',
+          fields: { ...fields, copyOf: rows.length > 0 && { type: 'select', options } },
+        };
+      },
       async submit({ actor, t }, _, input) {
         const year = await budget.createYear(actor.id, input);
         return redirect(pathTo('year', year), t('budget.added', { name: year.name }));
@@ -29,7 +36,7 @@ export function yearForms({ budget }: Services, access: BudgetAccess): PageRoute
       describe: ({ t }, year) => ({
         title: t('budgetYear.edit'),
         cancel: pathTo('year', year),
-        fields: { name: {} },
+        fields,
         values: year,
       }),
       submit: async ({ actor, t }, { id }, changes) =>

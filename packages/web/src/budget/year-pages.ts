@@ -17,6 +17,7 @@ import {
 } from '../kernel/index.ts';
 import type { BudgetAccess, Services } from './access.ts';
 import { deleteAction, editAction, stateCell, totalsChart } from './cells.ts';
+import { ledgerCard, ledgerPath } from './ledger-card.ts';
 import { linkTo, pathTo } from './paths.ts';
 
 function yearActions(context: PageContext, year: Year, { groups }: Summary): Maybe<Action>[] {
@@ -28,6 +29,7 @@ function yearActions(context: PageContext, year: Year, { groups }: Summary): May
     edits && modal(t('budgetGroup.new'), `${path}/groups/new`, { icon: 'plus', tone: 'primary' }),
     reads && link(t('budgetItem.plural'), `${path}/items`, { icon: 'table' }),
     reads && link(t('budget.changes'), `${path}/changes`, { icon: 'history' }),
+    budgetPolicy.readAll(actor) && !!year.startsOn && link(t('entry.plural'), ledgerPath(year), { icon: 'book' }),
     edits && editAction(context, 'year', year),
     edits && year.state === 'draft' && modal(t('budgetYear.activate'), `${path}/activate`, { icon: 'player-play' }),
     edits && year.state === 'active' && modal(t('budgetYear.close'), `${path}/close`, { icon: 'lock' }),
@@ -65,7 +67,7 @@ function yearCards(context: PageContext, summary: Summary): View[] {
   ];
 }
 
-export function yearPages({ budget }: Services, access: BudgetAccess): PageRoute[] {
+export function yearPages({ budget, payments }: Services, access: BudgetAccess): PageRoute[] {
   return [
     page('/budget', members, async ({ actor }) => {
       const [active] = (await budget.seenBy(actor).listYears({ state: 'active' })).rows;
@@ -107,10 +109,15 @@ export function yearPages({ budget }: Services, access: BudgetAccess): PageRoute
       ]);
       return {
         title: year.name,
+        subtitle:
+          year.startsOn && year.endsOn ? `${context.date(year.startsOn)} – ${context.date(year.endsOn)}` : undefined,
         parent: { text: t('budgetYear.plural'), href: '/budget/years' },
         badges: [stateCell(context, year)],
         actions: yearActions(context, year, summary),
-        main: yearCards(context, summary),
+        main: [
+          ...yearCards(context, summary),
+          ...(budgetPolicy.readAll(actor) ? [await ledgerCard(payments, context, year, summary)] : []),
+        ],
         aside: history,
       };
     }),

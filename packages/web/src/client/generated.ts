@@ -52,6 +52,8 @@ type BudgetGetCategoryAnswer = {
   name: string;
   /** The department or sub-team whose coordinators keep the category. */
   teamId: string | null;
+  /** For income: the kind of bill whose payments it counts, such as `dues` or `order`. */
+  source?: string | null;
   version: number;
 };
 
@@ -85,6 +87,9 @@ type BudgetGetItemAnswer = {
 type BudgetGetYearAnswer = {
   id: string;
   name: string;
+  /** The first day whose entries in the ledger count for the year. */
+  startsOn?: string | null;
+  endsOn?: string | null;
   /** The organisation's when the year was made. All of the year's amounts are in it. */
   currency: string;
   state: "draft" | "active" | "closed";
@@ -323,6 +328,37 @@ type CatalogGetAnswer = {
   };
   availability: "available" | "soldOut" | "withdrawn";
   pictureUrl: string | null;
+};
+
+type ClaimsGetAnswer = {
+  id: string;
+  personId: string;
+  title: string;
+  categoryId: string | null;
+  state: "draft" | "submitted" | "endorsed" | "approved" | "paid" | "withdrawn";
+  currency: string;
+  lines: ReadonlyArray<ClaimsGetPart1>;
+  /** In the currency's smallest unit, as all amounts here are. */
+  total: number;
+  /** The total, or a cap that is lower. */
+  payable: number;
+  /** Only for the claimant and finance. */
+  payee: {
+    holder: string;
+    iban: string;
+  } | null;
+  rejection: string | null;
+  createdAt: string;
+  submittedAt: string | null;
+  paidOn: string | null;
+  version: number;
+};
+
+type ClaimsGetPart1 = {
+  id: string;
+  description: string;
+  spentOn: string;
+  amount: number;
 };
 
 type ClientsGetAnswer = {
@@ -1229,6 +1265,8 @@ export interface Client {
       name: string;
       /** The department or sub-team whose coordinators keep the category. */
       teamId?: string | null;
+      /** For income: the kind of bill whose payments it counts, such as `dues` or `order`. */
+      source?: string | null;
     }, options?: ChangeOptions) => Promise<BudgetGetCategoryAnswer>;
     /** Add a group to a year. */
     createGroup: (id: Key, body: {
@@ -1254,6 +1292,11 @@ export interface Client {
     /** Make a draft year, in the organisation's currency. */
     createYear: (body: {
       name: string;
+      /** The first day whose entries in the ledger count for the year. */
+      startsOn?: string | null;
+      endsOn?: string | null;
+      /** A year whose groups, categories, line items and planned amounts it starts with. */
+      copyOf?: string | null;
     }, options?: ChangeOptions) => Promise<BudgetGetYearAnswer>;
     /** Delete an empty category. */
     deleteCategory: (id: Key, options?: ChangeOptions) => Promise<void>;
@@ -1428,12 +1471,19 @@ export interface Client {
           name: string;
           /** The department or sub-team whose coordinators keep the category. */
           teamId: string | null;
+          /** For income: the kind of bill whose payments it counts, such as `dues` or `order`. */
+          source?: string | null;
           version: number;
           planned: {
             amount: number;
             currency: string;
           };
           actual: {
+            amount: number;
+            currency: string;
+          };
+          /** The part of the actual amount that comes from the ledger, and not from line items. */
+          booked: {
             amount: number;
             currency: string;
           };
@@ -1445,6 +1495,8 @@ export interface Client {
       name?: string;
       /** The department or sub-team whose coordinators keep the category. */
       teamId?: string | null;
+      /** For income: the kind of bill whose payments it counts, such as `dues` or `order`. */
+      source?: string | null;
       /** If given, the update fails when the record is newer. */
       version?: number;
     }, options?: ChangeOptions) => Promise<BudgetGetCategoryAnswer>;
@@ -1476,6 +1528,9 @@ export interface Client {
     /** Rename a budget year. */
     updateYear: (id: Key, body?: {
       name?: string;
+      /** The first day whose entries in the ledger count for the year. */
+      startsOn?: string | null;
+      endsOn?: string | null;
       /** If given, the update fails when the record is newer. */
       version?: number;
     }, options?: ChangeOptions) => Promise<BudgetGetYearAnswer>;
@@ -2154,6 +2209,133 @@ export interface Client {
       /** If given, the update fails when the record is newer. */
       version?: number;
     }, options?: ChangeOptions) => Promise<CatalogCreateAnswer>;
+  };
+  claims: {
+    /** Add an expense, with its receipt. */
+    addLine: (id: Key, body: {
+      /** A JPEG, PNG, WebP, GIF or PDF. */
+      receipt: {
+        name?: string;
+        /** In base64. */
+        content: string;
+      };
+      description: string;
+      amount: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      };
+      spentOn: string;
+    }, options?: ChangeOptions) => Promise<ClaimsGetAnswer>;
+    /** Approve a claim. */
+    approve: (id: Key, body?: {
+      /** The most that is to be paid. */
+      cap?: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      } | null;
+      /** If given, it fails when the claim is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<ClaimsGetAnswer>;
+    /** List the categories that you can claim from. */
+    categories: (options?: CallOptions) => Promise<ReadonlyArray<{
+      id: string;
+      name: string;
+      groupName: string;
+    }>>;
+    /** Start a claim. */
+    create: (body: {
+      title: string;
+      /** One of the budget's. Without it, the claim goes straight to finance. */
+      categoryId?: string | null;
+    }, options?: ChangeOptions) => Promise<ClaimsGetAnswer>;
+    /** Endorse a claim in your team's category. */
+    endorse: (id: Key, body?: {
+      /** The most that is to be paid. */
+      cap?: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      } | null;
+      /** If given, it fails when the claim is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<ClaimsGetAnswer>;
+    /** Read a claim. */
+    get: (id: Key, options?: CallOptions) => Promise<ClaimsGetAnswer>;
+    /** Get a receipt. */
+    getReceipt: (id: Key, childId: Key, options?: CallOptions) => Promise<{
+      type: "image/webp" | "application/pdf";
+      /** In base64. */
+      content: string;
+    }>;
+    /** List what has happened to a claim. */
+    history: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<AuditListPart>;
+    }>;
+    /** List your expense claims, and those that you may decide or read. */
+    list: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "createdAt";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      state?: "draft" | "submitted" | "endorsed" | "approved" | "paid" | "withdrawn";
+      personId?: string;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<ClaimsGetAnswer>;
+    }>;
+    /** Record that a claim has been paid. */
+    pay: (id: Key, body: {
+      /** By default, the claim's own. */
+      categoryId?: string;
+      method: "transfer" | "cash";
+      /** By default, today. */
+      paidOn?: string;
+      /** If given, it fails when the claim is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<ClaimsGetAnswer>;
+    /** Send a claim back. */
+    reject: (id: Key, body: {
+      reason: string;
+      /** If given, it fails when the claim is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<ClaimsGetAnswer>;
+    /** Remove an expense and its receipt. */
+    removeLine: (id: Key, childId: Key, options?: ChangeOptions) => Promise<void>;
+    /** Submit a claim, with the account to pay into. */
+    submit: (id: Key, body: {
+      holder: string;
+      iban: string;
+    }, options?: ChangeOptions) => Promise<ClaimsGetAnswer>;
+    /** Change a draft. */
+    update: (id: Key, body?: {
+      title?: string;
+      /** One of the budget's. Without it, the claim goes straight to finance. */
+      categoryId?: string | null;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<ClaimsGetAnswer>;
+    /** Withdraw a claim that is not yet approved. */
+    withdraw: (id: Key, options?: ChangeOptions) => Promise<ClaimsGetAnswer>;
   };
   clients: {
     /** Add a client. */
@@ -5354,6 +5536,23 @@ export const endpoints: Endpoints = {
     restore: {"method":"POST","path":"/api/v1/products/{id}/restore","inputs":[]},
     setPicture: {"method":"PUT","path":"/api/v1/products/{id}/picture","inputs":["body"]},
     update: {"method":"PATCH","path":"/api/v1/products/{id}","inputs":["body"]},
+  },
+  claims: {
+    addLine: {"method":"POST","path":"/api/v1/claims/{id}/lines","inputs":["body"]},
+    approve: {"method":"POST","path":"/api/v1/claims/{id}/approve","inputs":["body"]},
+    categories: {"method":"GET","path":"/api/v1/claim-categories","inputs":[]},
+    create: {"method":"POST","path":"/api/v1/claims","inputs":["body"]},
+    endorse: {"method":"POST","path":"/api/v1/claims/{id}/endorse","inputs":["body"]},
+    get: {"method":"GET","path":"/api/v1/claims/{id}","inputs":[]},
+    getReceipt: {"method":"GET","path":"/api/v1/claims/{id}/lines/{childId}/receipt","inputs":[]},
+    history: {"method":"GET","path":"/api/v1/claims/{id}/history","inputs":["query"],"pageSize":500},
+    list: {"method":"GET","path":"/api/v1/claims","inputs":["query"],"pageSize":500},
+    pay: {"method":"POST","path":"/api/v1/claims/{id}/pay","inputs":["body"]},
+    reject: {"method":"POST","path":"/api/v1/claims/{id}/reject","inputs":["body"]},
+    removeLine: {"method":"DELETE","path":"/api/v1/claims/{id}/lines/{childId}","inputs":[]},
+    submit: {"method":"POST","path":"/api/v1/claims/{id}/submit","inputs":["body"]},
+    update: {"method":"PATCH","path":"/api/v1/claims/{id}","inputs":["body"]},
+    withdraw: {"method":"POST","path":"/api/v1/claims/{id}/withdraw","inputs":[]},
   },
   clients: {
     create: {"method":"POST","path":"/api/v1/clients","inputs":["body"]},

@@ -14,7 +14,7 @@ export function ledgerPage({ payments }: Services, access: PaymentsAccess): Page
     const list = await grid(context, {
       schema: entryQuery,
       filters: {
-        kind: kindFilter(context, await payments.kinds()),
+        kind: kindFilter(context, [...(await payments.kinds()), ...(await payments.payoutKinds())]),
         method: choiceFilter(context, 'bill', 'method', methods),
         from: { label: t('entry.from'), date: true },
         until: { label: t('entry.until'), date: true },

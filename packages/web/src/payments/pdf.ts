@@ -16,10 +16,10 @@ const [margin, labelWidth, figureWidth, pictureSize] = [56, 280, 203, 120];
 /** The fonts that PDF readers bring lack letters such as ğ and ş, so one is embedded. */
 export async function drawPdf({ title, language, sender, recipient, blocks, picture }: Paper): Promise<Buffer> {
   const { default: Document } = await import('pdfkit');
-  const fonts = createRequire(import.meta.url);
+  const require = createRequire(import.meta.url);
   const [regular, bold] = [
-    fonts.resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf'),
-    fonts.resolve('dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf'),
+    require.resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf'),
+    require.resolve('dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf'),
   ];
   const pdf = new Document({ size: 'A4', margin, font: regular, lang: language, info: { Title: title } });
   const makeRoom = (height: number): unknown => pdf.y + height > pdf.page.height - margin && pdf.addPage();

@@ -51,6 +51,7 @@ test('a member pays in two taps, and coming back books only what the vendor conf
   const back = () => member.open(new URL(stripe.sessions[0].success_url).pathname);
 
   expect([headers.location, (await back()).notice]).toEqual([stripe.sessions[0].url, undefined]);
+  expect(page.headers['content-security-policy']).toContain("form-action 'self' https://checkout.stripe.com;");
   stripe.pay(headers.location);
   expect([(await back()).notice, await amountsOf(app, bill)]).toEqual([expect.stringContaining('Thank you'), [5000]]);
 

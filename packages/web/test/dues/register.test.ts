@@ -1,11 +1,8 @@
 import { expect } from 'vitest';
 import { actorOf } from '../../src/main/index.ts';
-import { merging, mergingDomains } from '../payments/merging.ts';
 import { csv } from '../spreadsheets/files.ts';
 import { test } from '../support/app.ts';
 import { enrol, givenPlan, payUp } from './given.ts';
-
-test.override({ appOptions: { domains: mergingDomains } });
 
 test('"paid until" is imported, and importing it again changes nothing', async ({ app, given }) => {
   const [{ id, email }] = [await given.person(), await givenPlan(app)];
@@ -44,7 +41,7 @@ test.for([
   await app.dues.run(null);
   for (const each of both.slice(0, payers)) await payUp(app, each);
 
-  await merging(app, survivor, duplicate);
+  await app.duplicates.merge(null, { survivorId: survivor.id, duplicateId: duplicate.id });
 
   expect(await app.dues.ofPeople([survivor.id, duplicate.id])).toMatchObject([
     { personId: survivor.id, status: 'current', owes: false, memberSince: '2001-02-03' },

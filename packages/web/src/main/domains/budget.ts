@@ -5,13 +5,13 @@ import { defineDomain } from '../domain.ts';
 import { audit } from './audit.ts';
 import { notifications } from './notifications.ts';
 import { organisation } from './organisation.ts';
+import { payments } from './payments.ts';
 import { teams } from './teams.ts';
 
 export const budget = defineDomain({
   name: 'budget',
-  uses: [audit, notifications, organisation, teams],
+  uses: [audit, notifications, organisation, payments, teams],
   feature: 'budget',
-
   ports: budgetPorts,
   service: createBudgetService,
   samples: budgetSamples,

@@ -1,0 +1,6 @@
+export * from './endings.ts';
+export * from './merge.ts';
+export * from './policy.ts';
+export * from './ports.ts';
+export * from './samples.ts';
+export * from './service.ts';

@@ -1,0 +1,1 @@
+export const unplanted = { 'Codes and ids': ['budget.categories.source', 'budget.bookings.cause'] };
