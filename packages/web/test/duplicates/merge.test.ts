@@ -1,4 +1,6 @@
 import { expect } from 'vitest';
+import { activeCampaign } from '../campaigns/given.ts';
+import { givenProduct } from '../catalog/given.ts';
 import { historyOf, tally, test } from '../support/app.ts';
 
 const merge = (app, survivor, duplicate, more) =>
@@ -173,4 +175,28 @@ test('a merge that fails at its end moves nothing, and of two opposite merges on
   await sql`alter table people.people drop constraint planted`;
   expect((await tally([merge(app, a, b), merge(app, b, a)])).ok).toBe(1);
   expect((await app.people.list()).rows).toMatchObject([{ id: (await app.tasks.get(task.id)).assigneeId }]);
+});
+
+test('two baskets become one, and a second code of a campaign is neither lost nor granted again', async ({
+  app,
+  given,
+}) => {
+  const [kept, other] = [await given.person(), await given.person()];
+  const [cap, mug] = [await givenProduct(app, { code: 'CAP' }), await givenProduct(app, { code: 'MUG' })];
+  for (const [{ id }, product] of [
+    [kept, cap],
+    [other, cap],
+    [other, mug],
+  ])
+    await app.orders.addToBasket({ personId: id }, { productId: product.id });
+  const [campaign, team] = [await activeCampaign(app, 3), await given.team({ members: [kept, other] })];
+  await app.campaigns.sendWave(null, campaign.id, { teamId: team.id });
+
+  await merge(app, kept, other);
+  expect((await app.orders.getBasket({ personId: kept.id })).lines.map(({ quantity }) => quantity)).toEqual([1, 1]);
+  const { domains, mergedRecords } = await app.privacy.exportFor(kept.id, kept.id);
+  expect(JSON.stringify([domains.campaigns, mergedRecords[0].campaigns]).match(/C00\d/g).sort()).toEqual([
+    'C001',
+    'C002',
+  ]);
 });
