@@ -10,7 +10,7 @@ function coordinates({ coordinatedTeamIds }: Actor, category: Category | undefin
 }
 
 const endorse = (actor: Actor, { claim, category }: Filed): boolean =>
-  !owns(actor, claim) && coordinates(actor, category);
+  !owns(actor, claim) && (coordinates(actor, category) || actsAs(actor, 'Admin'));
 const settle = (actor: Actor, { claim }: Filed): boolean => !owns(actor, claim) && isFinance(actor);
 
 export const claimsPolicy = {

@@ -186,7 +186,7 @@ export const paymentUnderWayWanted: EventType<{ billId: Id; give(): void }> = { 
 
 /** These ask which kinds of bill and of payout there are. Each domain that makes some answers. */
 export const kindsWanted: EventType<{ give(kind: string): void }> = { name: 'bill.kindsWanted' };
-export const payoutKindsWanted: typeof kindsWanted = { name: 'entry.payoutKindsWanted' };
+export const payoutKindsWanted: EventType<{ give(kind: string): void }> = { name: 'entry.payoutKindsWanted' };
 
 export interface PaymentsService extends HoldsPersonalData {
   /** Gives defaults until it is first saved. */

@@ -10,6 +10,7 @@ import {
   factsCard,
   factsOf,
   grid,
+  link,
   listCard,
   type Maybe,
   members,
@@ -54,12 +55,9 @@ function linesCard({ t, money, date, actor }: PageContext, filed: Filed): View {
     ],
     items: claim.lines.map(({ id, description, spentOn, amount }) => ({
       title: { text: description },
-      details: [
-        { text: money({ amount, currency: claim.currency }) },
-        { text: date(spentOn), muted: true },
-        { text: t('claim.field.receipt'), href: `${path}/${id}/receipt` },
-      ],
+      details: [{ text: money({ amount, currency: claim.currency }) }, { text: date(spentOn), muted: true }],
       actions: [
+        link(t('claim.field.receipt'), `${path}/${id}/receipt`, { icon: 'receipt' }),
         edits &&
           modal(t('form.deleteTitle', { name: description }), `${path}/${id}/delete`, {
             icon: 'trash',

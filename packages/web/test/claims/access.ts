@@ -14,10 +14,10 @@ export const routes = {
     'PATCH /api/v1/claims/:id',
     'DELETE /api/v1/claims/:id/lines/:childId',
   ]),
-  ...all('forbidden', [...forms(decisions), ...decisions.map((end) => `POST /api/v1/claims/${end}`)]),
+  ...all('hidden', [...forms(decisions), ...decisions.map((end) => `POST /api/v1/claims/${end}`)]),
 };
 
-export async function arrange({ app, member }) {
-  const { id, lines } = await givenClaim(app, member);
-  return { id, childId: lines[0].id };
+export async function arrange({ app, given, member }) {
+  const [{ id, lines }, others] = [await givenClaim(app, member), await givenClaim(app, await given.person())];
+  return (route) => (decisions.some((end) => route.endsWith(end)) ? others : { id, childId: lines[0].id });
 }

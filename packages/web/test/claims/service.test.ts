@@ -192,3 +192,24 @@ test('a merge hands claims over, and an erasure takes their receipts', async ({ 
   });
   expect(await sql`select from claims.receipts`).toHaveLength(0);
 });
+
+test('deciding takes more than seeing', async ({ app, given, site }) => {
+  const { claimant, coordinator, treasurer, categoryId } = await givenClub(app, given);
+  const { id } = await givenClaim(app, claimant, { categoryId });
+  const board = await given.person({ role: 'Board' });
+  const tries = [
+    [claimant, 'endorse'],
+    [claimant, 'approve'],
+    [treasurer, 'endorse'],
+    [treasurer, 'withdraw'],
+    [coordinator, 'approve'],
+    [coordinator, 'pay'],
+    [board, 'approve'],
+    [board, 'reject'],
+  ];
+  for (const [person, step] of tries)
+    expect((await (await site.as(person)).api(`POST /claims/${id}/${step}`)).status, `${person.name} ${step}`).toBe(
+      403,
+    );
+  expect((await (await site.as(await given.admin())).api(`POST /claims/${id}/endorse`)).body.state).toBe('endorsed');
+});
