@@ -4,6 +4,7 @@ import { composeGuildhall, type Guildhall } from '../../packages/web/src/main/in
 import { questionsAbout } from './questions.ts';
 import { ask, type Readings } from './readings.ts';
 import { tablesIn } from './rows.ts';
+import { addWaysIn } from './ways-in.ts';
 
 /** A PNG of one pixel. */
 const picture = {
@@ -27,6 +28,7 @@ export async function backUpSampleSite(url: string, backup: string): Promise<Rea
   try {
     const { services } = guildhall;
     const site = await fill(guildhall);
+    await addWaysIn(guildhall);
     await payByCard(guildhall, stripe.pay);
     await backUp(url, backup, at);
     const empty = [...tablesIn(backup)].filter(([, { rows }]) => rows.length === 0).map(([name]) => name);

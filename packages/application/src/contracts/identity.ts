@@ -1,7 +1,16 @@
 import { credentialKinds, minimumPasswordLength } from '@guildhall/domain/identity';
 import type { Id, Instant } from '@guildhall/domain/kernel';
 import { z } from 'zod';
-import { type ActorId, field, type HoldsPersonalData, languages, listQuery, type Page } from '../kernel/index.ts';
+import {
+  type ActorId,
+  type Device,
+  type EventType,
+  field,
+  type HoldsPersonalData,
+  languages,
+  listQuery,
+  type Page,
+} from '../kernel/index.ts';
 
 export type { CredentialKind } from '@guildhall/domain/identity';
 
@@ -22,7 +31,11 @@ export const linkRequest = z.strictObject({ email: field.email, purpose: z.enum(
 export const newAddress = z.strictObject({ email: field.email });
 export const passwordChange = z.strictObject({ currentPassword: typedPassword, newPassword: password });
 export const passwordChoice = z.strictObject({ newPassword: password });
-export const newToken = z.strictObject({ label: field.line(100).min(1) });
+export const newToken = z.strictObject({
+  label: field.line(100).min(1),
+  readOnly: z.boolean().optional().describe('It is then refused for anything but a GET.'),
+  days: z.int().min(1).max(3650).nullish().describe('How long it works. By default, until it is revoked.'),
+});
 
 export const credential = z.object({
   id: field.id,
@@ -31,6 +44,9 @@ export const credential = z.object({
   label: z.string(),
   createdAt: field.instant,
   expiresAt: field.instant.nullable(),
+  readOnly: z.boolean().optional(),
+  awaitsFactor: z.boolean().optional().describe('Its secret then serves only to give a second factor.'),
+  inBrowser: z.boolean().optional(),
 });
 export type Credential = z.output<typeof credential>;
 
@@ -51,7 +67,11 @@ export interface IssuedLink {
 export interface Origin {
   readonly address: string;
   readonly device: string;
+  readonly via?: 'browser';
 }
+
+/** A handler that calls `hold` makes the sign-in wait for a second factor. */
+export const signInStarting: EventType<{ readonly personId: Id; hold(): void }> = { name: 'identity.signInStarting' };
 
 /**
  * Call `signIn`, `signUp` and `changePassword` outside any unit of work: a failed attempt must still be
@@ -63,7 +83,16 @@ export interface IdentityService extends HoldsPersonalData {
   /** Fails in the same way, and as slowly, whether or not the address has an account. */
   signIn(input: z.input<typeof signInInput>, origin: Origin): Promise<IssuedCredential>;
   /** Starts a sign-in for someone who has just proved who they are in another way. */
-  startSession(personId: Id, device: string): Promise<IssuedCredential>;
+  startSession(personId: Id, device: Device): Promise<IssuedCredential>;
+  /** Like `startSession`, for someone who has shown two factors already, as a passkey does. */
+  startProvenSession(personId: Id, device: Device): Promise<IssuedCredential>;
+  /**
+   * Trades a sign-in that awaits a second factor for a whole one, if `check` passes its owner. Call it outside any unit
+   * of work: five failures pause it for a quarter of an hour.
+   */
+  completeSignIn(secret: string, device: Device, check: (personId: Id) => Promise<boolean>): Promise<IssuedCredential>;
+  /** Ends every sign-in of the person but one. Tokens stay. */
+  signOutElsewhere(personId: Id, keptCredentialId: Id | undefined): Promise<void>;
   createToken(actorId: ActorId, personId: Id, input: z.input<typeof newToken>): Promise<IssuedCredential>;
   getCredential(id: Id): Promise<Credential>;
   listCredentials(personId: Id, query?: z.input<typeof credentialQuery>): Promise<Page<Credential>>;
@@ -79,17 +108,17 @@ export interface IdentityService extends HoldsPersonalData {
   /** A link for choosing a password, which replaces the person's earlier ones. */
   issuePasswordLink(actorId: ActorId, personId: Id): Promise<IssuedLink>;
   /** Uses the link up, sets the password and signs the person in. */
-  redeemPasswordLink(secret: string, input: z.input<typeof passwordChoice>, device: string): Promise<IssuedCredential>;
+  redeemPasswordLink(secret: string, input: z.input<typeof passwordChoice>, device: Device): Promise<IssuedCredential>;
 
   /** Mails the person a link for choosing a password. */
   invite(actorId: ActorId, personId: Id): Promise<void>;
   createCaptcha(): Promise<Record<string, unknown>>;
   /** Mails a link to finish signing up, or to get in if the address is known. Nobody exists until it is used. */
   signUp(input: z.input<typeof signUpInput>, origin: Origin): Promise<void>;
-  redeemSignUpLink(secret: string, input: z.input<typeof passwordChoice>, device: string): Promise<IssuedCredential>;
+  redeemSignUpLink(secret: string, input: z.input<typeof passwordChoice>, device: Device): Promise<IssuedCredential>;
   /** Mails a link to sign in or to reset the password, if the address has an account. It answers alike if not. */
   requestLink(input: z.input<typeof linkRequest>, origin: Origin): Promise<void>;
-  redeemSignInLink(secret: string, device: string): Promise<IssuedCredential>;
+  redeemSignInLink(secret: string, device: Device): Promise<IssuedCredential>;
   /** Mails a link that adds the address to the person's, once they use it while signed in. */
   requestAddress(personId: Id, input: z.input<typeof newAddress>): Promise<void>;
   /** An address that another record has is refused, and opens a request to merge. Call it outside a unit of work. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type ActorId, field, languages } from '../kernel/index.ts';
+import { type ActorId, type Device, field, languages } from '../kernel/index.ts';
 
 /** The shape only. The domain that owns each value checks it, and its complaint names the field here. */
 export const setupInput = z.strictObject({
@@ -26,7 +26,7 @@ export interface SetupService {
   complete(
     secret: string,
     input: z.input<typeof setupInput>,
-    device: string,
+    device: Device,
   ): Promise<{ readonly secret: string; readonly expiresAt: string | null }>;
   /** Finds or adds the person, makes them a lasting Admin, and gives the secret of a link to set their password. */
   appointAdministrator(input: z.input<typeof administrator>): Promise<string>;

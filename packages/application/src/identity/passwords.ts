@@ -48,7 +48,7 @@ export function passwordUseCases(
     hasAccount: (personId) => accounts.exists(personId),
     withAccounts: async (personIds) => (await accounts.getByIds(personIds)).map(({ id }) => id),
 
-    async signIn(input, { address, device }) {
+    async signIn(input, { address, ...device }) {
       const { email, password, captcha } = parse(signInInput, input);
       // The narrowest allowance is the smallest, so that one stranger cannot lock a member out.
       const allowances = [

@@ -19,6 +19,7 @@ export * from './pictures.ts';
 export * from './ports.ts';
 export * from './repository.ts';
 export * from './samples.ts';
+export type * from './sign-ins.ts';
 export * from './validation/address.ts';
 export { withAsciiDomain } from './validation/email.ts';
 export * as field from './validation/fields.ts';

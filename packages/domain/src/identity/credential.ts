@@ -12,14 +12,27 @@ export interface Credential extends Versioned {
   readonly secretHash: string;
   readonly createdAt: Instant;
   readonly expiresAt: Instant | null;
+  /** A token that can change nothing. */
+  readonly readOnly?: boolean;
+  /** A sign-in that opens nothing until its owner has given a second factor. */
+  readonly awaitsFactor?: boolean;
+  /** A sign-in that was made on a page, and so lives in a cookie. */
+  readonly inBrowser?: boolean;
 }
 
 export const sessionSeconds: number = 30 * 24 * 60 * 60;
 
-/** Sign-ins lapse by themselves. Tokens last until they are revoked, since a program cannot sign in again. */
-export function issue(fields: Omit<Credential, 'createdAt' | 'expiresAt' | 'version'>, now: Instant): Credential {
-  const expiresAt = fields.kind === 'session' ? secondsAfter(now, sessionSeconds) : null;
-  return { ...fields, createdAt: now, expiresAt, version: 1 };
+const factorSeconds: number = 15 * 60;
+
+/** Sign-ins lapse by themselves. A token lasts for `days`, or else until it is revoked. */
+export function issue(
+  fields: Omit<Credential, 'createdAt' | 'expiresAt' | 'version'>,
+  now: Instant,
+  days?: number | null,
+): Credential {
+  const ofSession = fields.awaitsFactor ? factorSeconds : sessionSeconds;
+  const seconds = fields.kind === 'session' ? ofSession : days && days * 24 * 60 * 60;
+  return { ...fields, createdAt: now, expiresAt: seconds ? secondsAfter(now, seconds) : null, version: 1 };
 }
 
 export function hasExpired({ expiresAt }: { readonly expiresAt: Instant | null }, now: Instant): boolean {

@@ -1,5 +1,5 @@
 import { credentialKinds, type LinkPurpose } from '@guildhall/domain/identity';
-import { index, integer, jsonb, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
+import { boolean, index, integer, jsonb, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
 import { instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('identity');
@@ -20,6 +20,9 @@ export const credentials = schema.table(
     secretHash: text('secret_hash').notNull().unique(),
     createdAt: instant('created_at').notNull(),
     expiresAt: instant('expires_at'),
+    readOnly: boolean('read_only').notNull().default(false),
+    awaitsFactor: boolean('awaits_factor').notNull().default(false),
+    inBrowser: boolean('in_browser').notNull().default(false),
     version: version(),
   },
   (table) => [index('credentials_by_person').on(table.personId)],

@@ -1,7 +1,7 @@
 import { cardPayment, newRefund, vendor, vendorKeys } from '@guildhall/application/contracts/cards';
 import { billQuery } from '@guildhall/application/contracts/payments';
 import { z } from 'zod';
-import { type ApiRoute, anyone, api, readerFor } from '../kernel/index.ts';
+import { type ApiRoute, anyone, api, fresh, readerFor } from '../kernel/index.ts';
 import type { CardsAccess, Services } from './access.ts';
 import { vendorPageFor } from './vendor-page.ts';
 
@@ -18,7 +18,7 @@ export function cardsApi({ cards, payments, organisation }: Services, access: Ca
     api('PUT /card-vendor', {
       name: 'connect',
       summary: "Set Stripe's keys",
-      access: finance,
+      access: fresh(finance),
       body: vendorKeys,
       handle: ({ actor, body }) => cards.connect(actor.id, body),
     }),

@@ -1,7 +1,7 @@
 import { newRefund, vendorKeys } from '@guildhall/application/contracts/cards';
 import { balanceOf, isSettled } from '@guildhall/application/contracts/payments';
 import { RuleViolation } from '@guildhall/domain/kernel';
-import { action, confirmation, form, type PageRoute, page, redirect } from '../kernel/index.ts';
+import { action, confirmation, form, fresh, type PageRoute, page, redirect } from '../kernel/index.ts';
 import type { CardsAccess, Services } from './access.ts';
 import { vendorPageFor } from './vendor-page.ts';
 
@@ -48,7 +48,7 @@ export function cardPages({ cards, payments }: Services, access: CardsAccess): P
     }),
 
     form('/card-vendor', {
-      access: access.finance,
+      access: fresh(access.finance),
       entity: 'card',
       schema: vendorKeys,
       describe: ({ t, baseUrl }) => ({

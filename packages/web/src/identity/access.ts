@@ -3,6 +3,7 @@ import type { MailService } from '@guildhall/application/contracts/mail';
 import type { OrganisationService } from '@guildhall/application/contracts/organisation';
 import type { PeopleService, Person } from '@guildhall/application/contracts/people';
 import type { RolesService } from '@guildhall/application/contracts/roles';
+import type { SsoService } from '@guildhall/application/contracts/sso';
 import type { GuardedTeams } from '@guildhall/application/contracts/teams';
 import { identityPolicy } from '@guildhall/application/identity';
 import { type Actor, type Id, RuleViolation } from '@guildhall/domain/kernel';
@@ -14,6 +15,7 @@ export interface Services {
   readonly organisation: OrganisationService;
   readonly people: PeopleService;
   readonly roles: RolesService;
+  readonly sso: SsoService;
   readonly teams: GuardedTeams;
 }
 
@@ -72,7 +74,11 @@ export function identityAccess(services: Services): IdentityAccess {
       needsSignIn: false,
       admit: async () => allow((await organisation.get()).signUpOpen, 'identity.signUpIsClosed'),
     },
-    holds: (purpose) => ({ needsSignIn: false, admit: (_actor, { secret }) => checkLink(services, purpose, secret) }),
+    holds: (purpose) => ({
+      needsSignIn: false,
+      beforeFactor: true,
+      admit: (_actor, { secret }) => checkLink(services, purpose, secret),
+    }),
   };
 }
 

@@ -11,6 +11,7 @@ import {
   action,
   confirmation,
   form,
+  fresh,
   listCard,
   modal,
   type PageContext,
@@ -39,6 +40,9 @@ export function accountPages({ identity }: Services, access: IdentityAccess): Pa
         title: { text: labelOf(context, credential) },
         details: [
           { text: context.dateTime(credential.createdAt), muted: true },
+          !!credential.readOnly && { text: t('identity.field.readOnly'), badge: 'secondary' },
+          kind === 'token' &&
+            !!credential.expiresAt && { text: t('identity.until', { when: context.dateTime(credential.expiresAt) }) },
           credential.id === credentialId && { text: t('identity.thisDevice'), badge: 'green' },
         ],
         actions: [
@@ -78,14 +82,14 @@ export function accountPages({ identity }: Services, access: IdentityAccess): Pa
     }),
 
     form('/account/tokens/new', {
-      access: signedIn,
+      access: fresh(signedIn),
       entity: 'identity',
       schema: newToken,
       describe: ({ t }) => ({
         title: t('identity.newToken'),
         submit: t('form.create'),
         cancel: '/account',
-        fields: { label: {} },
+        fields: { label: {}, days: { type: 'integer' }, readOnly: { type: 'checkbox' } },
       }),
       async submit({ actor, t }, _, input) {
         const { secret, label } = await identity.createToken(actor.id, actor.id, input);

@@ -9,7 +9,7 @@ import {
 } from '@guildhall/application/contracts/identity';
 import { field, pageSchema } from '@guildhall/application/kernel';
 import { z } from 'zod';
-import { type ApiRoute, anyone, api, signedIn } from '../kernel/index.ts';
+import { type ApiRoute, allow, anyone, api, fresh, signedIn } from '../kernel/index.ts';
 import { checkLink, type IdentityAccess, passwordLinkUrl, type Services } from './access.ts';
 
 export function identityApi(services: Services, access: IdentityAccess): ApiRoute[] {
@@ -28,11 +28,15 @@ export function identityApi(services: Services, access: IdentityAccess): ApiRout
     api('POST /tokens', {
       name: 'createToken',
       summary: 'Make an API token that acts as you',
-      access: signedIn,
+      access: fresh(signedIn),
       body: newToken,
       response: issuedCredential,
       status: 201,
-      handle: ({ actor, body }) => identity.createToken(actor.id, actor.id, body),
+      async handle({ actor, body, credentialId = '' }) {
+        const { kind, expiresAt } = await identity.getCredential(credentialId);
+        allow(kind === 'session' || expiresAt === null, 'identity.tokenExpires');
+        return identity.createToken(actor.id, actor.id, body);
+      },
     }),
     api('GET /credentials', {
       name: 'listCredentials',

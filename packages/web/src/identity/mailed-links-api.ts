@@ -8,6 +8,7 @@ import {
 import { z } from 'zod';
 import { type ApiRoute, anyone, api, signedIn } from '../kernel/index.ts';
 import type { IdentityAccess, Services } from './access.ts';
+import { inEvenTime } from './even-time.ts';
 
 const fromLink = z.strictObject({ secret: z.string().max(200).describe('The last part of the mailed link.') });
 
@@ -33,7 +34,7 @@ export function mailedLinksApi({ identity }: Services, access: IdentityAccess): 
       access: anyone,
       countsFailures: true,
       body: signUpInput,
-      handle: ({ body, origin }) => identity.signUp(body, origin()),
+      handle: ({ body, origin }) => inEvenTime(identity.signUp(body, origin())),
     }),
     api('POST /sign-ups/confirm', {
       name: 'redeemSignUpLink',
@@ -48,8 +49,9 @@ export function mailedLinksApi({ identity }: Services, access: IdentityAccess): 
       name: 'requestLink',
       summary: 'Mail a link to sign in or to reset the password, if the address has an account',
       access: anyone,
+      countsFailures: true,
       body: linkRequest,
-      handle: ({ body, origin }) => identity.requestLink(body, origin()),
+      handle: ({ body, origin }) => inEvenTime(identity.requestLink(body, origin())),
     }),
     api('POST /sign-in-links/confirm', {
       name: 'redeemSignInLink',

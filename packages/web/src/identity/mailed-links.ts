@@ -4,6 +4,7 @@ import {
   anyone,
   codeOptions,
   confirmation,
+  enter,
   form,
   type Outcome,
   type PageRoute,
@@ -15,6 +16,7 @@ import {
 } from '../kernel/index.ts';
 import type { IdentityAccess, Services } from './access.ts';
 import { captchaField } from './captcha-field.ts';
+import { inEvenTime } from './even-time.ts';
 
 const sent = view<{ lines: readonly string[] }>('identity/sent');
 
@@ -49,7 +51,7 @@ export function mailedLinkPages({ identity, mail }: Services, access: IdentityAc
         },
       }),
       async submit(context, _, input) {
-        await identity.signUp({ ...input, language: context.language }, context.origin);
+        await inEvenTime(identity.signUp({ ...input, language: context.language }, context.origin));
         return checkYourMail(context, context.t('identity.linkSent', { email: input.email }));
       },
     }),
@@ -64,16 +66,16 @@ export function mailedLinkPages({ identity, mail }: Services, access: IdentityAc
         submit: t('identity.saveAndSignIn'),
         fields: { newPassword: { type: 'password', autocomplete: 'new-password' } },
       }),
-      submit: async ({ params, origin }, _, input) => ({
-        to: '/',
-        cookies: { session: (await identity.redeemSignUpLink(params.secret, input, origin.device)).secret },
-      }),
+      submit: async ({ params, origin }, _, input) =>
+        enter({ back: '/' }, await identity.redeemSignUpLink(params.secret, input, origin)),
     }),
 
     form('/sign-in/link', {
       access: anyone,
       entity: 'identity',
       schema: linkRequest,
+      // It waits, so it must not hold a connection.
+      countsFailures: true,
       describe: (context) => ({
         title: context.t('identity.mailMeALink'),
         submit: context.t('identity.sendLink'),
@@ -88,7 +90,7 @@ export function mailedLinkPages({ identity, mail }: Services, access: IdentityAc
         },
       }),
       async submit(context, _, input) {
-        await identity.requestLink(input, context.origin);
+        await inEvenTime(identity.requestLink(input, context.origin));
         return checkYourMail(context, context.t('identity.linkSentIfKnown', { email: input.email }));
       },
     }),
@@ -101,10 +103,8 @@ export function mailedLinkPages({ identity, mail }: Services, access: IdentityAc
         submit: t('identity.signIn'),
         danger: false,
       }),
-      submit: async ({ params, origin }) => ({
-        to: '/',
-        cookies: { session: (await identity.redeemSignInLink(params.secret, origin.device)).secret },
-      }),
+      submit: async ({ params, origin }) =>
+        enter({ back: '/' }, await identity.redeemSignInLink(params.secret, origin)),
     }),
 
     form('/addresses/new', {

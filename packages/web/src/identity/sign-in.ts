@@ -1,21 +1,24 @@
+import { takesPasskeys } from '@guildhall/application/contracts/factors';
 import { passwordChoice, signInInput } from '@guildhall/application/contracts/identity';
-import { action, anyone, form, type PageRoute, redirect, signedIn } from '../kernel/index.ts';
+import { action, anyone, enter, form, type PageRoute, redirect, signedIn } from '../kernel/index.ts';
 import type { IdentityAccess, Services } from './access.ts';
 import { captchaField } from './captcha-field.ts';
 
-export function signInPages({ identity, organisation }: Services, access: IdentityAccess): PageRoute[] {
+export function signInPages({ identity, organisation, sso }: Services, access: IdentityAccess): PageRoute[] {
   return [
     form('/sign-in', {
-      access: anyone,
+      access: { ...anyone, beforeFactor: true },
       entity: 'identity',
       schema: signInInput,
       countsFailures: true,
       async describe(context, _, refusal) {
-        const { t, body } = context;
+        const { t, body, actor, back, baseUrl } = context;
+        const [provider, onward] = [await sso.label(), back ? `?back=${encodeURIComponent(back)}` : ''];
         const { signUpOpen } = await organisation.get();
         const needsCaptcha = refusal === 'identity.captchaNeeded' || 'captcha' in body;
         return {
           title: t('identity.signIn'),
+          intro: actor && back ? t('error.signInStale') : undefined,
           submit: t('identity.signIn'),
           fields: {
             email: { type: 'email', autocomplete: 'username' },
@@ -23,18 +26,18 @@ export function signInPages({ identity, organisation }: Services, access: Identi
             captcha: needsCaptcha && captchaField(context),
           },
           links: [
+            takesPasskeys(baseUrl) && { text: t('factor.signInByPasskey'), href: `/sign-in/passkey${onward}` },
+            !!provider && { text: t('sso.signInWith', { provider }), href: `/sign-in/provider${onward}` },
             { text: t('identity.mailMeALink'), href: '/sign-in/link' },
             { text: t('identity.forgotPassword'), href: '/sign-in/link?purpose=reset' },
             signUpOpen && { text: t('identity.signUp'), href: '/sign-up' },
           ],
         };
       },
-      async submit({ back = '/', origin }, _, input) {
-        return { to: back, cookies: { session: (await identity.signIn(input, origin)).secret } };
-      },
+      submit: async (context, _, input) => enter(context, await identity.signIn(input, context.origin)),
     }),
 
-    action('/sign-out', signedIn, async ({ actor, credentialId = '', t }) => {
+    action('/sign-out', { ...signedIn, beforeFactor: true }, async ({ actor, credentialId = '', t }) => {
       await identity.revoke(actor.id, credentialId);
       return { ...redirect('/sign-in', t('identity.signedOut')), cookies: { session: null } };
     }),
@@ -49,8 +52,8 @@ export function signInPages({ identity, organisation }: Services, access: Identi
         fields: { newPassword: { type: 'password', autocomplete: 'new-password' } },
       }),
       async submit({ params, origin, t }, _, input) {
-        const { secret } = await identity.redeemPasswordLink(params.secret, input, origin.device);
-        return { ...redirect('/', t('identity.passwordSaved')), cookies: { session: secret } };
+        const issued = await identity.redeemPasswordLink(params.secret, input, origin);
+        return { ...redirect('/', t('identity.passwordSaved')), ...enter({ back: '/' }, issued) };
       },
     }),
   ];

@@ -7,6 +7,9 @@ export type Params = Readonly<Record<'id' | 'personId' | 'childId' | 'code' | 'k
 /** Who may use a route. A page and its API twin share one, so they cannot come to differ. */
 export interface Access<Subject = unknown, Who extends Actor | undefined = Actor> {
   readonly needsSignIn: boolean;
+  readonly needsFreshSignIn?: true;
+  /** Open even to someone who must first add a second factor. */
+  readonly beforeFactor?: true;
   /** Throws, or gives the record that the route is about. */
   admit(actor: Who, params: Params): Subject | Promise<Subject>;
 }
@@ -30,6 +33,11 @@ export const anyone: Access<undefined, Actor | undefined> = { needsSignIn: false
 /** Everyone who is signed in, admitted or not. Only for a person's own things. */
 export const signedIn: Access<undefined> = { needsSignIn: true, admit: () => undefined };
 
+/** For what a borrowed or stolen browser must not do. Its owner has to have signed in within the last minutes. */
+export const fresh = <Subject>(access: Access<Subject>): Access<Subject> => ({ ...access, needsFreshSignIn: true });
+
+export const signInStale = 'error.signInStale';
+export const factorRequired = 'error.factorRequired';
 export const notAdmitted = 'error.notAdmitted';
 
 function expectAdmitted(actor: Actor): undefined {

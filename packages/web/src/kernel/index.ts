@@ -3,6 +3,7 @@ export {
   allow,
   allowTeam,
   anyone,
+  fresh,
   guard,
   members,
   orNotFound,
@@ -47,6 +48,7 @@ export {
   teamCell,
 } from './pages/components.ts';
 export { type PageContext, textOf } from './pages/context.ts';
+export { enter } from './pages/enter.ts';
 export { type Outcome, redirect } from './pages/outcome.ts';
 export { action, type PageRoute, page } from './pages/route.ts';
 export { renderAlone } from './pages/templates.ts';

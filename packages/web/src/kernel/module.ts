@@ -1,4 +1,4 @@
-import type { Actor, Id } from '@guildhall/domain/kernel';
+import type { Actor, Id, Instant } from '@guildhall/domain/kernel';
 import type { Gazetteer } from './addresses/gazetteer.ts';
 import type { ApiRoute } from './api/route.ts';
 import type { AssetFiles } from './assets.ts';
@@ -64,6 +64,12 @@ export interface Panel {
 export interface Viewer {
   readonly actor: Actor;
   readonly credentialId: Id;
+  readonly readOnly?: boolean | undefined;
+  /** When they signed in. A token has no such moment. */
+  readonly signedInAt?: Instant | undefined;
+  readonly inBrowser?: boolean | undefined;
+  /** They hold a role that needs a second factor, and have none yet. */
+  readonly lacksFactor?: boolean;
 }
 
 /** Finds who sent a secret, in a cookie or as a bearer token. */

@@ -9,6 +9,7 @@ export interface Site {
   /** The names of the parts that are off now. Their routes answer 404, and they add nothing to any page. */
   readonly switchedOff: () => Promise<ReadonlySet<string>>;
   readonly authenticate: Authenticate;
+  readonly signOut: (viewer: Viewer) => Promise<void>;
   readonly organisation: () => Promise<{ readonly name: string; readonly timeZone: string }>;
   readonly exporter: Exporter;
   readonly idempotency: Idempotency;

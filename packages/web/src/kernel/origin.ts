@@ -8,6 +8,7 @@ export interface Origin {
   readonly address: string;
   /** Such as `Firefox · Android`: enough to recognise one's own sign-in, and no more. Empty if unknown. */
   readonly device: string;
+  readonly via?: 'browser';
 }
 
 export function originOf({ ip, headers }: FastifyRequest): Origin {

@@ -18,7 +18,7 @@ export function serveProbes(app: FastifyInstance, site: Site): void {
 
   app.get('/metrics', { ...open, config: { access: admins } }, async (request, reply) => {
     await authenticateBearer(site, request);
-    await admit(request, admins);
+    await admit(request, admins, site.clock);
     return reply
       .header('cache-control', 'no-store')
       .type('text/plain; version=0.0.4; charset=utf-8')

@@ -10,6 +10,7 @@ import {
   factsCard,
   factsOf,
   form,
+  fresh,
   modal,
   type PageRoute,
   page,
@@ -61,7 +62,7 @@ export function serverPages({ mail, people }: Services, admins: Access<void>): P
     }),
 
     form('/mail/server/edit', {
-      access: admins,
+      access: fresh(admins),
       entity: 'mailServer',
       schema: serverSettings,
       describe: async (context) => ({
@@ -116,7 +117,7 @@ export function serverApi({ mail, people }: Services, access: Access<void>): Api
     api('PUT /mail/server', {
       name: 'setServer',
       summary: 'Set the mail server',
-      access,
+      access: fresh(access),
       body: serverSettings,
       response: serverStatus,
       handle: ({ actor, body }) => mail.setServer(actor.id, body),

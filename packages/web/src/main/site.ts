@@ -2,6 +2,7 @@ import type { AddressInfo } from 'node:net';
 import type { Kind } from '@guildhall/application/contracts/spreadsheets';
 import { organisationPolicy } from '@guildhall/application/organisation';
 import { importsPolicy } from '@guildhall/application/spreadsheets';
+import { NotFound } from '@guildhall/domain/kernel';
 import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
 import type { Site } from '../kernel/options.ts';
 import { createServer, serveSite } from '../kernel/server.ts';
@@ -46,6 +47,10 @@ export async function guildhallSite(app: FastifyInstance, options: GuildhallSite
   serveSite(app, siteOf(options));
 }
 
+function unlessGone(error: unknown): void {
+  if (!(error instanceof NotFound)) throw error;
+}
+
 function siteOf({ guildhall, baseUrl, requestsPerMinute, leaveNotFound }: GuildhallSiteOptions): Site {
   const { services, database, idempotency, clock, metrics, composition } = guildhall;
   return {
@@ -53,10 +58,17 @@ function siteOf({ guildhall, baseUrl, requestsPerMinute, leaveNotFound }: Guildh
     switchedOff: composition.switchedOff,
     async authenticate(secret) {
       const credential = await services.identity.authenticate(secret);
-      return credential && { credentialId: credential.id, actor: await actorOf(services, credential.personId) };
+      if (!credential) return undefined;
+      const { id: credentialId, kind, personId, createdAt, readOnly, inBrowser } = credential;
+      const actor = await actorOf(services, personId);
+      if (kind === 'token') return { credentialId, actor, readOnly };
+      const lacksFactor = await services.factors.isLacking(actor);
+      return { credentialId, actor, signedInAt: createdAt, inBrowser, lacksFactor };
     },
+    signOut: ({ actor, credentialId }) => services.identity.revoke(actor.id, credentialId).catch(unlessGone),
     organisation: services.organisation.get,
     exporter: {
+      isSensitive: (kind) => kind === 'people',
       exportTable: services.spreadsheets.exportTable,
       exportRecords: (kind: Kind, records, options, actor) =>
         services.spreadsheets.exportRecords(kind, records, options, actor && importsPolicy.reach(actor)),

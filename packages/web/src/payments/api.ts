@@ -20,7 +20,7 @@ import {
 import { type Page, pageSchema } from '@guildhall/application/kernel';
 import { referenceOf } from '@guildhall/domain/payments';
 import { z } from 'zod';
-import { type ApiRoute, api, historyApi, readerFor, signedIn } from '../kernel/index.ts';
+import { type ApiRoute, api, fresh, historyApi, readerFor, signedIn } from '../kernel/index.ts';
 import type { PaymentsAccess, Services } from './access.ts';
 import { papers, print } from './papers.ts';
 
@@ -47,7 +47,7 @@ export function paymentsApi(
     api('PATCH /bank-account', {
       name: 'updateAccount',
       summary: 'Change the account, the letterhead or the time to pay',
-      access: finance,
+      access: fresh(finance),
       body: accountChanges,
       response: account,
       handle: ({ actor, body }) => payments.updateAccount(actor.id, body),

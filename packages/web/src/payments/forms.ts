@@ -1,6 +1,6 @@
 import { accountChanges, balanceOf, newEntry, reversal } from '@guildhall/application/contracts/payments';
 import { paymentsPolicy } from '@guildhall/application/payments';
-import { allow, codeOptions, confirmation, form, guard, type PageRoute, redirect } from '../kernel/index.ts';
+import { allow, codeOptions, confirmation, form, fresh, guard, type PageRoute, redirect } from '../kernel/index.ts';
 import type { PaymentsAccess, Services } from './access.ts';
 
 export function paymentForms({ payments }: Services, access: PaymentsAccess): PageRoute[] {
@@ -72,7 +72,7 @@ export function paymentForms({ payments }: Services, access: PaymentsAccess): Pa
     }),
 
     form('/bank-account', {
-      access: access.finance,
+      access: fresh(access.finance),
       entity: 'bankAccount',
       schema: accountChanges,
       describe: async ({ t }) => ({

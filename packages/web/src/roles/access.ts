@@ -10,7 +10,7 @@ import {
 import { rolesPolicy } from '@guildhall/application/roles';
 import type { Actor, Role } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
-import { type Access, allow, guard, orNotFound, when } from '../kernel/index.ts';
+import { type Access, allow, fresh, guard, orNotFound, when } from '../kernel/index.ts';
 
 export interface Services {
   readonly people: PeopleService;
@@ -44,11 +44,13 @@ export function rolesAccess({ people, roles }: Services, offered: OfferedRoles):
       return schemas.role.options.filter((role) => on.includes(role));
     },
     decline,
-    approve: decline.and(async (actor, { role, personId, proposerId }) => {
-      const parties = [await roles.custodyOf(personId), await roles.custodyOf(proposerId)];
-      allow(rolesPolicy.approve(actor, role, await roles.custodyOf(actor.id), parties), 'role.notYoursToApprove');
-      return true;
-    }),
+    approve: fresh(
+      decline.and(async (actor, { role, personId, proposerId }) => {
+        const parties = [await roles.custodyOf(personId), await roles.custodyOf(proposerId)];
+        allow(rolesPolicy.approve(actor, role, await roles.custodyOf(actor.id), parties), 'role.notYoursToApprove');
+        return true;
+      }),
+    ),
     seeHolder: guard(async (_actor, { id }) => {
       const person = await people.get(id);
       orNotFound(person.admission === 'admitted', 'person', id);

@@ -1,7 +1,7 @@
 import { ending } from '@guildhall/application/contracts/roles';
 import { pageSchema } from '@guildhall/application/kernel';
 import { z } from 'zod';
-import { type ApiRoute, allow, api } from '../kernel/index.ts';
+import { type ApiRoute, allow, api, fresh } from '../kernel/index.ts';
 import type { RolesAccess, Services } from './access.ts';
 
 export function rolesApi({ people, roles }: Services, access: RolesAccess): ApiRoute[] {
@@ -18,7 +18,7 @@ export function rolesApi({ people, roles }: Services, access: RolesAccess): ApiR
     api('POST /role-assignments', {
       name: 'grant',
       summary: 'Give someone a role',
-      access: access.manage,
+      access: fresh(access.manage),
       body: newAssignment,
       response: assignment,
       status: 201,

@@ -1,7 +1,7 @@
 import { ending } from '@guildhall/application/contracts/roles';
 import { field } from '@guildhall/application/kernel';
 import { rolesPolicy } from '@guildhall/application/roles';
-import { codeOptions, form, type PageRoute, redirect } from '../kernel/index.ts';
+import { codeOptions, form, fresh, type PageRoute, redirect } from '../kernel/index.ts';
 import type { RolesAccess, Services } from './access.ts';
 import { keyholderWarning } from './keyholders.ts';
 
@@ -9,7 +9,7 @@ export function rolesForms(services: Services, access: RolesAccess): PageRoute[]
   const { people, roles } = services;
   return [
     form('/roles/new', {
-      access: access.manage,
+      access: fresh(access.manage),
       entity: 'role',
       schema: access.schemas.newAssignment,
       async describe(context) {

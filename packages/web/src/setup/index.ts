@@ -48,7 +48,7 @@ export function setupModule({ setup, identity }: Services): WebModule {
           },
         }),
         async submit({ params, origin, language, t }, _, answers) {
-          const { secret } = await setup.complete(params.secret, { ...answers, language }, origin.device);
+          const { secret } = await setup.complete(params.secret, { ...answers, language }, origin);
           return { ...redirect('/', t('setup.done')), cookies: { session: secret } };
         },
       }),

@@ -10,7 +10,7 @@ import type { Language } from '@guildhall/application/kernel';
 import { importsPolicy } from '@guildhall/application/spreadsheets';
 import type { Issue } from '@guildhall/domain/kernel';
 import { z } from 'zod';
-import { type ApiRoute, api, readerFor } from '../kernel/index.ts';
+import { type ApiRoute, api, fresh, readerFor } from '../kernel/index.ts';
 import type { Services, SpreadsheetsAccess } from './access.ts';
 import { refusalTable } from './wording.ts';
 
@@ -107,7 +107,7 @@ export function spreadsheetsApi({ spreadsheets }: Services, access: Spreadsheets
     api('GET /spreadsheets/:kind', {
       name: 'export',
       summary: 'Export all people, tasks, clients or products',
-      access: access.kind,
+      access: fresh(access.kind),
       query: exportOptions,
       response: encodedFile,
       async handle({ actor, subject, query }) {

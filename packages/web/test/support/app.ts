@@ -32,7 +32,14 @@ export async function startApp(url, clock, feed = listenForChanges(url), options
     if (schema !== 'jobs') checkStatement(schema, statement);
     statements.push(statement);
   }
-  const guildhall = composeGuildhall({ url, clock, onStatement, poolSize: 8, ...options });
+  const guildhall = composeGuildhall({
+    url,
+    clock,
+    onStatement,
+    poolSize: 8,
+    secretKeys: ['a key for tests'],
+    ...options,
+  });
   await guildhall.stores.start(feed);
   return { ...guildhall.services, guildhall, statements, unitOfWork: guildhall.database.unitOfWork };
 }

@@ -5,7 +5,7 @@ import { byId, localDateOf } from '../../kernel/index.ts';
 import type { Staffing } from './dependencies.ts';
 import type { Selection } from './ports.ts';
 
-export const isWithin = ({ teamIds, except }: TeamReach, teamId: Id): boolean =>
+const isWithin = ({ teamIds, except }: TeamReach, teamId: Id): boolean =>
   !except.includes(teamId) && (teamIds?.includes(teamId) ?? true);
 
 /** An event's shifts within a reach. A deleted team's rotas show only what is over. */

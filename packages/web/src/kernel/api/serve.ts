@@ -61,7 +61,7 @@ export async function serveApi(app: FastifyInstance, site: Site): Promise<void> 
 
 async function run(site: Site, route: ApiRoute, request: FastifyRequest): Promise<unknown> {
   const result = await route.handle({
-    subject: await admit(request, route.access),
+    subject: await admit(request, route.access, site.clock),
     actor: request.viewer?.actor as Actor,
     credentialId: request.viewer?.credentialId,
     params: request.params as Params,

@@ -17,6 +17,8 @@ export type ExportedRow = readonly (string | { readonly decimal: string })[];
 
 /** Makes the files. */
 export interface Exporter {
+  /** Whether a file of these records needs a fresh sign-in. */
+  isSensitive?(kind: string): boolean;
   exportTable(rows: readonly ExportedRow[], options: Options): Promise<Download['file']>;
   exportRecords(
     kind: string,
@@ -64,6 +66,7 @@ export async function orExport(outcome: Outcome, context: PageContext, exporter:
   ];
   const exported = views.find((view) => view.exported)?.exported;
   if (!exported) return views.find((view) => view.instead)?.instead ?? outcome;
+  if ('kind' in exported && exporter.isSensitive?.(exported.kind)) context.expectFreshSignIn?.();
   const options = { format: exported.format, language: context.language };
   const file = await ('rows' in exported
     ? exporter.exportTable(exported.rows, options)

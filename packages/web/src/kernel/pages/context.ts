@@ -15,6 +15,10 @@ export interface PageContext<Who extends Actor | undefined = Actor> extends Read
   readonly credentialId: Id | undefined;
   /** A secret that a page gave this browser through the `visitor` cookie, to know it again without a sign-in. */
   readonly visitor: string | undefined;
+  /** What a sign-in that is under way has left with this browser, through the `pending` cookie. */
+  readonly pending?: string | undefined;
+  /** For a page that is sensitive only at times. One that always is has a `fresh` access. */
+  expectFreshSignIn?(): void;
   readonly now: Instant;
   readonly path: string;
   readonly params: Params;

@@ -1,6 +1,7 @@
 import type { Actor } from '@guildhall/domain/kernel';
 import type { FastifyRequest } from 'fastify';
 import type { Params } from '../access.ts';
+import { expectFresh } from '../admission.ts';
 import { acceptedLanguage, isLanguage } from '../language/negotiation.ts';
 import { readerFor } from '../language/readers.ts';
 import type { Site } from '../options.ts';
@@ -23,6 +24,7 @@ export function createContexts(
       actor: request.viewer?.actor as Actor,
       credentialId: request.viewer?.credentialId,
       visitor: cookies.read(request, 'visitor'),
+      pending: cookies.read(request, 'pending'),
       now: site.clock.now(),
       path: request.url.split('?')[0] ?? '/',
       params: request.params as Params,
@@ -30,7 +32,8 @@ export function createContexts(
       body,
       back: localPath(textOf(body, 'back') || textOf(query, 'back')),
       baseUrl: site.baseUrl(),
-      origin: originOf(request),
+      origin: { ...originOf(request), via: 'browser' },
+      expectFreshSignIn: () => expectFresh(request, site.clock),
       pickers,
       subjects,
       gazetteer,

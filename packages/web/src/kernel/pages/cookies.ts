@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
-type Name = 'session' | 'language' | 'theme' | 'visitor' | 'notice';
+type Name = 'session' | 'language' | 'theme' | 'visitor' | 'notice' | 'pending';
 
 const day: number = 24 * 60 * 60;
 const lifetimes: Readonly<Record<Name, number>> = {
@@ -9,6 +9,7 @@ const lifetimes: Readonly<Record<Name, number>> = {
   theme: 365 * day,
   visitor: 30 * day,
   notice: 60,
+  pending: 15 * 60,
 };
 
 export interface Cookies {

@@ -1,4 +1,4 @@
-import { notAdmitted, switchedOff } from '../access.ts';
+import { factorRequired, notAdmitted, signInStale, switchedOff } from '../access.ts';
 import type { Problem } from '../problems.ts';
 import type { PageContext } from './context.ts';
 import type { Outcome } from './outcome.ts';
@@ -7,7 +7,7 @@ import { view } from './view.ts';
 const errorView = view<{ lines: readonly string[]; reference: string | undefined }>('kernel/error');
 
 export function errorPage(
-  { t, has, path }: PageContext,
+  { t, has, path, back }: PageContext,
   problem: Problem,
   request: { id: string; method: string; url: string },
 ): Outcome {
@@ -17,6 +17,9 @@ export function errorPage(
       to: request.method === 'GET' && path !== '/' ? `/sign-in?back=${encodeURIComponent(request.url)}` : '/sign-in',
     };
   }
+  if (code === factorRequired) return { to: '/account/factors' };
+  if (code === signInStale)
+    return { to: `/sign-in?back=${encodeURIComponent(back && request.method !== 'GET' ? back : request.url)}` };
   if (code === notAdmitted && request.method === 'GET') return { to: '/welcome' };
   const causes = issues.map((issue) => `${issue.field}: ${t(issue.code, issue.params)}`);
   // A page names no ids, so it does not use the API's message for a missing record.

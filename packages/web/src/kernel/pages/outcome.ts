@@ -25,7 +25,7 @@ export interface Redirect {
   readonly to: string;
   readonly notice?: Notice;
   /** Cookies to set, or with null to clear. */
-  readonly cookies?: Readonly<Partial<Record<'session' | 'language' | 'theme' | 'visitor', string | null>>>;
+  readonly cookies?: Readonly<Partial<Record<'session' | 'language' | 'theme' | 'visitor' | 'pending', string | null>>>;
 }
 
 /** The answer to a GET that is not a page. */

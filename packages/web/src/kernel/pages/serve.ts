@@ -50,12 +50,16 @@ export async function servePages(app: FastifyInstance, site: Site): Promise<void
     decide: (context: PageContext) => Promise<Outcome>,
   ): Promise<unknown> {
     const context = contextOf(request, organisation.timeZone, offerings);
-    return decide(context).then((outcome) => respond(reply, context, outcome, organisation.name, offerings));
+    return decide(context).then(async (outcome) => {
+      // Signing in again ends the sign-in that it replaces.
+      if ('to' in outcome && outcome.cookies?.session && request.viewer?.signedInAt) await site.signOut(request.viewer);
+      return respond(reply, context, outcome, organisation.name, offerings);
+    });
   }
 
   async function submit(route: PageRoute, request: FastifyRequest, context: PageContext): Promise<Outcome> {
     const run = async (): Promise<Outcome> =>
-      (await route.post?.(context, await admit(request, route.access))) as Outcome;
+      (await route.post?.(context, await admit(request, route.access, site.clock))) as Outcome;
     if (route.bySecret) return run();
     // The body holds a value that is new on each drawing of the form. Together with the browser's secrets, it tells a
     // second click from a second submission.
@@ -70,7 +74,7 @@ export async function servePages(app: FastifyInstance, site: Site): Promise<void
     } catch (error) {
       const problem = problemOf(error);
       if (!route.refused || ![403, 409, 422, 429].includes(problem.status)) throw error;
-      return route.refused(context, await admit(request, route.access), problem);
+      return route.refused(context, await admit(request, route.access, site.clock), problem);
     }
   }
 
@@ -89,7 +93,7 @@ export async function servePages(app: FastifyInstance, site: Site): Promise<void
     if (get)
       app.get(url, options, (request, reply) =>
         answer(request, reply, async (context) =>
-          orExport(await get(context, await admit(request, access)), context, site.exporter),
+          orExport(await get(context, await admit(request, access, site.clock)), context, site.exporter),
         ),
       );
     if (post)

@@ -11,6 +11,8 @@ export const admin: Command = {
     const input = { email: required(invocation, 'email'), name: required(invocation, 'name') };
     await withGuildhall(invocation, async ({ services }) => {
       const secret = await services.setup.appointAdministrator(input);
+      const removed = await services.factors.reset(null, (await services.people.findByEmail(input.email))?.id ?? '');
+      if (removed > 0) console.log('Their passkeys, authenticator and recovery codes are removed.');
       console.log(`${input.email} is an administrator. Set the password with this link, which works once:`);
       console.log(passwordLinkUrl(baseUrlOf(invocation.configuration), secret));
     });

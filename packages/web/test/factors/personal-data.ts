@@ -1,0 +1,1 @@
+export const unplanted = { 'Keys, hashes, names of roles and of browsers': ['factors.*'] };
