@@ -24,11 +24,13 @@ export async function backUpSampleSite(url: string, backup: string): Promise<Rea
     stripeUrl: stripe.url,
     secretKeys: ['a-sample-key-that-protects-nothing'],
     clock: { now: () => at },
+    baseUrl: () => new URL('http://club.example.org'),
   });
   try {
     const { services } = guildhall;
     const site = await fill(guildhall);
     await addWaysIn(guildhall);
+    await services.operations.tend();
     await payByCard(guildhall, stripe.pay);
     await backUp(url, backup, at);
     const empty = [...tablesIn(backup)].filter(([, { rows }]) => rows.length === 0).map(([name]) => name);

@@ -1,3 +1,4 @@
+export * from './checks.ts';
 export * from './policy.ts';
 export * from './ports.ts';
 export * from './service.ts';

@@ -5,6 +5,7 @@ export * from './encodings.ts';
 export * from './endings.ts';
 export * from './errors.ts';
 export * from './events.ts';
+export type * from './findings.ts';
 export * from './guarded.ts';
 export * from './history.ts';
 export * from './jobs.ts';

@@ -1,3 +1,4 @@
+export * from './checks.ts';
 export * from './endings.ts';
 export * from './merge.ts';
 export * from './policy.ts';

@@ -1,11 +1,13 @@
 export type { Adapters } from './adapters.ts';
 export { backUp } from './backup/back-up.ts';
 export { restore } from './backup/restore.ts';
+export { verifyBackup } from './backup/verify.ts';
 export { connect, type Database, type DatabaseOptions } from './database/database.ts';
 export { migrate } from './database/migrate.ts';
 export { tidyAfterBulkLoad } from './database/tidy.ts';
 export { type EmbeddedServer, startEmbeddedServer } from './embedded/server.ts';
 export { createIdempotency } from './idempotency/idempotency.ts';
+export { failedJobs } from './jobs/failures.ts';
 export { createJobQueue, type JobQueue } from './jobs/job-queue.ts';
 export { OperatorError } from './operator-error.ts';
 export { pictures } from './pictures.ts';

@@ -505,6 +505,9 @@ type IdentitySignInAnswer = {
   label: string;
   createdAt: string;
   expiresAt: string | null;
+  /** Its secret then serves only to give a second factor. */
+  awaitsFactor?: boolean;
+  inBrowser?: boolean;
   secret: string;
 };
 
@@ -1064,6 +1067,16 @@ type SpreadsheetsImportAnswer = {
     params?: Record<string, unknown>;
   } | null;
   createdAt: string;
+};
+
+type SsoGetProviderPart = {
+  /** As in "Sign in with …". */
+  label: string;
+  issuer: string;
+  clientId: string;
+  /** Someone with a verified address there signs in without connecting first. */
+  trustedDomain?: string | null;
+  isSecretReadable: boolean;
 };
 
 type TasksGetAnswer = {
@@ -2748,6 +2761,58 @@ export interface Client {
       }>;
     }>;
   };
+  factors: {
+    /** Confirm that secret with a code. Your first factor ends your other sign-ins. */
+    addAuthenticator: (body: {
+      code: string;
+    }, options?: ChangeOptions) => Promise<{
+      /** Each works once, and cannot be read again. Empty if the old ones stand. */
+      recoveryCodes: ReadonlyArray<string>;
+    }>;
+    /** Get a secret for an authenticator app. */
+    beginAuthenticator: (options?: ChangeOptions) => Promise<{
+      secret: string;
+      /** For a QR code. */
+      uri: string;
+    }>;
+    /** Finish a sign-in that awaits a second factor, with six digits or a recovery code. */
+    completeSignIn: (body: {
+      code: string;
+      /** Of the sign-in that awaits it. */
+      secret: string;
+    }, options?: ChangeOptions) => Promise<{
+      secret: string;
+      expiresAt: string | null;
+    }>;
+    /** Remove one of your factors. */
+    remove: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Replace your recovery codes. */
+    renewRecoveryCodes: (options?: ChangeOptions) => Promise<{
+      /** Each works once, and cannot be read again. Empty if the old ones stand. */
+      recoveryCodes: ReadonlyArray<string>;
+    }>;
+    /** Read which roles need a second factor. */
+    requiredRoles: (options?: CallOptions) => Promise<{
+      roles: ReadonlyArray<string>;
+    }>;
+    /** Say which roles need a second factor. */
+    requireFor: (body: {
+      roles: ReadonlyArray<string>;
+    }, options?: ChangeOptions) => Promise<void>;
+    /** Remove the factors of someone who has lost them. */
+    reset: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** List your passkeys and your authenticator. */
+    statusOf: (options?: CallOptions) => Promise<{
+      factors: ReadonlyArray<{
+        id: string;
+        personId: string;
+        kind: "passkey" | "authenticator";
+        label: string;
+        createdAt: string;
+      }>;
+      recoveryCodesLeft: number;
+    }>;
+  };
   features: {
     /** List the features, and whether each is on. */
     list: (options?: CallOptions) => Promise<{
@@ -2945,6 +3010,8 @@ export interface Client {
     /** Make an API token that acts as you. */
     createToken: (body: {
       label: string;
+      /** How long it works. By default, until it is revoked. */
+      days?: number | null;
     }, options?: ChangeOptions) => Promise<IdentitySignInAnswer>;
     /** Mail someone a link to set their password. */
     invite: (id: Key, options?: ChangeOptions) => Promise<void>;
@@ -2976,6 +3043,9 @@ export interface Client {
         label: string;
         createdAt: string;
         expiresAt: string | null;
+        /** Its secret then serves only to give a second factor. */
+        awaitsFactor?: boolean;
+        inBrowser?: boolean;
       }>;
     }>;
     /** Add the address that a link was mailed to. */
@@ -3410,6 +3480,22 @@ export interface Client {
     }>;
     /** Ask to be reviewed. */
     requestReview: (options?: ChangeOptions) => Promise<OnboardingMineAnswer>;
+  };
+  operations: {
+    /** Add a backup to the server's folder now. */
+    backUp: (options?: ChangeOptions) => Promise<{
+      name: string;
+      madeAt: string;
+      bytes: number;
+    }>;
+    /** Check backups, mail, jobs, outside services, the disk and the address. */
+    status: (options?: CallOptions) => Promise<{
+      findings: ReadonlyArray<{
+        name: string;
+        state: "good" | "warning" | "bad";
+        text: string;
+      }>;
+    }>;
   };
   orders: {
     /** Put a product in your basket, or raise its quantity. */
@@ -5006,6 +5092,27 @@ export interface Client {
       content: string;
     }>;
   };
+  sso: {
+    /** Read the OpenID Connect provider, without its secret. */
+    getProvider: (options?: CallOptions) => Promise<{
+      provider: SsoGetProviderPart | null;
+    }>;
+    /** Forget the provider, and every connection to it. */
+    removeProvider: (options?: ChangeOptions) => Promise<void>;
+    /** Set the provider. Another issuer ends every connection. */
+    setProvider: (body: {
+      /** As in "Sign in with …". */
+      label: string;
+      issuer: string;
+      clientId: string;
+      /** Someone with a verified address there signs in without connecting first. */
+      trustedDomain?: string | null;
+      /** Without it, the saved one stays if issuer and client do. */
+      clientSecret?: string;
+    }, options?: ChangeOptions) => Promise<{
+      provider: SsoGetProviderPart | null;
+    }>;
+  };
   tasks: {
     /** Complete a task. */
     complete: (id: Key, options?: ChangeOptions) => Promise<TasksGetAnswer>;
@@ -5600,6 +5707,17 @@ export const endpoints: Endpoints = {
     preview: {"method":"POST","path":"/api/v1/merges/preview","inputs":["body","query"]},
     suggest: {"method":"GET","path":"/api/v1/duplicates","inputs":["query"],"pageSize":500},
   },
+  factors: {
+    addAuthenticator: {"method":"PUT","path":"/api/v1/me/authenticator","inputs":["body"]},
+    beginAuthenticator: {"method":"POST","path":"/api/v1/me/authenticator-secrets","inputs":[]},
+    completeSignIn: {"method":"POST","path":"/api/v1/sign-ins/code","inputs":["body"]},
+    remove: {"method":"DELETE","path":"/api/v1/factors/{id}","inputs":[]},
+    renewRecoveryCodes: {"method":"POST","path":"/api/v1/me/recovery-codes","inputs":[]},
+    requiredRoles: {"method":"GET","path":"/api/v1/factor-requirement","inputs":[]},
+    requireFor: {"method":"PUT","path":"/api/v1/factor-requirement","inputs":["body"]},
+    reset: {"method":"DELETE","path":"/api/v1/people/{id}/factors","inputs":[]},
+    statusOf: {"method":"GET","path":"/api/v1/me/factors","inputs":[]},
+  },
   features: {
     list: {"method":"GET","path":"/api/v1/features","inputs":[]},
     update: {"method":"PATCH","path":"/api/v1/features/{id}","inputs":["body"]},
@@ -5694,6 +5812,10 @@ export const endpoints: Endpoints = {
     mine: {"method":"GET","path":"/api/v1/me/checklist","inputs":[]},
     queue: {"method":"GET","path":"/api/v1/newcomers","inputs":["query"],"pageSize":500},
     requestReview: {"method":"POST","path":"/api/v1/me/review","inputs":[]},
+  },
+  operations: {
+    backUp: {"method":"POST","path":"/api/v1/backups","inputs":[]},
+    status: {"method":"GET","path":"/api/v1/status","inputs":[]},
   },
   orders: {
     addToBasket: {"method":"POST","path":"/api/v1/basket/items","inputs":["body","query"]},
@@ -5875,6 +5997,11 @@ export const endpoints: Endpoints = {
     preview: {"method":"POST","path":"/api/v1/spreadsheets/{kind}/preview","inputs":["body","query"]},
     progress: {"method":"GET","path":"/api/v1/imports/{id}","inputs":[]},
     refusals: {"method":"POST","path":"/api/v1/spreadsheets/{kind}/refusals","inputs":["body","query"]},
+  },
+  sso: {
+    getProvider: {"method":"GET","path":"/api/v1/single-sign-on","inputs":[]},
+    removeProvider: {"method":"DELETE","path":"/api/v1/single-sign-on","inputs":[]},
+    setProvider: {"method":"PUT","path":"/api/v1/single-sign-on","inputs":["body"]},
   },
   tasks: {
     complete: {"method":"POST","path":"/api/v1/tasks/{id}/complete","inputs":[]},

@@ -8,11 +8,12 @@ export interface Origin {
   readonly address: string;
   /** Such as `Firefox · Android`: enough to recognise one's own sign-in, and no more. Empty if unknown. */
   readonly device: string;
+  readonly host?: string | undefined;
   readonly via?: 'browser';
 }
 
-export function originOf({ ip, headers }: FastifyRequest): Origin {
+export function originOf({ ip, host, headers }: FastifyRequest): Origin {
   const match = (patterns: Record<string, RegExp>): string | undefined =>
     Object.entries(patterns).find(([, pattern]) => pattern.test(headers['user-agent'] ?? ''))?.[0];
-  return { address: ip, device: [match(browsers), match(systems)].filter(Boolean).join(' · ') };
+  return { address: ip, host, device: [match(browsers), match(systems)].filter(Boolean).join(' · ') };
 }

@@ -75,6 +75,10 @@ export function compose(domains: readonly Domain[], { kernel, timed, off, ...gro
     sheets: () => fromThoseOn((domain) => sheets.get(domain)),
     roles: () => fromThoseOn(({ roles }) => roles),
     samples: () => fromThoseOn((domain) => samples.get(domain)),
+    async findings() {
+      const asked = await fromThoseOn(({ name, checks }) => checks?.(services[name] as never));
+      return (await Promise.all(asked)).flat();
+    },
     actorOf: (id) => actorOf(services as never, id),
     bulkActions() {
       offering ??= parts();

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { OperatorError, type SecretKeys } from '@guildhall/infrastructure/kernel';
 import type { SmtpSettings } from '@guildhall/infrastructure/mail';
 import { z } from 'zod';
+import type { Surroundings } from './domain.ts';
 
 function whole(min: number, max: number) {
   const error = `a whole number from ${min} to ${max}`;
@@ -53,6 +54,15 @@ const settings = z.object({
       (path) => !/[\\/]node_modules([\\/]|$)/.test(path),
       'a folder outside node_modules, which an install may empty',
     ),
+  BACKUP_DIR: z
+    .string()
+    .refine((path) => !/(^|[\\/])node_modules([\\/]|$)/.test(path), 'a folder outside node_modules, or off')
+    .optional(),
+  BACKUP_KEEP: whole(1, 1000).optional(),
+  BACKUP_RECIPIENTS: z
+    .string()
+    .regex(/^age1[a-z\d]{50,}(,age1[a-z\d]{50,})*$/, 'public keys of age, which start with age1, with commas between')
+    .optional(),
   TRUST_PROXY: z
     .string()
     .refine(
@@ -99,12 +109,33 @@ export function baseUrlOf({ BASE_URL, HOST, PORT }: Configuration, port: number 
   return new URL(BASE_URL ?? `http://${isIP(host) === 6 ? `[${host}]` : host}:${port}`);
 }
 
-export function smtpOf(configuration: Configuration): SmtpSettings | undefined {
+function smtpOf(configuration: Configuration): SmtpSettings | undefined {
   const { SMTP_URL: url, MAIL_FROM: from = `guildhall@${baseUrlOf(configuration).hostname}` } = configuration;
   return url ? { url, from, perHour: configuration.MAIL_PER_HOUR } : undefined;
 }
 
 /** Instances that share an outside database share no folder, so a key of their own making would differ on each. */
-export function secretKeysOf({ SECRET_KEY, DATABASE_URL, DATA_DIR }: Configuration): SecretKeys {
+function secretKeysOf({ SECRET_KEY, DATABASE_URL, DATA_DIR }: Configuration): SecretKeys {
   return SECRET_KEY?.split(',') ?? (DATABASE_URL ? [] : { file: join(DATA_DIR, 'secret.key') });
 }
+
+export const recipientsOf = ({ BACKUP_RECIPIENTS }: Configuration): string[] => BACKUP_RECIPIENTS?.split(',') ?? [];
+
+function backupsOf(configuration: Configuration): Surroundings['backups'] {
+  const { DATABASE_URL, DATA_DIR, BACKUP_DIR, BACKUP_KEEP: keep = 14 } = configuration;
+  const folder = BACKUP_DIR ?? (DATABASE_URL ? 'off' : join(DATA_DIR, 'backups'));
+  return folder === 'off' ? undefined : { folder: resolve(folder), keep, recipients: recipientsOf(configuration) };
+}
+
+/** What the settings say of the world outside, for a command or the server. */
+export const surroundingsOf = (configuration: Configuration): Surroundings & { readonly secretKeys: SecretKeys } => ({
+  smtp: smtpOf(configuration),
+  stripeUrl: configuration.STRIPE_API_URL,
+  secretKeys: secretKeysOf(configuration),
+  baseUrl: () => baseUrlOf(configuration),
+  backups: backupsOf(configuration),
+  installation: {
+    dataDirectory: configuration.DATABASE_URL ? undefined : configuration.DATA_DIR,
+    trustsProxy: configuration.TRUST_PROXY !== false,
+  },
+});

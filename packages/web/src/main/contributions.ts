@@ -1,4 +1,4 @@
-import type { Conditions, HoldsPersonalData, MergePart, Samples } from '@guildhall/application/kernel';
+import type { Conditions, Finding, HoldsPersonalData, MergePart, Samples } from '@guildhall/application/kernel';
 import type { OpenSheet } from '@guildhall/application/kernel/sheets';
 import type { Offer } from '@guildhall/domain/features';
 import type { Actor, Id, Role } from '@guildhall/domain/kernel';
@@ -18,6 +18,7 @@ export interface Contributions {
   sheets(): Promise<readonly OpenSheet[]>;
   roles(): Promise<readonly Role[]>;
   samples(): Promise<readonly Samples[]>;
+  findings(): Promise<readonly Finding[]>;
   readonly conditions: Conditions;
   bulkActions(): Promise<readonly BulkAction[]>;
   /** Someone's rights as of now, for work that goes on after their request. */

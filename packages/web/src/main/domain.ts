@@ -1,8 +1,9 @@
-import type { Condition, Kernel, MergePart, Sampling } from '@guildhall/application/kernel';
+import type { Condition, Finding, Kernel, MergePart, Sampling } from '@guildhall/application/kernel';
 import type { Sheet } from '@guildhall/application/kernel/sheets';
 import type { Actor, Role } from '@guildhall/domain/kernel';
 import type { Adapters } from '@guildhall/infrastructure/kernel';
 import type { SmtpSettings } from '@guildhall/infrastructure/mail';
+import type { BackupSettings, Installation } from '@guildhall/infrastructure/operations';
 import type { WebModule } from '../kernel/index.ts';
 import type { Contributions } from './contributions.ts';
 
@@ -11,6 +12,10 @@ export interface Surroundings {
   readonly smtp?: SmtpSettings;
   /** Stands in for the address of Stripe's API, as a proxy or a mock does. */
   readonly stripeUrl?: string;
+  /** Without it, no backup is made by itself. */
+  readonly backups?: BackupSettings;
+  /** What the status page checks. */
+  readonly installation?: Installation;
   /** Where links in mail lead. */
   readonly baseUrl: () => URL;
 }
@@ -18,6 +23,7 @@ export interface Surroundings {
 /** What a domain is built on. It holds no service: those come through `uses`. */
 export interface Setting extends Adapters, Surroundings {
   readonly contributions: Contributions;
+  readonly url: string;
 }
 
 /** What other domains see of one. */
@@ -69,6 +75,8 @@ interface Definition<Name extends string, Uses extends Used, Ports, Service, Sho
   ) => Promise<readonly Condition[]>;
   /** Its part when two people are merged, whether it is on or not. */
   readonly merge?: (given: NoInfer<Kernel & Ports & ServicesOf<Uses>>, service: NoInfer<Service>) => MergePart;
+  /** What it has to say on the status page, while it is on. */
+  readonly checks?: (service: NoInfer<Service>) => Promise<readonly Finding[]>;
   /** What pages get in place of the service, if not everyone may read all of it. */
   readonly guard?: (service: NoInfer<Service>) => Shown;
   /** Pages stitch domains together, so they may take any service that the site has. */
@@ -79,7 +87,7 @@ export interface Domain<Name extends string = string, Service = unknown, Shown =
   extends Used<Name, Service>,
     Omit<
       Definition<Name, Used, object, Service, Shown, Needs>,
-      'service' | 'prepare' | 'samples' | 'sheets' | 'guard' | 'conditions' | 'merge'
+      'service' | 'prepare' | 'samples' | 'sheets' | 'guard' | 'conditions' | 'merge' | 'checks'
     > {
   readonly service?: (given: never, setting: Setting) => Service;
   readonly prepare?: (service: never) => Promise<unknown>;
@@ -88,6 +96,7 @@ export interface Domain<Name extends string = string, Service = unknown, Shown =
   readonly guard?: (service: never) => Shown;
   readonly conditions?: (given: never, reader: Actor, service: never) => Promise<readonly Condition[]>;
   readonly merge?: (given: never, service: never) => MergePart;
+  readonly checks?: (service: never) => Promise<readonly Finding[]>;
 }
 
 /** All that Guildhall knows of a domain. This checks the parts against each other, and builds nothing. */

@@ -65,7 +65,21 @@ export function composeGuildhall<Own extends Domain = never>(options: GuildhallO
   const idempotency = createIdempotency(database, clock);
   const kernel = { clock, newId, unitOfWork: database.unitOfWork, events: createEvents(), jobs };
   const vault = createVault(options.secretKeys);
-  const ground = { kernel, database, stores, vault, smtp, stripeUrl, baseUrl, timed: metrics.timed, off };
+  const { url, backups, installation } = options;
+  const ground = {
+    url,
+    backups,
+    installation,
+    kernel,
+    database,
+    stores,
+    vault,
+    smtp,
+    stripeUrl,
+    baseUrl,
+    timed: metrics.timed,
+    off,
+  };
   const { services, ...composition } = compose(withStandard(options.domains), ground);
   jobs.every('idempotency-sweep', 60, idempotency.sweep);
   return {

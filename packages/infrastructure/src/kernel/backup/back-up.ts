@@ -7,20 +7,34 @@ import type { TransactionSql } from 'postgres';
 import { inOwnTransaction } from '../database/exclusively.ts';
 import { appliedMigrations } from '../database/migrate.ts';
 import { OperatorError } from '../operator-error.ts';
+import { encrypting } from './encryption.ts';
 import { copyTarget, endOfBackup, endOfTable, formatVersion, type Header, listTables, schemasOf } from './format.ts';
 
 /** Writes every table as of one moment, without holding up the site. The file appears only once it is whole. */
-export async function backUp(url: string, file: string, now: Instant): Promise<void> {
+export async function backUp(
+  url: string,
+  file: string,
+  now: Instant,
+  recipients: readonly string[] = [],
+): Promise<void> {
+  const encrypt = await encrypting(recipients);
   const draft = `${file}.${process.pid}.partial`;
   try {
     await inOwnTransaction(url, 'isolation level repeatable read read only', (sql) =>
-      pipeline(contents(sql, now), createGzip({ level: 3 }), createWriteStream(draft, { mode: 0o600, flush: true })),
+      pipeline(
+        contents(sql, now),
+        createGzip({ level: 3 }),
+        encrypt,
+        createWriteStream(draft, { mode: 0o600, flush: true }),
+      ),
     );
     await rename(draft, file);
   } catch (error) {
     await rm(draft, { force: true }).catch(() => {});
     const { syscall, code } = error as NodeJS.ErrnoException;
-    throw syscall ? new OperatorError(`Cannot write ${file} (${code}).`) : error;
+    throw syscall
+      ? new OperatorError(`Cannot write ${file} (${code === 'ENOSPC' ? 'the disk is full' : code}).`)
+      : error;
   }
 }
 

@@ -1,6 +1,6 @@
-import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { bytesOf } from './encryption.ts';
 
 export type Lines = AsyncGenerator<string, void>;
 
@@ -17,11 +17,11 @@ const explanations: Readonly<Record<string, string>> = {
 };
 
 /** The lines of a gzip file. An error's message finishes the sentence "It could not be restored: …". */
-export async function* linesOf(file: string): Lines {
+export async function* linesOf(file: string, identities: readonly string[] = []): Lines {
   const decoder = new TextDecoder('utf-8', { fatal: true });
   let rest = '';
   try {
-    for await (const chunk of pipeline(createReadStream(file), createGunzip(), () => {})) {
+    for await (const chunk of pipeline(bytesOf(file, identities), createGunzip(), () => {})) {
       const lines = decoder.decode(chunk, { stream: true }).split('\n');
       lines[0] = rest + lines[0];
       rest = lines.pop() ?? '';

@@ -18,8 +18,13 @@ import { parseHeader } from './header.ts';
 import { type Lines, linesOf } from './lines.ts';
 
 /** Rebuilds the schema as it was at the backup, loads the rows and migrates to the present, in one transaction. */
-export async function restore(url: string, file: string, own?: MigrationFolders): Promise<void> {
-  const lines = linesOf(file);
+export async function restore(
+  url: string,
+  file: string,
+  own?: MigrationFolders,
+  identities?: readonly string[],
+): Promise<void> {
+  const lines = linesOf(file, identities);
   const known = readMigrations(own);
   try {
     const header = parseHeader((await lines.next()).value ?? undefined);

@@ -1,6 +1,6 @@
 import type { ParseArgsConfig } from 'node:util';
 import { migrate, OperatorError, startEmbeddedServer } from '@guildhall/infrastructure/kernel';
-import { type Configuration, secretKeysOf } from '../configuration.ts';
+import { type Configuration, surroundingsOf } from '../configuration.ts';
 import { composeGuildhall, type Guildhall, type GuildhallOptions } from '../guildhall.ts';
 import { migrationsOf } from '../standard.ts';
 
@@ -50,8 +50,12 @@ export function withGuildhall(
 ): Promise<void> {
   return withDatabase(invocation, async (url) => {
     await migrate(url, migrationsOf(invocation.program.domains));
-    const secretKeys = secretKeysOf(invocation.configuration);
-    const guildhall = composeGuildhall({ ...invocation.program, url, secretKeys, poolSize: 2 });
+    const guildhall = composeGuildhall({
+      ...invocation.program,
+      ...surroundingsOf(invocation.configuration),
+      url,
+      poolSize: 2,
+    });
     await unlessStopped(invocation, use(guildhall, url)).finally(guildhall.close);
   });
 }

@@ -1,13 +1,6 @@
-import {
-  backUp,
-  migrate as migrateDatabase,
-  OperatorError,
-  restore as restoreDatabase,
-  systemClock,
-  tidyAfterBulkLoad,
-} from '@guildhall/infrastructure/kernel';
+import { migrate as migrateDatabase, OperatorError, tidyAfterBulkLoad } from '@guildhall/infrastructure/kernel';
 import { migrationsOf } from '../standard.ts';
-import { type Command, required, unlessStopped, withDatabase, withGuildhall } from './command.ts';
+import { type Command, withDatabase, withGuildhall } from './command.ts';
 
 export const migrate: Command = {
   usage: 'migrate',
@@ -30,29 +23,5 @@ export const seed: Command = {
       await tidyAfterBulkLoad(url);
       console.log('Sample data added.');
     });
-  },
-};
-
-export const backup: Command = {
-  usage: 'backup FILE',
-  summary: 'Write a snapshot of all data, whether or not the site is running',
-  positionals: ['file'],
-  async run(invocation) {
-    const file = required(invocation, 'file');
-    await withDatabase(invocation, (url) => unlessStopped(invocation, backUp(url, file, systemClock.now())));
-    console.log(`Backed up to ${file}.`);
-  },
-};
-
-export const restore: Command = {
-  usage: 'restore FILE',
-  summary: 'Load a backup into an empty database',
-  positionals: ['file'],
-  async run(invocation) {
-    const file = required(invocation, 'file');
-    await withDatabase(invocation, (url) =>
-      unlessStopped(invocation, restoreDatabase(url, file, migrationsOf(invocation.program.domains))),
-    );
-    console.log(`Restored from ${file}.`);
   },
 };

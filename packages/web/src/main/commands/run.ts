@@ -5,20 +5,34 @@ import { catalogue } from '../../kernel/language/catalogue.ts';
 import { readConfiguration } from '../configuration.ts';
 import type { Domain } from '../domain.ts';
 import type { GuildhallOptions } from '../guildhall.ts';
+import { backup, restore, verify } from './backups.ts';
 import type { Command, Invocation } from './command.ts';
-import { backup, migrate, restore, seed } from './data.ts';
+import { migrate, seed } from './data.ts';
+import { doctor } from './doctor.ts';
 import { admin, token } from './people.ts';
 import { serve } from './serve.ts';
 import { exportFile, importFile } from './spreadsheets.ts';
 
 const commands: ReadonlyMap<string, Command> = new Map(
-  Object.entries({ serve, migrate, admin, token, seed, import: importFile, export: exportFile, backup, restore }),
+  Object.entries({
+    serve,
+    migrate,
+    admin,
+    token,
+    seed,
+    import: importFile,
+    export: exportFile,
+    backup,
+    restore,
+    verify,
+    doctor,
+  }),
 );
 
 const usage: string = [
   'Usage: guildhall COMMAND',
   '',
-  ...[...commands.values()].map((each) => `  ${each.usage.padEnd(30)}${each.summary}`),
+  ...[...commands.values()].map((each) => `  ${each.usage.padEnd(32)}${each.summary}`),
 ].join('\n');
 
 function readArguments(

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { OperatorError } from '@guildhall/infrastructure/kernel';
 import type { FastifyInstance } from 'fastify';
-import { type Configuration, secretKeysOf, smtpOf } from '../configuration.ts';
+import { type Configuration, surroundingsOf } from '../configuration.ts';
 import { openGuildhall } from '../guildhall.ts';
 import { createLogger } from '../logger.ts';
 import { composeSite, siteUrl } from '../site.ts';
@@ -25,9 +25,7 @@ export const serve: Command = {
         ...invocation.program,
         url,
         poolSize: configuration.DATABASE_POOL_SIZE,
-        smtp: smtpOf(configuration),
-        stripeUrl: configuration.STRIPE_API_URL,
-        secretKeys: secretKeysOf(configuration),
+        ...surroundingsOf(configuration),
         baseUrl: () => siteUrl(app, configuration),
         onFault,
       });

@@ -1,4 +1,4 @@
-import { createCardsService } from '@guildhall/application/cards';
+import { cardsChecks, createCardsService } from '@guildhall/application/cards';
 import { cardsPorts } from '@guildhall/infrastructure/cards';
 import { cardsModule } from '../../cards/index.ts';
 import { defineDomain, type Setting } from '../domain.ts';
@@ -10,5 +10,6 @@ export const cards = defineDomain({
   uses: [audit, payments],
   ports: (setting: Setting) => cardsPorts(setting, setting.stripeUrl),
   service: createCardsService,
+  checks: cardsChecks,
   web: cardsModule,
 });

@@ -24,6 +24,7 @@ export { messages } from './messages.ts';
 export { news } from './news.ts';
 export { notifications } from './notifications.ts';
 export { onboarding } from './onboarding.ts';
+export { operations } from './operations.ts';
 export { orders } from './orders.ts';
 export { organisation } from './organisation.ts';
 export { payments } from './payments.ts';

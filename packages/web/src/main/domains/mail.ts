@@ -1,4 +1,4 @@
-import { createMailService, mailMerge } from '@guildhall/application/mail';
+import { createMailService, mailChecks, mailMerge } from '@guildhall/application/mail';
 import { mailPorts } from '@guildhall/infrastructure/mail';
 import { mailModule, mailWriter } from '../../mail/index.ts';
 import { defineDomain, type Setting } from '../domain.ts';
@@ -13,5 +13,6 @@ export const mail = defineDomain({
   service: ({ organisation, people, ...given }, { baseUrl }) =>
     createMailService({ ...given, write: mailWriter({ organisation, people }, baseUrl) }),
   merge: mailMerge,
+  checks: mailChecks,
   web: mailModule,
 });

@@ -1,4 +1,4 @@
-import { createSsoService, ssoMerge } from '@guildhall/application/sso';
+import { createSsoService, ssoChecks, ssoMerge } from '@guildhall/application/sso';
 import { ssoPorts } from '@guildhall/infrastructure/sso';
 import { ssoModule } from '../../sso/index.ts';
 import { defineDomain } from '../domain.ts';
@@ -12,5 +12,6 @@ export const sso = defineDomain({
   ports: ssoPorts,
   service: createSsoService,
   merge: ssoMerge,
+  checks: ssoChecks,
   web: ssoModule,
 });

@@ -1,0 +1,1 @@
+export const unplanted = { 'The name of a check': ['operations.alarms.id'] };
