@@ -49,7 +49,7 @@ export interface FactorsService extends HoldsPersonalData {
   get(id: Id): Promise<Factor>;
   /** Whether one of the roles needs a second factor, and the person has none. */
   isLacking(actor: Actor): Promise<boolean>;
-  knownRoles(): readonly Role[];
+  knownRoles(): Promise<readonly Role[]>;
   requiredRoles(): Promise<readonly Role[]>;
   requireFor(actorId: ActorId, input: z.input<typeof requirement>): Promise<void>;
 

@@ -22,7 +22,7 @@ export function createFactorsService(dependencies: Dependencies): FactorsService
       recoveryCodesLeft: (await recoveryCodes.ofPerson(personId)).length,
     }),
 
-    knownRoles: () => dependencies.offered.allRoles,
+    knownRoles: async () => dependencies.offered.allRoles,
     requiredRoles: async () => (await requirements.all()).map(({ id }) => id).sort(),
 
     isLacking: async ({ id: personId, roles }) =>
@@ -32,7 +32,7 @@ export function createFactorsService(dependencies: Dependencies): FactorsService
       unitOfWork(async () => {
         const before = await service.requiredRoles();
         const after = [...new Set(parse(requirement, input).roles as Role[])].sort();
-        if (after.some((role) => !service.knownRoles().includes(role)))
+        if (after.some((role) => !dependencies.offered.allRoles.includes(role)))
           throw new InvalidInput([{ field: 'roles', code: 'factor.noSuchRole' }]);
         for (const id of before) if (!after.includes(id)) await requirements.purge(id);
         for (const id of after) await requirements.upsert({ id, version: 1 });

@@ -24,7 +24,9 @@ export function adminPages({ factors }: Services, access: FactorsAccess): PageRo
         intro: context.t('factor.requireIntro'),
         cancel: path,
         values: { roles: await factors.requiredRoles() },
-        fields: { roles: { type: 'checkboxes', options: codeOptions(context, 'person.role', factors.knownRoles()) } },
+        fields: {
+          roles: { type: 'checkboxes', options: codeOptions(context, 'person.role', await factors.knownRoles()) },
+        },
       }),
       async submit({ actor, t }, _, input) {
         await factors.requireFor(actor.id, input);

@@ -3,6 +3,7 @@ import { ssoPolicy } from '@guildhall/application/sso';
 import { type Actor, RuleViolation } from '@guildhall/domain/kernel';
 import {
   action,
+  alertCard,
   anyone,
   enter,
   fresh,
@@ -21,14 +22,16 @@ import { redirectUriAt, type Services } from './access.ts';
 
 type Context = PageContext<Actor | undefined>;
 
-/** A refusal goes back to where the journey began, with its cause. */
-async function orBack({ actor, t }: Context, step: Promise<Outcome>): Promise<Outcome> {
+/** A refusal shows its cause, and the way back to where the journey began. */
+async function orExplain({ actor, t }: Context, step: Promise<Outcome>): Promise<Outcome> {
   try {
     return await step;
   } catch (error) {
     if (!(error instanceof RuleViolation)) throw error;
-    const notice = { tone: 'danger', text: t(error.code, error.params) } as const;
-    return { to: actor ? '/account' : '/sign-in', notice, cookies: { pending: null } };
+    const parent = actor
+      ? { text: t('identity.security'), href: '/account' }
+      : { text: t('identity.signIn'), href: '/sign-in' };
+    return { title: t('sso.title'), parent, main: [alertCard({ text: t(error.code, error.params) })] };
   }
 }
 
@@ -54,12 +57,12 @@ export function journeyPages({ sso }: Services): PageRoute[] {
 
   return [
     page('/sign-in/provider', entering, (context) =>
-      orBack(context, depart(context, { back: context.back ?? '/', proof: context.actor ? 'renew' : 'any' })),
+      orExplain(context, depart(context, { back: context.back ?? '/', proof: context.actor ? 'renew' : 'any' })),
     ),
     page('/account/provider', fresh(signedIn), (context) =>
-      orBack(context, depart(context, { back: '/account', connecting: context.actor.id })),
+      orExplain(context, depart(context, { back: '/account', connecting: context.actor.id })),
     ),
-    page('/sign-in/provider/return', entering, (context) => orBack(context, arrive(context))),
+    page('/sign-in/provider/return', entering, (context) => orExplain(context, arrive(context))),
     action('/account/provider/disconnect', signedIn, async ({ actor, t }) => {
       await sso.disconnect(actor.id, actor.id);
       return t('action.person.providerDisconnected');

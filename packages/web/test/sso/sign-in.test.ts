@@ -25,16 +25,16 @@ test('someone connects while signed in, and is then known by their subject and n
   const [ana, bo] = [await given.person(), await given.person()];
   const { journey } = await arrange({ app, site }, { a: verified(bo.email) });
   expect((await site.anonymous().open('/sign-in')).text).toContain('Sign in with Sample ID');
-  expect((await journey('a')).notice).toEqual(refusal);
+  expect((await journey('a')).text).toEqual(refusal);
 
   expect((await journey('a', await site.as(ana), '/account/provider')).notice).toBe('Connected to single sign-on');
-  expect((await journey('a', await site.as(bo), '/account/provider')).notice).toContain('someone else');
+  expect((await journey('a', await site.as(bo), '/account/provider')).text).toContain('someone else');
   const visitor = site.anonymous();
   expect((await journey('a', visitor)).url).toBe('/tasks');
   expect(await app.identity.authenticate(visitor.cookies.guildhall3000_session)).toMatchObject({ personId: ana.id });
 
   await app.people.suspend(null, ana.id, { reason: 'A test' });
-  expect((await journey('a')).title).toBe('Sign in');
+  expect((await journey('a')).text).toContain('suspended');
 });
 
 test('only a verified address in the trusted domain finds its owner, and only once', async ({ app, given, site }) => {
@@ -49,9 +49,9 @@ test('only a verified address in the trusted domain finds its owner, and only on
   const { journey } = await arrange({ app, site }, accounts, 'Example.org');
 
   for (const subject of ['unverified', 'silent', 'outside'])
-    expect((await journey(subject)).notice, subject).toEqual(refusal);
+    expect((await journey(subject)).text, subject).toEqual(refusal);
   expect((await journey('real')).url).toBe('/tasks');
-  expect((await journey('successor')).notice).toEqual(refusal);
+  expect((await journey('successor')).text).toEqual(refusal);
 });
 
 test("Google's word counts only for an account that the domain's owner runs", () => {
@@ -73,14 +73,14 @@ test('an answer works once, in the browser that asked, and does not get round a 
   const answer = await leave(own, 'a');
   const ticket = own.cookies.guildhall3000_pending;
 
-  expect((await other.open(answer)).notice).toContain('lapsed');
+  expect((await other.open(answer)).text).toContain('lapsed');
   await leave(other, 'a');
-  expect((await other.open(answer)).notice).toContain('did not go along');
+  expect((await other.open(answer)).text).toContain('did not go along');
   const step = await own.open(answer);
   expect([step.title, (await step.submit({ code: code() })).url]).toEqual(['Second step', '/tasks']);
   other.cookies.guildhall3000_pending = ticket;
-  expect((await other.open(answer)).notice).toContain('invalid_grant');
-  expect((await journey('')).notice).toContain('access_denied');
+  expect((await other.open(answer)).text).toContain('invalid_grant');
+  expect((await journey('')).text).toContain('access_denied');
 });
 
 test('settings are tried before they are saved, the secret is never shown, and another issuer ends connections', async ({
