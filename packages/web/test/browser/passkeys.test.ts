@@ -12,7 +12,7 @@ test('a passkey is added, signs in alone and once for each challenge, and the co
   await once(probe, 'listening');
   const PORT = String(probe.address().port);
   await once(probe.close(), 'close');
-  const settings = { DATABASE_URL: emptyUrl, PORT, BASE_URL: `http://localhost:${PORT}` };
+  const settings = { DATABASE_URL: emptyUrl, SECRET_KEY: 'k'.repeat(32), PORT, BASE_URL: `http://localhost:${PORT}` };
   const [site, page] = await Promise.all([guildhall.serve(settings), openPage(phone)]);
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('WebAuthn.enable');
