@@ -11,7 +11,7 @@ import { RuleViolation } from '@guildhall/domain/kernel';
 import { type CampaignsService, newWave } from '../contracts/campaigns.ts';
 import { type Letter, mailSent } from '../contracts/mail.ts';
 import type { Announcement } from '../contracts/notifications.ts';
-import type { Person } from '../contracts/people.ts';
+import { mailboxOf, type Person } from '../contracts/people.ts';
 import { parse } from '../kernel/index.ts';
 import { codeOf, shown } from './codes.ts';
 import type { Dependencies } from './dependencies.ts';
@@ -54,7 +54,8 @@ export function createWaves(dependencies: Dependencies): Pick<CampaignsService, 
         await teams.expectExisting([teamId], 'teamId');
         const holderIds = new Set(await codes.holderIds(id));
         const members = await people.getByIds(await people.available(await teams.memberIds(teamId)));
-        const recipients = members.filter((person) => !holderIds.has(person.id));
+        const without = members.filter((person) => !holderIds.has(person.id));
+        const recipients = without.filter((person) => mailboxOf(person) !== null);
         const personIds = recipients.map((person) => person.id);
         const granted = grantWave(await codes.available(id, personIds.length), personIds, clock.now());
 
@@ -64,7 +65,7 @@ export function createWaves(dependencies: Dependencies): Pick<CampaignsService, 
         await notifications.notify(newsOf(campaign, personIds));
         const facts = { teamId, codeCount: String(granted.length) };
         await audit.record({ actorId, action: 'campaign.waveSent', subjectId: id, facts });
-        return { granted: granted.length };
+        return { granted: granted.length, unreachable: without.length - recipients.length };
       }),
 
     resend: (actorId, id, codeId) =>
@@ -74,6 +75,7 @@ export function createWaves(dependencies: Dependencies): Pick<CampaignsService, 
         const code = await codeOf(codes, campaign, codeId);
         const holder = code.personId === null ? undefined : await people.find(code.personId);
         if (!holder || (await people.available([holder.id])).length === 0) throw new RuleViolation('campaign.noHolder');
+        if (!mailboxOf(holder)) throw new RuleViolation('campaign.holderUnreachable');
         const [messageId = null] = await mail.queue([letterOf(campaign, code, holder)]);
         await audit.record({ actorId, action: 'campaign.codeResent', subjectId: id, facts: { codeId: code.id } });
         return shown(await codes.update({ ...code, messageId }));

@@ -91,7 +91,10 @@ export const redemption = z.object({
 });
 
 export const newWave = z.strictObject({ teamId: field.id });
-export const wave = z.object({ granted: z.int() });
+export const wave = z.object({
+  granted: z.int(),
+  unreachable: z.int().describe('Left without a code, since they have no address and no household.'),
+});
 
 export interface CampaignsService extends HoldsPersonalData {
   get(id: Id): Promise<CampaignWithProgress>;
@@ -117,7 +120,7 @@ export interface CampaignsService extends HoldsPersonalData {
   /** Removes the codes that are neither granted nor redeemed. */
   discardAvailable(actorId: ActorId, id: Id): Promise<void>;
 
-  /** Grants and mails a code to each active member of the team who has none: to all of them, or to nobody. */
+  /** Grants and mails a code to each active member of the team who has none and has a mailbox: to all of them, or to nobody. */
   sendWave(actorId: ActorId, id: Id, input: z.input<typeof newWave>): Promise<z.output<typeof wave>>;
   /** Mails a code to its holder again. */
   resend(actorId: ActorId, id: Id, codeId: Id): Promise<Code>;

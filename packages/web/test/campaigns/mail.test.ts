@@ -58,3 +58,21 @@ test('a code counts as sent once a server takes its mail, which can be sent agai
   await mail.deliverDue();
   expect((await campaigns.get(id)).progress).toMatchObject({ granted: 2, sent: 2 });
 });
+
+test('a wave spends no code on someone whom mail cannot reach, and says so', async ({ app, given, site }) => {
+  const [jo, kit] = await app.people.enrol(null, [
+    { name: 'Jo', householdEmail: 'family@example.org' },
+    { name: 'Kit' },
+  ]);
+  const [{ id }, team] = [await activeCampaign(app, 2), await given.team({ members: [jo, kit] })];
+  const form = await (await site.as(await given.admin())).open(`/campaigns/${id}/wave`);
+
+  expect((await form.submit({ teamId: team.id })).notice).toMatch(/Granted 1 code.*1 member has no address/);
+  const { rows } = await app.campaigns.listCodes(id, { state: 'granted' });
+  expect(rows).toMatchObject([{ personId: jo.id }]);
+
+  await app.people.setHousehold(null, jo.id, null);
+  await expect(app.campaigns.resend(null, id, rows[0].id)).rejects.toThrow('campaign.holderUnreachable');
+  await app.people.setHousehold(null, kit.id, 'family@example.org');
+  expect(await app.campaigns.sendWave(null, id, { teamId: team.id })).toEqual({ granted: 1, unreachable: 0 });
+});

@@ -38,7 +38,10 @@ test('a wave skips those who have a code or are suspended', async ({ app, given 
   const { id } = await activeCampaign(app, 2);
   const send = (team) => app.campaigns.sendWave(null, id, { teamId: team.id });
 
-  expect([await send(small), await send(large)]).toEqual([{ granted: 1 }, { granted: 1 }]);
+  expect([await send(small), await send(large)]).toEqual([
+    { granted: 1, unreachable: 0 },
+    { granted: 1, unreachable: 0 },
+  ]);
   await expect(send(large)).rejects.toThrow('campaign.nobodyLeft');
   await expect(send(first)).rejects.toMatchObject(invalid({ teamId: 'team.notAvailable' }));
   expect((await app.campaigns.listCodes(id)).rows.map(({ personId }) => personId)).toEqual([first.id, second.id]);
@@ -161,6 +164,9 @@ test('a wave to all members reaches neither newcomers nor the suspended', async 
   await app.people.register({ name: 'Nico', email: 'nico@example.org' });
   const { id } = await activeCampaign(app, 3);
 
-  expect(await app.campaigns.sendWave(null, id, { teamId: systemTeamIds.everyone })).toEqual({ granted: 1 });
+  expect(await app.campaigns.sendWave(null, id, { teamId: systemTeamIds.everyone })).toEqual({
+    granted: 1,
+    unreachable: 0,
+  });
   expect((await app.campaigns.heldBy(member.id)).total).toBe(1);
 });

@@ -19,7 +19,7 @@ test('a wave passes over someone restricted, and a later one reaches them', asyn
 
   expect((await app.campaigns.heldBy(members[0].id)).total).toBe(0);
   await sign(members[0]);
-  expect(await app.campaigns.sendWave(null, id, { teamId })).toEqual({ granted: 1 });
+  expect(await app.campaigns.sendWave(null, id, { teamId })).toEqual({ granted: 1, unreachable: 0 });
 });
 
 test('requests and orders pass over restricted staff', async ({ app, given }) => {
