@@ -4,6 +4,7 @@ import {
   admissions,
   audiences,
   type Entrustment,
+  hasAddress,
   isBirthday,
   personStatuses,
   type Viewer,
@@ -35,6 +36,8 @@ export {
   type Viewer,
 } from '@guildhall/domain/people';
 
+const mailbox = field.email.refine((email) => hasAddress({ email: email.toLowerCase() }), 'validation.email');
+
 const profile = z.strictObject({
   name: field.line(200).min(1),
   email: field.email,
@@ -56,12 +59,12 @@ export const newPerson = profile.partial().required({ name: true, email: true })
 export const enrolment = profile
   .partial()
   .required({ name: true })
-  .extend({ email: field.email.nullish(), householdEmail: field.email.nullish() });
+  .extend({ email: mailbox.nullish(), householdEmail: mailbox.nullish() });
 /** The same, where having no address must be said in so many words. */
 export const staffEntry = enrolment.extend({
   email: field.email.nullable().describe('Null for someone who has none.'),
 });
-export const household = z.strictObject({ householdEmail: field.email.nullable() });
+export const household = z.strictObject({ householdEmail: mailbox.nullable() });
 export const personChanges = field.changesTo(profile);
 export const suspension = z.strictObject({ reason: field.reason });
 
@@ -178,6 +181,8 @@ export interface PeopleService extends HoldsPersonalData {
   mergedInto(ids: readonly Id[]): Promise<readonly Person[]>;
   /** Who among the staff has seen this person's private details. */
   staffViews(id: Id, query?: z.input<typeof staffViewQuery>): Promise<Page<z.output<typeof staffView>>>;
+  /** For details that another domain shows. A page reads in parts, so one viewer is noted at most once a minute. */
+  noteStaffViews(viewerId: Id, personIds: readonly Id[]): Promise<void>;
 
   create(actorId: ActorId, input: z.input<typeof newPerson>): Promise<Person>;
   createMany(actorId: ActorId, inputs: readonly z.input<typeof newPerson>[]): Promise<readonly Person[]>;

@@ -92,8 +92,10 @@ export interface RegisterService extends HoldsPersonalData {
   retireField(actorId: ActorId, id: Id): Promise<CustomField>;
   restoreField(actorId: ActorId, id: Id): Promise<CustomField>;
 
-  /** One for each id, in that order. */
+  /** One for each id, in that order. Staff views of private details are logged. */
   view(viewer: Viewer, personIds: readonly Id[]): Promise<readonly Entry[]>;
+  /** Like `view`, with only what the directory has a column for. */
+  viewColumns(viewer: Viewer, personIds: readonly Id[]): Promise<readonly Entry[]>;
   /** The required fields that the person could fill in, and has not. */
   unanswered(personId: Id): Promise<readonly CustomField[]>;
   /** Every entry that has anything in it, whole. */
@@ -125,6 +127,7 @@ export interface SeenRegister {
   /** The fields that the directory has a column for, and that the reader can read of more than themselves. */
   columns(): Promise<readonly CustomField[]>;
   view(personIds: readonly Id[]): Promise<readonly Entry[]>;
+  viewColumns(personIds: readonly Id[]): Promise<readonly Entry[]>;
   search(words: string): Promise<readonly Id[]>;
   sort(personIds: readonly Id[], ordering: Ordering): Promise<readonly Id[]>;
   notesAbout(personId: Id): Promise<readonly Note[]>;

@@ -1,12 +1,12 @@
 import { InvalidInput } from '@guildhall/domain/kernel';
 import {
   type ContactField,
-  hasAddress,
   includes,
   isIn,
   isMember,
   mayRead,
   type Person,
+  shownAddress,
   type Viewer,
 } from '@guildhall/domain/people';
 import { type PeopleService, peopleQuery, staffViewQuery, type VisiblePerson } from '../contracts/people.ts';
@@ -41,7 +41,7 @@ function visibleTo(viewer: Viewer, person: Person): VisiblePerson {
   return {
     ...{ id, name, languages, bio, pictureId, status, admission, createdAt, deletedAt, version },
     ...{
-      email: hasAddress(person) ? contact('email') : null,
+      email: shownAddress(person) && contact('email'),
       phone: contact('phone'),
       city: contact('city'),
       birthday: contact('birthday'),

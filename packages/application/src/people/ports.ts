@@ -41,6 +41,8 @@ export interface StaffView {
 
 export interface StaffViewRepository extends Pick<Repository<StaffView, number, Omit<StaffView, 'id'>>, 'insertMany'> {
   list(query: z.output<typeof staffViewQuery> & { readonly personId: Id }): Promise<Page<StaffView>>;
+  /** Those of the people whom the viewer has seen after that time. */
+  seenSince?(query: { viewerId: Id; personIds: readonly Id[]; since: Instant }): Promise<readonly { personId: Id }[]>;
 }
 
 /** Writes throw the rule violation `person.emailTaken` if someone who is not deleted has the address. */

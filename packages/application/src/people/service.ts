@@ -1,4 +1,4 @@
-import { anonymise } from '@guildhall/domain/people';
+import { anonymise, shownAddress } from '@guildhall/domain/people';
 import { formerIdsWanted } from '../contracts/audit.ts';
 import { type Entrustment, entrustmentsWanted, type PeopleService } from '../contracts/people.ts';
 import { allRows, heedEndings } from '../kernel/index.ts';
@@ -7,13 +7,15 @@ import { availabilityUseCases } from './availability.ts';
 import type { Dependencies } from './dependencies.ts';
 import { readingUseCases } from './directory.ts';
 import { peopleEndings } from './endings.ts';
+import { withoutStandIns } from './history.ts';
 import { householdUseCases, redirectHouseholds } from './households.ts';
 import { absorbing } from './merge.ts';
 import { profileUseCases } from './profiles.ts';
 import { standingUseCases } from './standing.ts';
-import { loggingStaffViews } from './view-log.ts';
+import { loggingStaffViews, notingStaffViews } from './view-log.ts';
 
-export function createPeopleService(dependencies: Dependencies): PeopleService {
+export function createPeopleService(given: Dependencies): PeopleService {
+  const dependencies = { ...given, audit: withoutStandIns(given.audit) };
   const { people, portraits, clock } = dependencies;
   const reading = loggingStaffViews(dependencies, readingUseCases(dependencies));
   const everyone = { includeDeleted: true };
@@ -30,6 +32,7 @@ export function createPeopleService(dependencies: Dependencies): PeopleService {
     ...profileUseCases(dependencies),
     ...householdUseCases(dependencies),
     ...standing,
+    noteStaffViews: notingStaffViews(dependencies),
     absorb: absorbing(dependencies, standing),
 
     holding: (id, work) =>
@@ -48,7 +51,8 @@ export function createPeopleService(dependencies: Dependencies): PeopleService {
     async exportPersonalData(id, readerId = id) {
       // Someone else's download shows private details just as their view of the profile would.
       if (readerId !== id) await reading.view({ id: readerId, audience: 'board', teammateIds: new Set() }, id);
-      const profile = await people.get(id, everyone);
+      const person = await people.get(id, everyone);
+      const profile = { ...person, email: shownAddress(person) };
       const picture = profile.pictureId && (await portraits.get(id)).content;
       return { profile, picture, staffViews: await allRows((paging) => reading.staffViews(id, paging)) };
     },

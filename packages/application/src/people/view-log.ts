@@ -1,5 +1,6 @@
+import { secondsAfter } from '@guildhall/domain/kernel';
 import { readsAsStaff, type Viewer } from '@guildhall/domain/people';
-import type { VisiblePerson } from '../contracts/people.ts';
+import type { PeopleService, VisiblePerson } from '../contracts/people.ts';
 import type { Dependencies } from './dependencies.ts';
 import type { Reading } from './directory.ts';
 
@@ -35,5 +36,19 @@ export function loggingStaffViews({ people, views, clock }: Dependencies, inner:
       await log(viewer, page.rows);
       return page;
     },
+  };
+}
+
+export function notingStaffViews({ people, views, clock, unitOfWork }: Dependencies): PeopleService['noteStaffViews'] {
+  return async (viewerId, personIds) => {
+    const [at, others] = [clock.now(), personIds.filter((id) => id !== viewerId)];
+    if (others.length === 0) return;
+    await unitOfWork(async () => {
+      // The parts of a page load side by side, and take turns here.
+      await people.lock?.(viewerId, { includeDeleted: true });
+      const recent = await views.seenSince?.({ viewerId, personIds: others, since: secondsAfter(at, -60) });
+      const noted = new Set(recent?.map(({ personId }) => personId));
+      await views.insertMany(others.flatMap((personId) => (noted.has(personId) ? [] : { personId, viewerId, at })));
+    });
   };
 }

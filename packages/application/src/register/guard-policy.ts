@@ -15,6 +15,7 @@ export function guardRegister(register: RegisterService): GuardedRegister {
             deletedAt === null && listed && [...audiences, 'teammates'].includes(audience),
         ),
       view: async (ids) => register.view(await viewer(), ids),
+      viewColumns: async (ids) => register.viewColumns(await viewer(), ids),
       search: async (words) => register.search(await viewer(), words),
       sort: async (ids, ordering) => register.sort(await viewer(), ids, ordering),
       notesAbout: async (id) => (registerPolicy.annotate(actor, id) ? register.notesAbout([id]) : []),

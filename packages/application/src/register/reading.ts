@@ -1,9 +1,12 @@
 import { type Id, InvalidInput } from '@guildhall/domain/kernel';
 import {
   blankEntry,
+  type Entry,
+  type Field,
   type FieldAudience,
   mayRead,
   particulars,
+  readsAsStaff,
   type Viewer,
   visibleTo,
 } from '@guildhall/domain/register';
@@ -12,27 +15,48 @@ import { byId, fold, searchWords } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { type Group, peopleIn } from './grouping.ts';
 
-type UseCases = Pick<RegisterService, 'view' | 'all' | 'search' | 'sort' | 'viewerOf' | 'unanswered'>;
+type UseCases = Pick<RegisterService, 'view' | 'viewColumns' | 'all' | 'search' | 'sort' | 'viewerOf' | 'unanswered'>;
 
 function readable(viewer: Viewer, audience: FieldAudience, groups: readonly Group[]): Id[] {
   const ids = peopleIn(groups);
   return viewer.audiences.includes(audience) ? ids : ids.filter((id) => mayRead(viewer, id, audience));
 }
 
-export function readingUseCases({ entries, fields, teams }: Dependencies): UseCases {
+export function readingUseCases({ entries, fields, people, teams }: Dependencies): UseCases {
+  async function show(
+    viewer: Viewer,
+    ids: readonly Id[],
+    chosen: readonly Field[],
+    part: (entry: Entry) => Entry,
+  ): Promise<Entry[]> {
+    const stored = byId(await entries.ofPeople(ids));
+    const shown = ids.map((id) => visibleTo(viewer, part(stored.get(id) ?? blankEntry(id)), chosen));
+    if (viewer.id !== null)
+      await people.noteStaffViews(
+        viewer.id,
+        shown.filter((entry) => readsAsStaff(viewer, entry, chosen)).map(({ id }) => id),
+      );
+    return shown;
+  }
+
   return {
     all: () => entries.all(),
 
     viewerOf: async (id, audiences) => ({
       id,
       audiences,
-      teammateIds: new Set(id === null || audiences.includes('teammates') ? [] : await teams.teammatesOf(id)),
+      teammateIds: new Set(id === null ? [] : await teams.teammatesOf(id)),
     }),
 
-    async view(viewer, ids) {
-      const [stored, current] = [byId(await entries.ofPeople(ids)), await fields.all()];
-      return ids.map((id) => visibleTo(viewer, stored.get(id) ?? blankEntry(id), current));
-    },
+    view: async (viewer, ids) => show(viewer, ids, await fields.all(), (entry) => entry),
+
+    viewColumns: async (viewer, ids) =>
+      show(
+        viewer,
+        ids,
+        (await fields.all()).filter(({ listed }) => listed),
+        ({ id, memberNumber, values }) => ({ ...blankEntry(id), memberNumber, values }),
+      ),
 
     async unanswered(personId) {
       const [entry] = await entries.ofPeople([personId]);

@@ -1,4 +1,5 @@
 import { type Id, NotFound } from '@guildhall/domain/kernel';
+import { fieldAudiences } from '@guildhall/domain/register';
 import { newNote, notesOn, type RegisterService } from '../contracts/register.ts';
 import { heedEndings, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
@@ -9,12 +10,13 @@ import { readingUseCases } from './reading.ts';
 
 export function createRegisterService(dependencies: Dependencies): RegisterService {
   const { entries, fields, notes, people, audit, clock, events, newId, unitOfWork } = dependencies;
+  const reading = readingUseCases(dependencies);
   heedEndings(events, registerEndings, undefined);
 
   return {
     ...fieldUseCases(dependencies),
     ...editingUseCases(dependencies),
-    ...readingUseCases(dependencies),
+    ...reading,
 
     notesAbout: (ids) => notes.about(ids),
 
@@ -39,7 +41,9 @@ export function createRegisterService(dependencies: Dependencies): RegisterServi
         await audit.record({ actorId, action: 'note.deleted', subjectId: notesOn(personId) });
       }),
 
-    async exportPersonalData(id) {
+    async exportPersonalData(id, readerId = id) {
+      // Someone else's download shows the entry just as an Admin's view of it would.
+      await reading.view({ id: readerId, audiences: fieldAudiences, teammateIds: new Set() }, [id]);
       const [entry, all] = [await entries.find(id), await fields.all({ includeDeleted: true })];
       const values = all.flatMap((field) =>
         entry && field.id in entry.values ? [[field.name, entry.values[field.id]]] : [],

@@ -123,6 +123,10 @@ export function isErased({ id, email }: Pick<Person, 'id' | 'email'>): boolean {
   return email === id + erasedDomain;
 }
 
+/** Null in place of what stands in for the address of someone who has none, or was erased. */
+export const shownAddress = (person: Pick<Person, 'id' | 'email'>): string | null =>
+  hasAddress(person) && !isErased(person) ? person.email : null;
+
 /** Only an active person can sign in. */
 export function isActive(person: Pick<Person, 'status' | 'deletedAt'>): boolean {
   return person.status === 'active' && person.deletedAt === null;

@@ -30,3 +30,21 @@ export function visibleTo(viewer: Viewer, entry: Entry, fields: readonly Field[]
     values: Object.fromEntries(shown.map(({ id }) => [id, entry.values[id]])) as Entry['values'],
   };
 }
+
+/**
+ * Whether the entry, as it is shown, has something that only being staff lets the viewer read. The member number and
+ * the joining date are the organisation's own, and do not count.
+ */
+export function readsAsStaff(viewer: Viewer, shown: Entry, fields: readonly Field[]): boolean {
+  const audiences = viewer.audiences.includes('board')
+    ? (['members'] as const)
+    : viewer.audiences.filter((audience) => audience !== 'medical');
+  const isNarrow = ({ audience }: { audience: FieldAudience }): boolean =>
+    !mayRead({ ...viewer, audiences }, shown.id, audience);
+  return (
+    ([shown.street, shown.postalCode, shown.country].some((part) => part !== null) &&
+      isNarrow({ audience: 'board' })) ||
+    shown.contacts.some(isNarrow) ||
+    fields.some((field) => field.id in shown.values && isNarrow(field))
+  );
+}

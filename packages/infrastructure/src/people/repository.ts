@@ -94,11 +94,16 @@ export function portraitRepository(database: Database): PictureRepository {
 }
 
 export function staffViewRepository(database: Database): StaffViewRepository {
-  const { insertMany, list } = tableRepository(database, views, { entity: 'view' }, ({ pager }) => ({
+  const { insertMany, list, seenSince } = tableRepository(database, views, { entity: 'view' }, ({ pager, query }) => ({
+    seenSince: query<{ personId: Id }>(
+      ['personId'],
+      sql`select ${views.personId} from ${views} where ${views.viewerId} = ${sql.placeholder('viewerId')}
+        and ${views.personId} = any(${sql.placeholder('personIds')}::uuid[]) and ${views.at} > ${sql.placeholder('since')}`,
+    ),
     list: pager<Parameters<StaffViewRepository['list']>[0]>({
       filters: { personId: views.personId },
       sorts: { at: views.at },
     }),
   }));
-  return { insertMany, list };
+  return { insertMany, list, seenSince };
 }

@@ -1884,6 +1884,8 @@ export interface Client {
       teamId: string;
     }, options?: ChangeOptions) => Promise<{
       granted: number;
+      /** Left without a code, since they have no address and no household. */
+      unreachable: number;
     }>;
     /** Take back the mark that a code was redeemed. */
     unredeem: (id: Key, childId: Key, options?: ChangeOptions) => Promise<CampaignsRedeemAnswer>;

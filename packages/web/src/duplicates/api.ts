@@ -3,7 +3,7 @@ import { field, pageSchema } from '@guildhall/application/kernel';
 import { z } from 'zod';
 import { type ApiRoute, api, readerFor } from '../kernel/index.ts';
 import { mergers, type Services } from './access.ts';
-import { worded, wordedPreview } from './wording.ts';
+import { previewFor, wordedPreview } from './wording.ts';
 
 export function duplicatesApi(services: Services): ApiRoute[] {
   const { duplicates } = services;
@@ -30,8 +30,7 @@ export function duplicatesApi(services: Services): ApiRoute[] {
       query: suggestionQuery.pick({ language: true }),
       body: twoPeople,
       response: wordedPreview,
-      handle: async ({ query, body }) =>
-        worded(readerFor(query.language, 'UTC'), services, await duplicates.preview(body)),
+      handle: ({ actor, query, body }) => previewFor(actor, readerFor(query.language, 'UTC'), services, body),
     }),
     api('POST /merges', {
       name: 'merge',

@@ -3,7 +3,7 @@ import type { Id } from '@guildhall/domain/kernel';
 import { z } from 'zod';
 import { form, type PageContext, type PageRoute, redirect, view } from '../kernel/index.ts';
 import { pairAccess, type Services } from './access.ts';
-import { worded } from './wording.ts';
+import { previewFor } from './wording.ts';
 
 interface Side {
   readonly href: string;
@@ -22,13 +22,9 @@ const choices = z.object({ keepsAddresses: z.boolean().optional() }).catchall(z.
 export function mergeForm(services: Services): PageRoute {
   const { duplicates, people, roles, teams } = services;
 
-  async function sideOf({ actor, t, day }: PageContext, id: Id): Promise<Side> {
-    // Through `view`, so that the person can see that their details were read.
-    const { name, phone, city, createdAt, status } = await people.view(
-      { id: actor.id, audience: 'board', teammateIds: new Set() },
-      id,
-    );
+  async function sideOf({ t, day }: PageContext, id: Id): Promise<Side> {
     const person = await people.get(id);
+    const { name, phone, city, createdAt, status } = person;
     const held = (await roles.heldOrDue(id)).map((role) => t(`person.role.${role}`));
     const facts = [phone, city, t('duplicate.added', { date: day(createdAt) }), t(`person.status.${status}`), ...held];
     return {
@@ -53,7 +49,7 @@ export function mergeForm(services: Services): PageRoute {
     schema: choices,
     async describe(context, pair) {
       const [{ t }, { survivorId, duplicateId }] = [context, pair];
-      const { differences, conflicts } = await worded(context, services, await duplicates.preview(pair));
+      const { differences, conflicts } = await previewFor(context.actor, context, services, pair);
       const [kept, other] = [await sideOf(context, survivorId), await sideOf(context, duplicateId)];
       const selects = differences.map(({ name, label, survivor, duplicate }) => [
         name,

@@ -1,5 +1,6 @@
-import type { MergePreview } from '@guildhall/application/contracts/duplicates';
+import type { twoPeople } from '@guildhall/application/contracts/duplicates';
 import type { Label } from '@guildhall/application/kernel';
+import type { Actor } from '@guildhall/domain/kernel';
 import { z } from 'zod';
 import { type Reader, speaker } from '../kernel/index.ts';
 import type { Services } from './access.ts';
@@ -9,11 +10,15 @@ export const wordedPreview = z.object({
   conflicts: z.array(z.string()).describe('Any of them stops the merge.'),
 });
 
-export async function worded(
+/** Both people can then see that their details were read. */
+export async function previewFor(
+  actor: Actor,
   reader: Reader,
-  { people }: Services,
-  { differences, conflicts }: MergePreview,
+  { duplicates, people }: Services,
+  pair: z.input<typeof twoPeople>,
 ): Promise<z.output<typeof wordedPreview>> {
+  const { differences, conflicts } = await duplicates.preview(pair);
+  await people.noteStaffViews(actor.id, [pair.survivorId, pair.duplicateId]);
   const speak = await speaker(reader, people, conflicts);
   const say = (label: Label): string => (typeof label === 'string' ? label : speak(label));
   return {

@@ -75,7 +75,7 @@ export function listPage(services: Services, access: PeopleAccess): PageRoute {
       offers: [manages && isNarrowed && modal(t('segment.new'), '/segments/new', { icon: 'bookmark' })],
       async load(query): Promise<{ total: number; rows: Row[] }> {
         const { total, rows } = await directory.page(query);
-        const entries = registered.length > 0 ? await register.seenBy(actor).view(rows.map(({ id }) => id)) : [];
+        const entries = registered.length > 0 ? await register.seenBy(actor).viewColumns(rows.map(({ id }) => id)) : [];
         return { total, rows: rows.map((person, index) => ({ ...person, entry: entries[index] })) };
       },
       bulk: { list: 'people', idOf: ({ id }) => id, ids: directory.ids },

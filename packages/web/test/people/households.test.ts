@@ -46,3 +46,32 @@ test('giving someone an address is guarded like changing one', async ({ app, giv
   );
   expect((await api('POST /people', { name: 'Lou', email: null })).body).toMatchObject({ name: 'Lou', email: null });
 });
+
+test('what stands in for an address is in no history, download or erased record', async ({
+  app,
+  given,
+  site,
+  clock,
+}) => {
+  const admin = await given.admin();
+  const [kit, twin, lou, max] = await app.people.enrol(
+    null,
+    ['Kit', 'Kit', 'Lou', 'Max'].map((name) => ({ name })),
+  );
+  await app.duplicates.merge(null, { survivorId: kit.id, duplicateId: twin.id });
+  await app.people.update(null, lou.id, { email: 'lou@example.org' });
+  await app.privacy.requestErasure(null, max.id);
+  clock.advance({ days: 30 });
+  await app.privacy.eraseDue();
+  const { api, open, request } = await site.as(admin);
+
+  expect((await open(`/people/${lou.id}`)).text).toMatch(/Email:[^@]*lou@example.org/);
+  const pages = [kit, lou, max].flatMap(({ id }) => [`/people/${id}`, `/people/${id}/data`]);
+  for (const url of ['/audit', '/audit?export=csv', ...pages]) {
+    const { statusCode, body } = await request({ method: 'GET', url });
+    expect([statusCode, body.match(/\w+\.invalid/g)], url).toEqual([200, null]);
+  }
+  for (const { id } of [twin, max]) expect((await api(`GET /people/${id}`)).body.email).toBeNull();
+  expect((await api('POST /people', { name: 'Typed', email: 'typed@none.invalid' })).status).toBe(422);
+  expect((await api(`PUT /people/${kit.id}/household`, { householdEmail: kit.email })).status).toBe(422);
+});

@@ -179,3 +179,51 @@ test("notes and tags are hidden from their subject's pages, even on the board, a
     notes: [{ text: 'Owes a key' }],
   });
 });
+
+test('a person is told of staff who were shown what only their role lets them read', async ({
+  app,
+  given,
+  site,
+  clock,
+}) => {
+  const [ana, bo] = [await given.person(), await given.person()];
+  const [board, officer, admin] = [
+    await given.person({ role: 'Board' }),
+    await given.person({ role: 'MedicalOfficer' }),
+    await given.admin(),
+  ];
+  const field = (name, audience) => app.register.createField(null, { name, type: 'text', audience });
+  const [medical, shirt] = [await field('Medical', 'medical'), await field('Shirt', 'members')];
+  await app.register.update(null, ana.id, { memberNumber: '1', values: { [medical.id]: 'Asthma', [shirt.id]: 'M' } });
+  const count = async () => (await app.people.staffViews(ana.id)).total;
+  async function notedFor(reader, ...urls) {
+    const [{ request }, noted] = [await site.as(reader), []];
+    for (const url of urls) {
+      clock.advance({ minutes: 1 });
+      const before = await count();
+      expect((await request({ method: 'GET', url })).statusCode).toBe(200);
+      noted.push((await count()) - before);
+    }
+    return noted;
+  }
+  const doors = ['/people', `/people/${ana.id}`, '/people?export=csv'];
+
+  for (const reader of [ana, bo, board]) expect(await notedFor(reader, ...doors)).toEqual([0, 0, 0]);
+  expect(await notedFor(officer, ...doors)).toEqual([0, 1, 1]);
+  await app.register.updateField(null, medical.id, { listed: true });
+  expect(await notedFor(officer, '/people')).toEqual([1]);
+  await app.register.update(null, ana.id, { street: 'High St' });
+  expect(await notedFor(board, ...doors)).toEqual([0, 1, 1]);
+  expect(await notedFor(admin, `/duplicates/${bo.id}/${ana.id}`)).toEqual([1]);
+
+  const { api } = await site.as(admin);
+  for (const read of [
+    () => api(`GET /people/${ana.id}/entry`),
+    () => api('POST /merges/preview', { survivorId: bo.id, duplicateId: ana.id }),
+    () => app.privacy.exportFor(admin.id, ana.id),
+  ]) {
+    clock.advance({ minutes: 1 });
+    await read();
+    expect((await app.people.staffViews(ana.id)).rows[0]).toMatchObject({ viewerId: admin.id, at: clock.now() });
+  }
+});

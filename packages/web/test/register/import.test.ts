@@ -184,6 +184,12 @@ test('an import gives nobody an address, and no reader more than their rights', 
   expect((await preview('Member no,Team', '17,Gate')).notes.first).toMatchObject([{ code: 'note.notYourTeam' }]);
 });
 
+test('an address that has changed in the file is named as left out', async ({ app }) => {
+  await load(app, register);
+  const again = await load(app, csv('Member no,Email', '17,new@example.org', '18,family@example.org'));
+  expect([again.counts, notes(again)]).toEqual([counts({ unchanged: 2 }), ['2 note.addressNotSet']]);
+});
+
 test('the same file does not bring back a duplicate that was merged, whose other values are kept', async ({ app }) => {
   const file = csv('Member no,Name,Locker', '1,Ida Sample,A', '2,"Sample, Ida",B');
   await load(app, file);

@@ -1,6 +1,6 @@
 import type { Id, Issue } from '@guildhall/domain/kernel';
 import { z } from 'zod';
-import { enrolment, hasAddress, type Person, personChanges } from '../../contracts/people.ts';
+import { addressesOf, enrolment, hasAddress, type Person, personChanges } from '../../contracts/people.ts';
 import { entryChanges, newNote } from '../../contracts/register.ts';
 import { byId } from '../../kernel/index.ts';
 import {
@@ -24,18 +24,17 @@ import { planTeams } from './teams.ts';
 
 /** An import never gives an address to someone who exists, since whoever sets one can reset the password through it. */
 function addressOf({ row, person, shares }: Match): { values: Values; notes: Issue[] } {
-  if (!emailOf(row) || (person && hasAddress(person))) return { values: {}, notes: [] };
+  const notSet = [{ field: 'email', code: 'note.addressNotSet', params: { value: emailOf(row) } }];
+  if (!emailOf(row)) return { values: {}, notes: [] };
+  if (person && hasAddress(person))
+    return { values: {}, notes: addressesOf(person).includes(emailOf(row)) ? [] : notSet };
   if (shares)
     return {
       values: { householdEmail: emailOf(row) },
       notes: person ? [] : [{ field: 'email', code: 'note.household', params: { value: emailOf(row) } }],
     };
   if (!person) return { values: { email: row.values.email }, notes: [] };
-  const isNew = person.householdEmail !== emailOf(row);
-  return {
-    values: {},
-    notes: isNew ? [{ field: 'email', code: 'note.addressNotSet', params: { value: emailOf(row) } }] : [],
-  };
+  return { values: {}, notes: person.householdEmail === emailOf(row) ? [] : notSet };
 }
 
 function refusalOf({ values }: Row, person: Person | undefined, fields: ReadonlySet<string>): Issue[] {
