@@ -55,6 +55,9 @@ export const pages: readonly (readonly [title: string, path: string])[] = [
 
   ['Orders, search', '/orders?search=sample'],
   ['Bills, search', '/bills?search=sample'],
+  ['Transfers, search', '/transfers?search=sample'],
+  ['Dues in grace', '/dues?status=grace'],
+  ['Claims, search', '/claims?search=sample'],
   ['Feedback, search', '/feedback?search=sample'],
   ['All shifts of an event', '/shifts/events/{eventId}?show=all'],
   ['Shifts of an evening', '/shifts/events/{eventId}?timeOfDay=evening'],

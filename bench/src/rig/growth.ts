@@ -40,6 +40,26 @@ const growths = ({ memberId }: Landmarks): readonly Growth[] => [
     rows: 100,
     set: { cause: "'sample ' || n", bill_id: 'null', booked_on: `(${ago})::date` },
   },
+  {
+    table: 'payments.transfers',
+    rows: 100,
+    set: {
+      hash: 'md5(n::text)',
+      booked_on: `(${ago})::date`,
+      text: "'Sample transfer ' || n",
+      state: "case when n % 100 = 0 then 'waiting' else 'ignored' end",
+    },
+  },
+  {
+    table: 'claims.claims',
+    rows: 20,
+    set: {
+      person_id: 'someone',
+      title: "'Sample claim ' || n",
+      state: "case when n % 50 = 0 then 'submitted' else 'paid' end",
+      created_at: ago,
+    },
+  },
   { table: 'budget.items', rows: 10, set: { name: "'Sample item ' || n" } },
   { table: 'budget.changes', rows: 100, set: { at: ago } },
   {
@@ -72,10 +92,27 @@ async function copyRows(sql: Sql, { table, rows, where = 'true', set }: Growth, 
   if (count === 0) throw new Error(`The sample data has no row of ${table} to copy`);
 }
 
+/** Four in five people have paid dues for three years, and are due to renew. */
+async function addDues(sql: Sql, scale: number): Promise<void> {
+  await sql`with enrolled as (
+      insert into dues.subscriptions
+        (id, person_id, plan_id, household_rate, member_since, cancelled, paid_until, grace_until, owes, bill_from)
+      select uuidv7(), id, (select id from dues.plans order by id limit 1), false, current_date - 3 * 365 + 1, false,
+        current_date, current_date + 30, false, current_date - 30
+      from people.people where id not in (select person_id from dues.subscriptions) order by people.id limit ${40 * scale}
+      returning id)
+    insert into dues.periods (id, subscription_id, starts_on, ends_on, settled)
+    select uuidv7(), id, current_date - 365 * n + 1, current_date - 365 * (n - 1), true
+    from enrolled, generate_series(1, 3) n`;
+}
+
 /** Ages a freshly seeded site by some years. Gives the id of its largest event that is still to come. */
 export async function grow(sql: Sql, landmarks: Landmarks, scale: number): Promise<string> {
   await sql`insert into mail.messages (id, address, language, subject, state, attempts, due_at, created_at)
     values (uuidv7(), 'sample@example.org', 'en', '{"key": "shift.all"}', 'sent', 1, now(), now())`;
+  await sql`insert into payments.transfers (id, hash, booked_on, amount, currency, counterparty, text, state)
+    values (uuidv7(), 'sample', current_date, 2500, 'EUR', 'Sample Payer', 'Sample gift', 'waiting')`;
+  await addDues(sql, scale);
   for (const growth of growths(landmarks)) await copyRows(sql, growth, scale);
   for (let year = 1; year <= scale / 100; year++) await staffEvent(sql, await addEvent(sql, 4000, -365 * year), 3);
   const coming = await addEvent(sql, 4000, 200);

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { fetchJson } from '../client/send.ts';
 import { figure, printTable, verdict } from '../report/print.ts';
 import { runCommand } from '../rig/child.ts';
+import { connect } from '../rig/cluster.ts';
 import { peopleFile } from '../rig/people-file.ts';
 import { startServer } from '../rig/server.ts';
 import type { Context } from './section.ts';
@@ -17,9 +18,11 @@ export async function measureBilling({ cluster, dataset }: Context): Promise<voi
     fetchJson(server.port, { method: 'POST', path: `/api/v1${path}`, token: dataset.tokens.admin, json, seconds: 300 });
 
   const plan = await post<{ id: string }>('/dues-plans', { name: 'Bench', price: { amount: 6000, currency: 'EUR' } });
-  const { added } = await post<{ added: number }>('/dues-enrolments', { planId: plan.id });
+  await post('/dues-enrolments', { planId: plan.id });
+  await using sql = connect(url);
+  const { count: due } = await sql`select from dues.subscriptions where bill_from <= current_date`;
   const file = join(cluster.directory, 'members.csv');
-  await writeFile(file, peopleFile(Math.max(0, members - added)));
+  await writeFile(file, peopleFile(Math.max(0, members - due)));
   await runCommand(url, 'import', 'people', file);
   await post('/dues-enrolments', { planId: plan.id });
 

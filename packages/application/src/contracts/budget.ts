@@ -183,7 +183,10 @@ export interface BudgetService extends HoldsPersonalData {
 
   /** The active year's categories for expenses, restricted ones included. */
   expenseCategories(): Promise<readonly CategoryPlace[]>;
-  /** For a domain that has paid money out, and records that itself. Refused unless `expenseCategories` has it. */
+  /**
+   * For a domain that has paid money out, and records that itself. Refused unless `expenseCategories` has it.
+   * An amount below zero takes a payout back.
+   */
   spend(payout: { readonly cause: string; readonly categoryId: Id; readonly amount: Money }): Promise<void>;
 
   locateItem(id: Id): Promise<ItemPlace>;

@@ -116,6 +116,8 @@ export interface ClaimsService extends HoldsPersonalData {
   approve(actorId: ActorId, id: Id, input?: z.input<typeof decision>): Promise<Claim>;
   /** Returns it to the claimant as a draft. */
   reject(actorId: ActorId, id: Id, input: z.input<typeof rejection>): Promise<Claim>;
-  /** Records that the money has been sent: in the ledger, and in a category of the active budget year. Final. */
+  /** Records that the money has been sent: in the ledger, and in a category of the active budget year. */
   pay(actorId: ActorId, id: Id, input: z.input<typeof payout>): Promise<Claim>;
+  /** Reverses a payment that was recorded by mistake, while its budget year is active. The claim is approved again. */
+  unpay(actorId: ActorId, id: Id, input: z.input<typeof rejection>): Promise<Claim>;
 }

@@ -72,6 +72,7 @@ export const bill = z.object({
   currency: z.string(),
   total: smallestUnits,
   paid: smallestUnits,
+  kept: smallestUnits.describe('How much of `paid` is not owed back, if the bill is cancelled.'),
   issuedOn: field.localDate,
   dueOn: field.localDate,
   deadline: field.localDate.describe('The due date, or the later one of the last reminder.'),
@@ -212,6 +213,8 @@ export interface PaymentsService extends HoldsPersonalData {
   list(query?: z.input<typeof billQuery>): Promise<Page<Bill>>;
   /** For the domain that issued it. What has been paid is then owed to the payer. */
   cancel(actorId: ActorId, id: Id): Promise<Bill>;
+  /** Like `cancel`, but what has been paid is kept. */
+  writeOff(actorId: ActorId, id: Id): Promise<Bill>;
   /** Mails the payers of overdue bills a later deadline, at most three times. Gives the number of reminders. */
   remind(actorId: ActorId): Promise<number>;
 
@@ -227,6 +230,8 @@ export interface PaymentsService extends HoldsPersonalData {
     actorId: ActorId,
     payout: Pick<Entry, 'cause' | 'kind' | 'method'> & { readonly amount: Money; readonly bookedOn?: LocalDate },
   ): Promise<Entry>;
+  /** Undoes a payout, once. For the domain that made it, which records why. */
+  reversePayout(actorId: ActorId, entryId: Id): Promise<Entry>;
   getEntry(id: Id): Promise<Entry>;
   /** Oldest first. */
   entriesOf(billId: Id): Promise<readonly Entry[]>;

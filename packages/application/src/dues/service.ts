@@ -1,3 +1,4 @@
+import { settle } from '@guildhall/domain/dues';
 import type { Id } from '@guildhall/domain/kernel';
 import { type DuesService, type Subscription, subscriptionQuery } from '../contracts/dues.ts';
 import { isSettled, kindsWanted, settlementChanged } from '../contracts/payments.ts';
@@ -6,7 +7,7 @@ import { billingRuns, billKind } from './billing-run.ts';
 import type { Dependencies } from './dependencies.ts';
 import { duesEndings } from './endings.ts';
 import { planKeeping } from './plans.ts';
-import { restated, withdraw, withStatus } from './standing.ts';
+import { planFinder, restated, withStatus } from './standing.ts';
 import { subscriptionKeeping } from './subscriptions.ts';
 
 export function createDuesService(dependencies: Dependencies): DuesService {
@@ -24,13 +25,18 @@ export function createDuesService(dependencies: Dependencies): DuesService {
   });
   events.subscribe(kindsWanted, async ({ give }) => give(billKind));
 
-  events.subscribe(settlementChanged, async ({ actorId, bill }) => {
+  events.subscribe(settlementChanged, async ({ actorId, bill, entry }) => {
     const period = bill.kind === billKind && (await periods.find(bill.originId));
     if (!period) return;
     const subscription = await subscriptions.get(period.subscriptionId);
-    // Someone who has left and is given their money back does not owe it again.
-    if (subscription.cancelled && !isSettled(bill)) await withdraw(dependencies, actorId, period);
-    else await periods.update({ ...period, settled: isSettled(bill) });
+    if (isSettled(bill)) {
+      const plan = (await planFinder(dependencies))(subscription);
+      await periods.update(settle(period, subscription, plan, entry.bookedOn));
+    } else if (subscription.cancelled) {
+      // Someone who has left and is given money back does not owe it again, and is not owed the rest.
+      await payments.writeOff(actorId, bill.id);
+      await periods.purge(period.id);
+    } else await periods.update({ ...period, settled: false });
     await subscriptions.updateMany(await restated(dependencies, [subscription]));
   });
 

@@ -28,13 +28,9 @@ export async function withStatus({ payments }: Dependencies, subscriptions: read
   return subscriptions.map((each) => ({ ...each, status: statusOn(today, each) }));
 }
 
-export async function cancelBill({ payments }: Dependencies, actorId: ActorId, period: Period): Promise<void> {
+/** The period can then be billed afresh. */
+export async function withdraw({ payments, periods }: Dependencies, actorId: ActorId, period: Period): Promise<void> {
   const bill = await payments.holdFor(period.id);
   if (bill) await payments.cancel(actorId, bill.id);
-}
-
-/** The period can then be billed afresh. */
-export async function withdraw(dependencies: Dependencies, actorId: ActorId, period: Period): Promise<void> {
-  await cancelBill(dependencies, actorId, period);
-  await dependencies.periods.purge(period.id);
+  await periods.purge(period.id);
 }

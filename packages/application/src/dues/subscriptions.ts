@@ -10,7 +10,7 @@ import {
 } from '../contracts/dues.ts';
 import { type ActorId, audited, byId, type Occurrence, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
-import { cancelBill, planFinder, restated, withdraw, withStatus } from './standing.ts';
+import { planFinder, restated, withdraw, withStatus } from './standing.ts';
 
 type UseCases = Pick<
   DuesService,
@@ -114,10 +114,16 @@ export function subscriptionKeeping(dependencies: Dependencies): UseCases {
         if (subscription.cancelled) throw new RuleViolation('subscription.isCancelled');
         const [unpaid] = await unpaidOf([id]);
         if (unpaid) {
-          await cancelBill(dependencies, actorId, unpaid);
+          const bill = await payments.holdFor(unpaid.id);
+          if (bill) await payments.writeOff(actorId, bill.id);
           await periods.update({ ...unpaid, ...waived });
         } else {
-          const next = nextPeriod(subscription, (await planFinder(dependencies))(subscription), await payments.today());
+          const today = await payments.today();
+          const last = (await periods.ofSubscriptions([id])).find(({ endsOn }) => endsOn === subscription.paidUntil);
+          // A form that is sent twice must not give away a second period.
+          if (last?.waiver && (subscription.billFrom ?? today) > today)
+            throw new RuleViolation('subscription.alreadyWaived');
+          const next = nextPeriod(subscription, (await planFinder(dependencies))(subscription), today);
           await periods.insertMany([{ id: newId(), subscriptionId: id, ...next, ...waived, version: 1 }]);
         }
         return subscription;

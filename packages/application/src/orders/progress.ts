@@ -52,7 +52,7 @@ export function progressing(dependencies: Dependencies): Progress {
   async function releaseUnpaid(): Promise<void> {
     if (!payments) return;
     const overdue = await allRows((paging) => payments.list({ ...paging, kind: billKind, standing: 'overdue' }));
-    for (const { id: billId, originId } of overdue.filter(({ paid }) => paid === 0)) {
+    for (const { id: billId, originId } of overdue.filter(({ paid, carriedOver }) => paid === 0 && !carriedOver)) {
       await unitOfWork(async () => {
         let isKept = (await payments.holdFor(originId))?.state !== 'issued';
         await events.publish(paymentUnderWayWanted, {

@@ -8,6 +8,7 @@ import {
   issue,
   referenceOf,
   remind,
+  writeOff,
 } from '@guildhall/domain/payments';
 import type { Letter } from '../contracts/mail.ts';
 import { balanceChanged, type NewBill, type PaymentsService } from '../contracts/payments.ts';
@@ -15,7 +16,7 @@ import { addToDate, byId } from '../kernel/index.ts';
 import { accountOf } from './account.ts';
 import { type Dependencies, todayOf } from './dependencies.ts';
 
-type Billing = Pick<PaymentsService, 'issue' | 'announce' | 'findFor' | 'holdFor' | 'cancel' | 'remind'>;
+type Billing = Pick<PaymentsService, 'issue' | 'announce' | 'findFor' | 'holdFor' | 'cancel' | 'writeOff' | 'remind'>;
 
 export function billing(dependencies: Dependencies): Billing {
   const { bills, entries, count, audit, mail, people, clock, events, newId, unitOfWork } = dependencies;
@@ -68,8 +69,20 @@ export function billing(dependencies: Dependencies): Billing {
     return { bill: credit(standing, amount, currency), entry };
   }
 
+  const end =
+    (transition: typeof cancel): Billing['cancel'] =>
+    (actorId, id) =>
+      unitOfWork(async () => {
+        const bill = await bills.update(transition(await bills.lock(id), clock.now()));
+        await audit.record({ actorId, action: 'bill.cancelled', subjectId: id });
+        await events.publish(balanceChanged, { billId: id });
+        return bill;
+      });
+
   return {
     findFor,
+    cancel: end(cancel),
+    writeOff: end(writeOff),
     announce: (due) => write(due, 'bill.mail.issued'),
 
     async holdFor(originId) {
@@ -89,7 +102,13 @@ export function billing(dependencies: Dependencies): Billing {
           .filter(({ originId }) => !billed.has(originId))
           .map(({ past, ...terms }, index) =>
             withPast(
-              issue(terms, { id: newId(), number: last + index + 1, issuedOn: past?.issuedOn ?? today, dueOn }),
+              issue(terms, {
+                id: newId(),
+                number: last + index + 1,
+                issuedOn: past?.issuedOn ?? today,
+                dueOn,
+                carriedOver: past !== undefined,
+              }),
               past,
             ),
           );
@@ -97,14 +116,6 @@ export function billing(dependencies: Dependencies): Billing {
         const saved = await bills.insertMany(made.map(({ bill }) => bill));
         await entries.insertMany(made.flatMap(({ entry }) => entry ?? []));
         return [...known, ...saved];
-      }),
-
-    cancel: (actorId, id) =>
-      unitOfWork(async () => {
-        const bill = await bills.update(cancel(await bills.lock(id), clock.now()));
-        await audit.record({ actorId, action: 'bill.cancelled', subjectId: id });
-        await events.publish(balanceChanged, { billId: id });
-        return bill;
       }),
 
     remind: (actorId) =>

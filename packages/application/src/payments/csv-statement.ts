@@ -9,6 +9,13 @@ type Column = keyof CsvMapping & `${string}Column`;
 
 const keyOf = (heading: string): string => fold(heading).replace(/\s+/g, ' ').trim();
 
+const totalWords = 'totals?|totales|totale|totaal|sum|suma|summe|gesamt|toplam';
+const balanceWords = 'balance|saldo|solde|bakiye|kontostand|anfangssaldo|endsaldo';
+const summaryLabel = new RegExp(`\\b(${totalWords}|${balanceWords})\\b`);
+const totalLabel = new RegExp(`^(${totalWords}):?$`);
+
+const labelOf = (cells: readonly string[]): string => cells.find((cell) => /\p{L}/u.test(cell))?.trim() ?? '';
+
 /** Banks list the oldest line first, or the newest. Either way, each balance follows from its neighbour's. */
 function expectBalanced(rows: readonly { amount: number; balance: number; row: number }[]): void {
   const breakIn = (ordered: typeof rows) =>
@@ -26,12 +33,17 @@ export function linesOf(rows: Rows, mapping: CsvMapping, ownCurrency: string): R
   const headings = rows[top]?.map(keyOf);
   if (!headings) return undefined;
 
-  const body = rows
+  const filled = rows
     .map((cells, index) => ({ cells, row: index + 1 }))
     .slice(top + 1)
     .filter(({ cells }) => cells.some((cell) => cell.trim()));
   const placeOf = (column: Column): number => (mapping[column] ? headings.indexOf(keyOf(mapping[column])) : -1);
   const cellOf = (cells: readonly string[], column: Column): string => cells[placeOf(column)]?.trim() ?? '';
+  // Totals and balances stand above or below the lines, and have a label and no date.
+  const isLine = ({ cells }: (typeof filled)[number]): boolean =>
+    !summaryLabel.test(keyOf(labelOf(cells))) || !['', labelOf(cells)].includes(cellOf(cells, 'dateColumn'));
+  const end = filled.findLastIndex(isLine) + 1;
+  const body = filled.slice(filled.findIndex(isLine), end);
   const revealed = (format: Format, ...columns: Column[]) =>
     body.flatMap(({ cells }) => columns.map((column) => format.reveal?.(cellOf(cells, column)) ?? {}));
   const habits = {
@@ -63,6 +75,7 @@ export function linesOf(rows: Rows, mapping: CsvMapping, ownCurrency: string): R
     const credit = debit === undefined || cellOf(cells, 'amountColumn') ? read(money, 'amountColumn').amount : 0;
     return {
       row,
+      credit,
       currency,
       bookedOn: read(date, 'dateColumn'),
       amount: credit - (debit ?? 0),
@@ -73,5 +86,13 @@ export function linesOf(rows: Rows, mapping: CsvMapping, ownCurrency: string): R
     };
   });
   if (mapping.balanceColumn) expectBalanced(lines);
+
+  const total = filled.slice(end).findLast(({ cells }) => totalLabel.test(keyOf(labelOf(cells))));
+  const stated = money.read(cellOf(total?.cells ?? [], 'amountColumn'), {
+    ...habits,
+    currency: lines[0]?.currency ?? ownCurrency,
+  });
+  if (total && !(stated instanceof Unreadable) && stated.amount !== lines.reduce((sum, { credit }) => sum + credit, 0))
+    throw refuseFile('statement.totalDiffers', { row: total.row });
   return lines;
 }

@@ -14,7 +14,16 @@ import { type Dependencies, todayOf } from './dependencies.ts';
 
 type Ledger = Pick<
   PaymentsService,
-  'recordPayment' | 'recordRefund' | 'reverse' | 'book' | 'payOut' | 'getEntry' | 'entriesOf' | 'ledger' | 'totals'
+  | 'recordPayment'
+  | 'recordRefund'
+  | 'reverse'
+  | 'book'
+  | 'payOut'
+  | 'reversePayout'
+  | 'getEntry'
+  | 'entriesOf'
+  | 'ledger'
+  | 'totals'
 >;
 
 /** The one way in which an issued bill's balance moves. The caller has locked the bill. */
@@ -104,6 +113,16 @@ export function ledgerKeeping(dependencies: Dependencies): Ledger {
             at: clock.now(),
           }),
       ),
+
+    reversePayout: (actorId, entryId) =>
+      unitOfWork(async () => {
+        const payout = await entries.get(entryId);
+        if (payout.movement !== 'payout') throw new RuleViolation('entry.notReversible');
+        const cause = causeOfReversing(payout);
+        // On the payout's own day, so that the two cancel out in whatever days the accountant asks for.
+        const entry = { ...payout, id: newId(), cause, amount: -payout.amount, actorId, at: clock.now() };
+        return (await entries.causedBy(cause))[0] ?? entries.insert({ ...entry, movement: 'reversal' });
+      }),
 
     reverse: (actorId, entryId, input) =>
       unitOfWork(async () => {

@@ -1,6 +1,12 @@
 import type { Id } from '@guildhall/domain/kernel';
 import { anonymise } from '@guildhall/domain/payments';
-import { billQuery, kindsWanted, type PaymentsService, payoutKindsWanted } from '../contracts/payments.ts';
+import {
+  billQuery,
+  kindsWanted,
+  type PaymentsService,
+  paymentUnderWayWanted,
+  payoutKindsWanted,
+} from '../contracts/payments.ts';
 import { heedEndings, parse } from '../kernel/index.ts';
 import { accountKeeping } from './account.ts';
 import { billing } from './billing.ts';
@@ -12,6 +18,9 @@ import { reconciling } from './statements.ts';
 export function createPaymentsService(dependencies: Dependencies): PaymentsService {
   const { accounts, bills, entries, transfers, events, unitOfWork } = dependencies;
   heedEndings(events, paymentsEndings, undefined);
+  events.subscribe(paymentUnderWayWanted, async ({ billId, give }) => {
+    if ((await transfers.ofBills([billId])).some(({ state, amount }) => state === 'proposed' && amount > 0)) give();
+  });
 
   async function recordsOf(personId: Id) {
     const own = await bills.ofPerson(personId);

@@ -14,7 +14,11 @@ export interface KnownLine extends StatementLine {
   readonly hash: string;
 }
 
-const tidy = (text: string): string => text.replace(/[\s\p{Cc}\p{Cs}]+/gu, ' ').trim();
+const tidy = (text: string): string =>
+  text
+    .normalize()
+    .replace(/[\s\p{Cc}\p{Cs}]+/gu, ' ')
+    .trim();
 
 /** Identical transfers do happen, so the second of them in a statement differs from the first by its count. */
 function identified({ digest }: Dependencies, lines: readonly ReadLine[]): KnownLine[] {

@@ -41,7 +41,7 @@ function namesakeFinder(open: readonly Bill[]): (line: StatementLine) => Bill | 
 }
 
 export function reconciling(dependencies: Dependencies): Statements {
-  const { bills, transfers, count, audit, newId, unitOfWork } = dependencies;
+  const { bills, entries, transfers, count, audit, newId, unitOfWork } = dependencies;
 
   async function booked(actorId: ActorId, transfer: Transfer, bill: Bill): Promise<Transfer> {
     const { id, version, amount, currency, bookedOn } = transfer;
@@ -59,6 +59,17 @@ export function reconciling(dependencies: Dependencies): Statements {
     return { ...transfer, state: 'booked', billId: bill.id, entryId: entry.id };
   }
 
+  /** An instalment that staff typed in, or that a statement in another format had, also fits the other half. */
+  async function mayBeBooked({ amount, bookedOn }: Transfer, bill: Bill): Promise<boolean> {
+    const earlier = bill.paid < amount ? [] : await entries.ofBills([bill.id]);
+    return earlier.some(
+      (entry) =>
+        entry.method === 'transfer' &&
+        entry.amount === amount &&
+        (entry.bookedOn === bookedOn || !entry.cause.startsWith('transfer:')),
+    );
+  }
+
   async function match(
     actorId: ActorId,
     transfer: Transfer,
@@ -72,7 +83,7 @@ export function reconciling(dependencies: Dependencies): Statements {
       isOpen(quoted) &&
       quoted.currency === transfer.currency &&
       balanceOf(quoted) === transfer.amount;
-    if (isExact) return booked(actorId, transfer, quoted);
+    if (isExact && !(await mayBeBooked(transfer, quoted))) return booked(actorId, transfer, quoted);
     const likely = quoted ?? namesake;
     if (likely) return { ...transfer, state: 'proposed', billId: likely.id };
     // Most of what goes out has nothing to do with a bill.

@@ -35,13 +35,15 @@ export interface Claim extends Versioned {
   readonly createdAt: Instant;
   readonly submittedAt: Instant | null;
   readonly paidOn: LocalDate | null;
+  /** Its payout, in the ledger. */
+  readonly entryId: Id | null;
 }
 
 export function draft(
   fields: Pick<Claim, 'id' | 'personId' | 'title' | 'categoryId' | 'currency'>,
   now: Instant,
 ): Claim {
-  const blank = { lines: [], payee: null, cap: null, rejection: null, submittedAt: null, paidOn: null };
+  const blank = { lines: [], payee: null, cap: null, rejection: null, submittedAt: null, paidOn: null, entryId: null };
   return { ...fields, ...blank, state: 'draft', createdAt: now, version: 1 };
 }
 
@@ -102,8 +104,13 @@ export function withdraw(claim: Claim): Claim {
   return { ...expectState(claim, 'draft', 'submitted', 'endorsed'), state: 'withdrawn' };
 }
 
-export function pay(claim: Claim, categoryId: Id, paidOn: LocalDate): Claim {
-  return { ...expectState(claim, 'approved'), state: 'paid', categoryId, paidOn };
+export function pay(claim: Claim, payout: { categoryId: Id; paidOn: LocalDate; entryId: Id }): Claim {
+  return { ...expectState(claim, 'approved'), ...payout, state: 'paid' };
+}
+
+/** For a payment that was recorded by mistake. */
+export function unpay(claim: Claim): Claim {
+  return { ...claim, state: 'approved', paidOn: null, entryId: null };
 }
 
 /** The amounts stay, for the accounts. */

@@ -81,6 +81,17 @@ export function nextPeriod(
   return { startsOn, endsOn: endOfPeriod(plan, startsOn) };
 }
 
+/** A period that is paid for only after expiry, or after its own end, starts afresh on that day. */
+export function settle(period: Period, subscription: Subscription, plan: Plan, paidOn: LocalDate): Period {
+  const { paidUntil, graceUntil } = subscription;
+  const lastDay =
+    paidUntil !== null && graceUntil !== null && period.startsOn === daysAfter(paidUntil, 1)
+      ? graceUntil
+      : period.endsOn;
+  const startsAfresh = period.startsOn > (paidUntil ?? '') && paidOn > lastDay;
+  return { ...period, ...(startsAfresh && nextPeriod(subscription, plan, paidOn)), settled: true };
+}
+
 /**
  * One person's dues, from two records of them. Each stretch is kept once, settled if either has it so, and an unpaid
  * one only if it is still needed.

@@ -44,12 +44,16 @@ export interface Bill extends BillTerms, Versioned {
   readonly total: number;
   /** The sum of its entries. */
   readonly paid: number;
+  /** How much of that is not owed back, if it is cancelled. */
+  readonly kept: number;
   readonly state: (typeof billStates)[number];
   readonly issuedOn: LocalDate;
   readonly dueOn: LocalDate;
   /** The due date, or the later one of the last reminder. */
   readonly deadline: LocalDate;
   readonly reminders: number;
+  /** Made afterwards, for a record from before the ledger. Its payer never agreed to the deadline. */
+  readonly carriedOver: boolean;
   readonly cancelledAt: Instant | null;
 }
 
@@ -61,13 +65,17 @@ function restated(bill: Omit<Bill, 'state'>): Bill {
   return { ...bill, state: paid > 0 ? 'partPaid' : 'issued' };
 }
 
-export function issue(terms: BillTerms, given: Pick<Bill, 'id' | 'number' | 'issuedOn' | 'dueOn'>): Bill {
+export function issue(
+  terms: BillTerms,
+  given: Pick<Bill, 'id' | 'number' | 'issuedOn' | 'dueOn' | 'carriedOver'>,
+): Bill {
   const total = terms.lines.reduce((sum, line) => sum + line.total, 0);
   return restated({
     ...terms,
     ...given,
     total,
     paid: 0,
+    kept: 0,
     deadline: given.dueOn,
     reminders: 0,
     cancelledAt: null,
@@ -76,8 +84,8 @@ export function issue(terms: BillTerms, given: Pick<Bill, 'id' | 'number' | 'iss
 }
 
 /** What the payer still owes. Below zero, it is what they are owed. */
-export const balanceOf = ({ state, total, paid }: Pick<Bill, 'state' | 'total' | 'paid'>): number =>
-  (state === 'cancelled' ? 0 : total) - paid;
+export const balanceOf = ({ state, total, paid, kept }: Pick<Bill, 'state' | 'total' | 'paid' | 'kept'>): number =>
+  (state === 'cancelled' ? Math.min(kept, Math.max(paid, 0)) : total) - paid;
 
 export const isOpen = ({ state }: Pick<Bill, 'state'>): boolean => state === 'issued' || state === 'partPaid';
 export const isSettled = ({ state }: Pick<Bill, 'state'>): boolean => state === 'paid' || state === 'overpaid';
@@ -95,6 +103,9 @@ export function expectCovered(bill: Bill, amount: number): void {
 }
 
 export const cancel = (bill: Bill, now: Instant): Bill => restated({ ...bill, cancelledAt: bill.cancelledAt ?? now });
+
+/** Gives up the rest, and keeps what has come in. */
+export const writeOff = (bill: Bill, now: Instant): Bill => cancel({ ...bill, kept: Math.max(bill.paid, 0) }, now);
 
 export function remind(bill: Bill, today: LocalDate, deadline: LocalDate): Bill {
   if (!isOpen(bill) || bill.deadline >= today || bill.reminders >= maximumReminders)

@@ -21,6 +21,7 @@ export const claims = schema.table(
     createdAt: instant('created_at').notNull(),
     submittedAt: instant('submitted_at'),
     paidOn: date('paid_on'),
+    entryId: uuid('entry_id'),
     version: version(),
   },
   (table) => [

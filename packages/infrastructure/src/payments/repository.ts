@@ -9,7 +9,7 @@ const isOpen = sql`${bills.state} in ('issued', 'partPaid')`;
 const standings = {
   open: isOpen,
   overdue: isOpen,
-  toRefund: sql`(${bills.state} = 'overpaid' or (${bills.state} = 'cancelled' and ${bills.paid} > 0))`,
+  toRefund: sql`(${bills.state} = 'overpaid' or (${bills.state} = 'cancelled' and ${bills.paid} > ${bills.kept}))`,
   settled: sql`${bills.state} in ('paid', 'overpaid')`,
   cancelled: sql`${bills.state} = 'cancelled'`,
 };

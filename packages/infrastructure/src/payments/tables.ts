@@ -2,7 +2,7 @@ import type { CsvMapping } from '@guildhall/application/contracts/payments';
 import type { Role } from '@guildhall/domain/kernel';
 import { type Bill, billStates, methods, movements, transferStates } from '@guildhall/domain/payments';
 import { sql } from 'drizzle-orm';
-import { bigint, check, date, index, integer, jsonb, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
+import { bigint, boolean, check, date, index, integer, jsonb, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
 import { appendOnly, instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('payments');
@@ -36,11 +36,13 @@ export const bills = schema.table(
     currency: text('currency').notNull(),
     total: amount('total'),
     paid: amount('paid'),
+    kept: amount('kept'),
     state: text('state', { enum: billStates }).notNull(),
     issuedOn: date('issued_on').notNull(),
     dueOn: date('due_on').notNull(),
     deadline: date('deadline').notNull(),
     reminders: integer('reminders').notNull(),
+    carriedOver: boolean('carried_over').notNull(),
     cancelledAt: instant('cancelled_at'),
     version: version(),
     foldedWords: text('folded_words').generatedAlwaysAs(sql`kernel.fold(number::text || ' ' || coalesce(payer, ''))`),

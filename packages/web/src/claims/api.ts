@@ -30,7 +30,7 @@ const shownTo = (actor: Actor, each: Claim): z.output<typeof claim> => ({
 
 export function claimsApi({ claims, audit }: Services, access: ClaimsAccess): ApiRoute[] {
   const step = (
-    name: 'submit' | 'endorse' | 'approve' | 'reject' | 'pay',
+    name: 'submit' | 'endorse' | 'approve' | 'reject' | 'pay' | 'unpay',
     summary: string,
     who: ClaimsAccess['see'],
     body: z.ZodType,
@@ -124,6 +124,7 @@ export function claimsApi({ claims, audit }: Services, access: ClaimsAccess): Ap
     step('approve', 'Approve a claim', access.settle, decision),
     step('reject', 'Send a claim back', access.reject, rejection),
     step('pay', 'Record that a claim has been paid', access.settle, payout),
+    step('unpay', 'Reverse a payment that was recorded by mistake', access.settle, rejection),
     api('POST /claims/:id/withdraw', {
       name: 'withdraw',
       summary: 'Withdraw a claim that is not yet approved',

@@ -11,8 +11,7 @@ const wording = ({ t, money }: Reader, step: string, claim: Claim) => ({
   values: { version: claim.version },
 });
 
-const done = ({ t }: Reader, claim: Claim) =>
-  redirect(pathTo(claim), t(claim.state === 'draft' ? 'action.claim.rejected' : `action.claim.${claim.state}`));
+const done = ({ t }: Reader, claim: Claim) => redirect(pathTo(claim), t(`action.claim.${claim.state}`));
 
 export function decisionForms({ claims, payments }: Services, access: ClaimsAccess): PageRoute[] {
   const agreement = (step: 'endorse' | 'approve', who: ClaimsAccess['see']): PageRoute =>
@@ -27,21 +26,24 @@ export function decisionForms({ claims, payments }: Services, access: ClaimsAcce
       submit: async (context, { claim }, input) => done(context, await claims[step](context.actor.id, claim.id, input)),
     });
 
-  return [
-    agreement('endorse', access.endorse),
-    agreement('approve', access.settle),
-
-    form('/claims/:id/reject', {
-      access: access.reject,
+  const setback = (step: 'reject' | 'unpay', who: ClaimsAccess['see'], outcome: string): PageRoute =>
+    form(`/claims/:id/${step}`, {
+      access: who,
       entity: 'claim',
       schema: rejection,
       describe: (context, { claim }) => ({
-        ...wording(context, 'reject', claim),
+        ...wording(context, step, claim),
         fields: { reason: { type: 'textarea' } },
       }),
-      submit: async (context, { claim }, input) =>
-        done(context, await claims.reject(context.actor.id, claim.id, input)),
-    }),
+      submit: async ({ t, actor }, { claim }, input) =>
+        redirect(pathTo(await claims[step](actor.id, claim.id, input)), t(outcome)),
+    });
+
+  return [
+    agreement('endorse', access.endorse),
+    agreement('approve', access.settle),
+    setback('reject', access.reject, 'action.claim.rejected'),
+    setback('unpay', access.settle, 'action.claim.unpaid'),
 
     form('/claims/:id/pay', {
       access: access.settle,

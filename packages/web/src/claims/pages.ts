@@ -36,6 +36,7 @@ function actionsFor({ t, actor }: PageContext, filed: Filed, awaitsEndorsement: 
     state === 'submitted' && claimsPolicy.endorse(actor, filed) && step('endorse', 'thumb-up', 'primary'),
     settles && isUndecided && !awaitsEndorsement && step('approve', 'check', 'primary'),
     settles && state === 'approved' && step('pay', 'cash', 'primary'),
+    settles && state === 'paid' && step('unpay', 'arrow-back-up'),
     (isUndecided || state === 'approved') && claimsPolicy.reject(actor, filed) && step('reject', 'arrow-back-up'),
     edits && (isUndecided || state === 'draft') && step('withdraw', 'x', 'danger'),
   ];

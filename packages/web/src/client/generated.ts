@@ -735,6 +735,8 @@ type PaymentsGetAnswer = {
   total: number;
   /** In the currency's smallest unit. */
   paid: number;
+  /** How much of `paid` is not owed back, if the bill is cancelled. */
+  kept: number;
   issuedOn: string;
   dueOn: string;
   /** The due date, or the later one of the last reminder. */
@@ -2340,6 +2342,12 @@ export interface Client {
     submit: (id: Key, body: {
       holder: string;
       iban: string;
+    }, options?: ChangeOptions) => Promise<ClaimsGetAnswer>;
+    /** Reverse a payment that was recorded by mistake. */
+    unpay: (id: Key, body: {
+      reason: string;
+      /** If given, it fails when the claim is newer. */
+      version?: number;
     }, options?: ChangeOptions) => Promise<ClaimsGetAnswer>;
     /** Change a draft. */
     update: (id: Key, body?: {
@@ -5660,6 +5668,7 @@ export const endpoints: Endpoints = {
     reject: {"method":"POST","path":"/api/v1/claims/{id}/reject","inputs":["body"]},
     removeLine: {"method":"DELETE","path":"/api/v1/claims/{id}/lines/{childId}","inputs":[]},
     submit: {"method":"POST","path":"/api/v1/claims/{id}/submit","inputs":["body"]},
+    unpay: {"method":"POST","path":"/api/v1/claims/{id}/unpay","inputs":["body"]},
     update: {"method":"PATCH","path":"/api/v1/claims/{id}","inputs":["body"]},
     withdraw: {"method":"POST","path":"/api/v1/claims/{id}/withdraw","inputs":[]},
   },

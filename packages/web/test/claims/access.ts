@@ -2,7 +2,7 @@ import { givenClaim } from './given.ts';
 
 const all = (expected, list) => Object.fromEntries(list.map((route) => [route, expected]));
 const forms = (ends) => ends.flatMap((end) => [`GET /claims/${end}`, `POST /claims/${end}`]);
-const decisions = ['endorse', 'approve', 'reject', 'pay'].map((step) => `:id/${step}`);
+const decisions = ['endorse', 'approve', 'reject', 'pay', 'unpay'].map((step) => `:id/${step}`);
 
 export const routes = {
   ...all('member', [

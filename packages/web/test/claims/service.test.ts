@@ -104,6 +104,35 @@ test('a claim is paid only into the active year', async ({ app, given }) => {
   expect([await spent(year), await spent(next)]).toEqual([0, 5000]);
 });
 
+test('a payment that was recorded by mistake is reversed once, until its year closes', async ({ app, given, site }) => {
+  const { coordinator, treasurer, year, categoryId } = await givenClub(app, given);
+  const { id } = await givenClaim(app, coordinator, { categoryId });
+  const [pay, unpay] = [
+    () => app.claims.pay(treasurer.id, id, { method: 'cash' }),
+    (actor = treasurer) => app.claims.unpay(actor.id, id, { reason: 'Wrong claim' }),
+  ];
+  const books = async () => [
+    (await app.payments.totals({}))[0].amount,
+    (await app.budget.summarise(year.id)).expense.actual.amount,
+  ];
+  await app.claims.approve(treasurer.id, id);
+  await pay();
+  await refused(unpay(coordinator), 'claim.ownClaim');
+  expect(await tally([unpay(), unpay()])).toEqual({ ok: 1, 'claim.notPaid': 1 });
+  expect([await books(), (await historyOf(app, id)).at(-1)]).toEqual([[0, 0], 'claim.unpaid']);
+
+  await pay();
+  const visitor = await site.as(treasurer);
+  await (await visitor.open(`/claims/${id}/unpay`)).submit({ reason: 'It was a transfer' });
+  expect((await app.claims.get(id)).claim).toMatchObject({ state: 'approved', paidOn: null });
+  expect((await visitor.open('/ledger')).rows).toHaveLength(4);
+
+  await pay();
+  await app.budget.closeYear(null, year.id);
+  await refused(unpay(), 'claim.yearClosed');
+  expect(await books()).toEqual([-5000, 5000]);
+});
+
 test('a receipt is judged by what it holds', async ({ app, given }) => {
   const person = await given.person();
   const pdf = fileOf('%PDF-1.7\n1 0 obj\n<<>>\nendobj\n%%EOF\n');

@@ -1,3 +1,4 @@
+import { balanceOf } from '@guildhall/domain/payments';
 import { expect } from 'vitest';
 import { euros } from '../payments/given.ts';
 import { test } from '../support/app.ts';
@@ -86,6 +87,49 @@ test('someone who leaves and is refunded owes nothing', async ({ app, given }) =
   await app.dues.cancel(null, own.id);
   await app.payments.recordRefund(null, billId, { amount: euros(6000), method: 'transfer' });
   expect(await app.payments.get(billId)).toMatchObject({ state: 'cancelled', paid: 0 });
+});
+
+test('what is kept after a part refund, or beside a waiver, is not owed back', async ({ app, given }) => {
+  const plan = await givenPlan(app);
+  const [leaver, waived] = [await enrol(app, await given.person(), plan), await enrol(app, await given.person(), plan)];
+  const part = { amount: euros(2000), method: 'cash' };
+  await app.dues.run(null);
+  const billIds = [(await payUp(app, leaver)).billId, (await lastBill(app, waived)).id];
+  const balances = () => Promise.all(billIds.map(async (id) => balanceOf(await app.payments.get(id))));
+  const toRefund = async () => (await app.payments.list({ standing: 'toRefund' })).total;
+
+  await app.dues.cancel(null, leaver.id);
+  await app.payments.recordRefund(null, billIds[0], part);
+  await app.payments.recordPayment(null, billIds[1], part);
+  await app.dues.waive(null, waived.id, { reason: 'Hardship' });
+  expect([await balances(), await toRefund()]).toEqual([[0, 0], 0]);
+
+  await app.payments.recordRefund(null, billIds[0], part);
+  await app.payments.recordPayment(null, billIds[1], part);
+  expect([await balances(), await toRefund()]).toEqual([[0, -2000], 1]);
+});
+
+test('a waiver that is sent twice gives away one period', async ({ app, given, clock }) => {
+  const { id } = await enrol(app, await given.person(), await givenPlan(app));
+  const waive = () => app.dues.waive(null, id, { reason: 'Hardship' });
+  await waive();
+  await expect(waive()).rejects.toMatchObject({ code: 'subscription.alreadyWaived' });
+  clock.advance({ days: 350 });
+  expect((await waive()).paidUntil).toBe('2032-02-29');
+});
+
+test('a renewal that is paid only after expiry starts on the day of the payment', async ({ app, given, clock }) => {
+  const plan = await givenPlan(app);
+  const member = async () => enrol(app, await given.person(), plan, { creditedUntil: '2030-03-15' });
+  const [late, bookedLate] = [await member(), await member()];
+  await app.dues.run(null);
+  clock.advance({ days: 184 });
+  await payUp(app, late);
+  const inGrace = { amount: euros(6000), method: 'transfer', bookedOn: '2030-04-01' };
+  await app.payments.recordPayment(null, (await lastBill(app, bookedLate)).id, inGrace);
+
+  expect(await app.dues.periodsOf(late.id)).toMatchObject([{ startsOn: '2030-09-01', endsOn: '2031-08-31' }]);
+  expect((await app.dues.get(bookedLate.id)).paidUntil).toBe('2031-03-15');
 });
 
 test('the treasurer bills from the pages, and the member finds the invoice on their home page', async ({

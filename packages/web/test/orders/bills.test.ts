@@ -34,24 +34,28 @@ test('an order follows its bill, and its bill the order', async ({ app, given })
   expect((await app.payments.list({ standing: 'toRefund' })).rows).toMatchObject([{ id: bill.id, paid: 1000 }]);
 });
 
-test('an order with nothing paid releases its stock when its time is up', async ({ app, given, clock }) => {
-  const { product, orders, bills } = await givenOrders(app, given, 2);
+test('an order with nothing paid or proposed releases its stock when its time is up', async ({ app, given, clock }) => {
+  const { product, orders, bills } = await givenOrders(app, given, 3);
+  await importFile(app, camt([{ amount: 990, text: referenceOf(bills[2].number) }]));
   await app.payments.recordPayment(null, bills[1].id, { amount: euros(1), method: 'cash' });
   clock.advance({ days: 14 });
   await app.orders.releaseUnpaid();
-  expect(await stockOf(app, product)).toBe(8);
+  expect(await stockOf(app, product)).toBe(7);
 
   clock.advance({ days: 1 });
   await Promise.all([app.orders.releaseUnpaid(), app.orders.releaseUnpaid()]);
-  expect([await stockOf(app, product), (await app.orders.get(orders[0].id)).state]).toEqual([9, 'cancelled']);
+  expect([await stockOf(app, product), (await app.orders.get(orders[0].id)).state]).toEqual([8, 'cancelled']);
 });
 
-test("the first release's orders and payments move into the ledger once, and read as before", async ({ emptyUrl }) => {
+test("the first release's orders and payments move into the ledger once, read as before and never lapse", async ({
+  emptyUrl,
+}) => {
   const [{ backup, read }] = pinnedReleases();
   await restore(emptyUrl, backup);
   await migrate(emptyUrl);
   const readings = read('readings.json.gz');
-  const { services, close } = composeGuildhall({ url: emptyUrl, clock: { now: () => readings.at } });
+  let now = readings.at;
+  const { services, close } = composeGuildhall({ url: emptyUrl, clock: { now: () => now } });
   try {
     await Promise.all([services.orders.billOlderOrders(), services.orders.billOlderOrders()]);
     const { rows } = await services.orders.list();
@@ -62,6 +66,11 @@ test("the first release's orders and payments move into the ledger once, and rea
     const brands = (await services.catalog.labels()).filter(({ kind }) => kind === 'brand').map(({ name }) => name);
     expect(brands.sort()).toEqual(['Sample Pottery', 'Sample Press', 'Sample Threads']);
     expect(await readingBreaks(readings, services)).toEqual([]);
+
+    now = '2099-01-01T00:00:00.000Z';
+    await services.orders.releaseUnpaid();
+    expect((await services.payments.list({ standing: 'overdue' })).total).toBe(1);
+    expect((await services.orders.list()).rows).toEqual(rows);
   } finally {
     await close();
   }

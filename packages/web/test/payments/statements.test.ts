@@ -1,7 +1,7 @@
 import { referenceOf } from '@guildhall/domain/payments';
 import { expect } from 'vitest';
 import { invalid, test } from '../support/app.ts';
-import { camt, fileOf, givenBill, iban, importFile } from './given.ts';
+import { camt, euros, fileOf, givenBill, iban, importFile } from './given.ts';
 
 const paid = async (app, ...bills) => Promise.all(bills.map(async ({ id }) => (await app.payments.get(id)).paid));
 const columns = { dateColumn: 'Date', amountColumn: 'Amount', textColumn: 'Text' };
@@ -75,6 +75,9 @@ test('a damaged or unbalanced statement is refused with its cause, and books not
     [`${csv}2030-03-02,1,00,Gift,51.00`, 'raggedRow'],
     [`${csv}2030-02-30,1.00,Gift,51.00`, 'badCell'],
     [`${csv}2030-03-02,1.00,"Gift`, 'damaged'],
+    [`${csv}Total,51.00`, 'totalDiffers'],
+    [`${csv},1.00,Gift,51.00`, 'badCell'],
+    [`${csv}Total,50.00,,\n2030-03-02,1.00,Gift,51.00`, 'badCell'],
     [csv.replace('Amount', 'Sum'), 'nameColumns'],
   ]) {
     await expect(importFile(app, text, { ...columns, balanceColumn: 'Balance' }), cause).rejects.toMatchObject(
@@ -107,4 +110,43 @@ test("a bank's CSV mapping is remembered", async ({ app, given }) => {
   expect((await app.payments.listTransfers({ state: 'ignored' })).rows).toMatchObject([
     { amount: -30_000, counterparty: 'Müller', bookedOn: '2030-02-27' },
   ]);
+});
+
+test('rows of totals and balances around the lines are passed over', async ({ app, given }) => {
+  const bill = await givenBill(app, await given.person());
+  const rows = [
+    'Text;Date;Amount',
+    'Opening balance;;100,00',
+    `${referenceOf(1)};01.03.2030;50,00`,
+    'Total Fuels;27.02.2030;-20,00',
+    '',
+    'Total:;;30,00',
+    ';Saldo 31.03.2030;130,00;EUR',
+  ];
+  expect(await importFile(app, rows.join('\n'), columns)).toMatchObject({ booked: 1, ignored: 1, waiting: 0 });
+  expect(await paid(app, bill)).toEqual([5000]);
+});
+
+test('a line is known again in other columns, and with its accents stored apart', async ({ app }) => {
+  await importFile(app, 'Date,Amount,Text\n2030-03-01,5.00,Müller', columns);
+  const again = 'Amount,Text,Date\n5.00,Müller,2030-03-01\n5.00,,Total'.normalize('NFD');
+  expect(await importFile(app, again)).toMatchObject({ known: 1, waiting: 0 });
+});
+
+test('half of a bill that is already in the ledger is not booked again as the other half', async ({
+  app,
+  given,
+  clock,
+}) => {
+  const [typed, imported] = [await givenBill(app, await given.person()), await givenBill(app, await given.person())];
+  const csv = (day) => `Date,Amount,Text\n${day},25.00,${referenceOf(2)}`;
+  clock.advance({ days: 40 });
+  await app.payments.recordPayment(null, typed.id, { amount: euros(2500), method: 'transfer' });
+  await importFile(app, csv('2030-03-01'), columns);
+  await app.payments.assignTransfer(null, (await app.payments.listTransfers()).rows[0].id, { billId: imported.id });
+
+  const again = camt([1, 2].map((number) => ({ amount: 2500, text: referenceOf(number) })));
+  expect(await importFile(app, again)).toMatchObject({ booked: 0, proposed: 2 });
+  await importFile(app, csv('2030-04-01'));
+  expect(await paid(app, typed, imported)).toEqual([2500, 5000]);
 });

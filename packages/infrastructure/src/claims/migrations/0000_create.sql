@@ -14,6 +14,7 @@ CREATE TABLE "claims"."claims" (
 	"created_at" timestamp (3) with time zone NOT NULL,
 	"submitted_at" timestamp (3) with time zone,
 	"paid_on" date,
+	"entry_id" uuid,
 	"version" integer DEFAULT 1 NOT NULL
 );
 --> statement-breakpoint
