@@ -4,7 +4,7 @@ import {
   newToken,
   passwordChange,
 } from '@guildhall/application/contracts/identity';
-import { isActive } from '@guildhall/application/contracts/people';
+import { hasAddress, isActive } from '@guildhall/application/contracts/people';
 import { identityPolicy } from '@guildhall/application/identity';
 import { maximumPageSize } from '@guildhall/application/kernel';
 import {
@@ -149,6 +149,8 @@ export function accountPanel(services: Services): Panel {
     async load({ actor, t }, id) {
       const person = await people.find(id);
       if (!person || !isActive(person) || !identityPolicy.invite(actor) || id === actor.id) return undefined;
+      if (!hasAddress(person))
+        return listCard({ title: t('identity.account'), items: [], empty: t('person.hasNoAddress') });
       const offersLink = await mayHoldLink(services, actor, id);
       return listCard({
         title: t('identity.account'),

@@ -10,6 +10,8 @@ test('someone with no address is a member like any other, and cannot sign in', a
   expect((await admin.open(`/teams/${team.id}`)).text).toContain('Kit');
   for (const url of ['/people', `/people/${kit.id}`, `/people/${kit.id}/edit`])
     expect((await admin.request({ method: 'GET', url })).body).not.toContain('none.invalid');
+  const { text } = await admin.open(`/people/${kit.id}`);
+  expect([text.includes('cannot sign in'), /Invite|Password link/.test(text)]).toEqual([true, false]);
   expect((await admin.open('/people?if.mailbox=none')).rows).toEqual(['Kit', 'Lou']);
   for (const attempt of [() => app.identity.invite(null, kit.id), () => app.identity.issuePasswordLink(null, kit.id)]) {
     await expect(attempt()).rejects.toMatchObject(invalid({ personId: 'person.hasNoAddress' }));
