@@ -40,7 +40,7 @@ export async function dropAnswer(dependencies: Dependencies, { id, occurrenceId 
   const { answers } = dependencies;
   const { entry, occurrence } = await lockOccurrence(dependencies, occurrenceId);
   await answers.purge(id);
-  await promote(dependencies, entry, occurrence, await answers.ofOccurrences([occurrenceId]));
+  await promote(dependencies, entry, occurrence, await answers.interestedIn([occurrenceId]));
 }
 
 /** Drops a person's answers for what is not over, but for the entries within `kept`. */
@@ -59,15 +59,15 @@ export async function withdraw(dependencies: Dependencies, personId: Id, kept?: 
 export function answerUseCases(dependencies: Dependencies): UseCases {
   const { answers, audit, people, clock, newId, unitOfWork } = dependencies;
 
-  const ownAmong = (all: readonly Answer[], occurrenceId: Id, personId: Id): Answer =>
-    all.find((each) => each.personId === personId) ?? unanswered({ id: newId(), occurrenceId, personId });
+  const answerOf = async (personId: Id, occurrenceId: Id): Promise<Answer | undefined> =>
+    (await answers.ofPersonAt(personId, [occurrenceId]))[0];
 
   return {
     answersOf: async (personId, ids) => (ids.length > 0 ? answers.ofPersonAt(personId, ids) : []),
     listAnswers: async (id, query = {}) => answers.list({ ...parse(answerQuery, query), occurrenceId: id }),
 
     async headcount(id) {
-      const all = await answers.ofOccurrences([id]);
+      const all = await answers.interestedIn([id]);
       const count = (wanted: Answer['state']): number => all.filter(({ state }) => state === wanted).length;
       return { taken: placesTaken(all), waiting: count('waiting'), maybe: count('maybe') };
     },
@@ -78,9 +78,9 @@ export function answerUseCases(dependencies: Dependencies): UseCases {
         const { entry, occurrence } = await lockOccurrence(dependencies, id);
         expectCurrent(occurrence, clock.now());
         await people.expectAvailable([personId], 'personId');
-        const all = await answers.ofOccurrences([id]);
-        const others = all.filter((each) => each.personId !== personId);
-        const own = await answers.upsert(respond(ownAmong(all, id, personId), { reply, guests }, others, entry));
+        const before = (await answerOf(personId, id)) ?? unanswered({ id: newId(), occurrenceId: id, personId });
+        const others = (await answers.interestedIn([id])).filter((each) => each.personId !== personId);
+        const own = await answers.upsert(respond(before, { reply, guests }, others, entry));
         await promote(dependencies, entry, occurrence, [...others, own]);
         const facts = { originalOn: occurrence.originalOn, state: own.state };
         await audit.record({ actorId: personId, action: 'gathering.answered', subjectId: entry.id, facts });
@@ -93,8 +93,8 @@ export function answerUseCases(dependencies: Dependencies): UseCases {
         const { entry, occurrence } = await lockOccurrence(dependencies, id);
         if (occurrence.cancelled) throw new RuleViolation('gathering.isCancelled');
         if (localDateOf(clock.now(), entry.timeZone) < occurrence.startsOn) throw new RuleViolation('gathering.notYet');
-        const known = await answers.ofPersonAt(personId, [id]);
-        if (known.length === 0) await people.expectActive([personId], 'personId');
+        const known = await answerOf(personId, id);
+        if (!known) await people.expectActive([personId], 'personId');
         const facts = { originalOn: occurrence.originalOn, personId };
         await audit.record({
           actorId,
@@ -102,7 +102,7 @@ export function answerUseCases(dependencies: Dependencies): UseCases {
           subjectId: entry.id,
           facts,
         });
-        return answers.upsert({ ...ownAmong(known, id, personId), attended });
+        return answers.upsert({ ...(known ?? unanswered({ id: newId(), occurrenceId: id, personId })), attended });
       }),
   };
 }

@@ -1,5 +1,5 @@
 import type { Id } from '@guildhall/domain/kernel';
-import { overseers } from '../contracts/teams.ts';
+import { overseers, systemTeamIds } from '../contracts/teams.ts';
 import { circlesOf, type Endings } from '../kernel/index.ts';
 import { withdraw } from './answers.ts';
 import type { Dependencies } from './dependencies.ts';
@@ -14,6 +14,17 @@ export async function withdrawOutsider(
   await withdraw(dependencies, personId, circlesOf(await teams.standingOf(personId)));
 }
 
+/** Nothing announces that someone is out of these teams: a term runs out, or the team that they led is deleted. */
+export async function withdrawLapsed(dependencies: Dependencies): Promise<void> {
+  const { answers, teams, clock, unitOfWork } = dependencies;
+  for (const teamId of [systemTeamIds.associate, systemTeamIds.voting, systemTeamIds.coordinators]) {
+    const answered = new Set((await answers.comingOfTeam(teamId, clock.now())).map(({ personId }) => personId));
+    if (answered.size === 0) continue;
+    for (const personId of await teams.memberIds(teamId)) answered.delete(personId);
+    for (const personId of answered) await unitOfWork(() => withdrawOutsider(dependencies, { personId }));
+  }
+}
+
 const gone: Endings<Dependencies>['deletion' | 'suspension'] = {
   says: 'Their answers for what is to come go, and their places pass to those who wait.',
   handle: (dependencies, { personId }) => withdraw(dependencies, personId),
@@ -26,11 +37,8 @@ export const calendarEndings: Endings<Dependencies> = {
   },
   teamDeleted: {
     says: "Its entries leave its members' calendars until it is restored, and their answers for what is to come go.",
-    async handle({ answers, occurrences, clock }, { teamId }) {
-      const all = await answers.ofTeam(teamId);
-      const answered = await occurrences.getByIds(all.map(({ occurrenceId }) => occurrenceId));
-      const coming = new Set(answered.flatMap(({ id, endsAt }) => (endsAt > clock.now() ? id : [])));
-      for (const { id, occurrenceId } of all) if (coming.has(occurrenceId)) await answers.purge(id);
+    async handle({ answers, clock }, { teamId }) {
+      for (const { id } of await answers.comingOfTeam(teamId, clock.now())) await answers.purge(id);
     },
   },
   roleEnded: {

@@ -18,7 +18,7 @@ export function entryUseCases(dependencies: Dependencies): UseCases {
 
   async function resize(entry: Entry): Promise<void> {
     const coming = await comingOf(entry);
-    const all = await answers.ofOccurrences(coming.map(({ id }) => id));
+    const all = await answers.interestedIn(coming.map(({ id }) => id));
     for (const occurrence of coming) {
       const own = all.filter(({ occurrenceId }) => occurrenceId === occurrence.id);
       const taken = placesTaken(own);

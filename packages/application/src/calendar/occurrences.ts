@@ -6,6 +6,7 @@ import {
   move,
   type Occurrence,
   reinstate,
+  unanswered,
 } from '@guildhall/domain/calendar';
 import { expectVersion, type Id, RuleViolation, secondsAfter } from '@guildhall/domain/kernel';
 import { type CalendarService, newTiming } from '../contracts/calendar.ts';
@@ -22,7 +23,7 @@ type UseCases = Pick<CalendarService, 'move' | 'cancel' | 'reinstate' | 'invite'
 const noticeSeconds: number = 24 * 60 * 60;
 
 export function occurrenceUseCases(dependencies: Dependencies): UseCases {
-  const { occurrences, answers, audit, people, teams, clock, unitOfWork } = dependencies;
+  const { occurrences, answers, audit, people, teams, clock, newId, unitOfWork } = dependencies;
 
   const change = (
     actorId: ActorId,
@@ -36,7 +37,7 @@ export function occurrenceUseCases(dependencies: Dependencies): UseCases {
       const facts = { originalOn: after.originalOn, ...(what === 'moved' && { startsAt: after.startsAt }) };
       await audit.record({ actorId, action: `gathering.${what}`, subjectId: entry.id, facts });
       await tellInterested(dependencies, `gathering.notice.${what}`, entry, [after]);
-      await promote(dependencies, entry, after, await answers.ofOccurrences([id]));
+      await promote(dependencies, entry, after, await answers.interestedIn([id]));
       return { ...after, entry };
     });
 
@@ -58,9 +59,11 @@ export function occurrenceUseCases(dependencies: Dependencies): UseCases {
       unitOfWork(async () => {
         const { entry, occurrence } = await lockOccurrence(dependencies, id);
         expectCurrent(occurrence, clock.now());
-        const answered = new Set((await answers.ofOccurrences([id])).map(({ personId }) => personId));
+        if (entry.teamId) await teams.expectExisting([entry.teamId], 'teamId');
+        const known = new Set((await answers.ofOccurrence(id)).map(({ personId }) => personId));
         const memberIds = await people.available(await teams.memberIds(entry.teamId ?? systemTeamIds.everyone));
-        const asked = memberIds.filter((personId) => !answered.has(personId) && personId !== actorId);
+        const asked = memberIds.filter((personId) => !known.has(personId) && personId !== actorId);
+        await answers.insertMany(asked.map((personId) => unanswered({ id: newId(), occurrenceId: id, personId })));
         await tell(dependencies, asked, phraseOf('gathering.notice.invited', entry, occurrence), `/calendar/${id}`);
         const facts = { originalOn: occurrence.originalOn };
         await audit.record({ actorId, action: 'gathering.invited', subjectId: entry.id, facts });
@@ -73,7 +76,7 @@ export function occurrenceUseCases(dependencies: Dependencies): UseCases {
         const due = await occurrences.toRemind(clock.now(), secondsAfter(clock.now(), noticeSeconds));
         await occurrences.updateMany(due.map((each) => ({ ...each, reminded: true })));
         for (const each of await withEntries(dependencies, due)) {
-          const coming = (await answers.ofOccurrences([each.id])).filter(
+          const coming = (await answers.interestedIn([each.id])).filter(
             ({ state }) => state === 'yes' || state === 'maybe',
           );
           const message = phraseOf('gathering.notice.reminder', each.entry, each);

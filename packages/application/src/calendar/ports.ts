@@ -22,11 +22,15 @@ export interface OccurrenceRepository
   purgeMany(ids: readonly Id[]): Promise<void>;
 }
 
-export interface AnswerRepository extends Pick<Repository<Answer>, 'upsert' | 'updateMany' | 'purge' | 'reassign'> {
+export interface AnswerRepository
+  extends Pick<Repository<Answer>, 'upsert' | 'insertMany' | 'updateMany' | 'purge' | 'reassign'> {
   list(query: z.output<typeof answerQuery> & { readonly occurrenceId: Id }): Promise<Page<Answer>>;
-  ofOccurrences(ids: readonly Id[]): Promise<readonly Answer[]>;
+  ofOccurrence(id: Id): Promise<readonly Answer[]>;
+  /** Without the open invitations and the refusals, which may be the whole membership's. */
+  interestedIn(ids: readonly Id[]): Promise<readonly Answer[]>;
   ofPerson(personId: Id): Promise<readonly Answer[]>;
-  ofTeam(teamId: Id): Promise<readonly Answer[]>;
+  /** For the team's occurrences that are not over. */
+  comingOfTeam(teamId: Id, now: Instant): Promise<readonly Answer[]>;
   ofPersonAt(personId: Id, occurrenceIds: readonly Id[]): Promise<readonly Answer[]>;
 }
 

@@ -3,7 +3,6 @@ import {
   daysAfter,
   daysBetween,
   type Entry,
-  isInterested,
   type Occurrence,
   retime,
   timingOn,
@@ -39,7 +38,7 @@ export async function fillIn(dependencies: Dependencies, entry: Entry, first: Lo
 
 /** A dropped day stays only if someone has decided on it: it was moved, or cancelled after people had answered. */
 async function dropDays({ answers, occurrences }: Dependencies, dropped: readonly Occurrence[]): Promise<void> {
-  const interested = (await answers.ofOccurrences(dropped.map(({ id }) => id))).filter(isInterested);
+  const interested = await answers.interestedIn(dropped.map(({ id }) => id));
   const isAnswered = ({ id }: Occurrence): boolean => interested.some(({ occurrenceId }) => occurrenceId === id);
   const inTheWay = dropped.find((each) => isAnswered(each) && !each.cancelled);
   if (inTheWay) throw new RuleViolation('gathering.answersInTheWay', { params: { day: inTheWay.startsOn } });
@@ -59,7 +58,22 @@ async function singleOf(
   const on = (day: LocalDate): Occurrence | undefined => stored.find(({ originalOn }) => originalOn === day);
   const own = before.repeat === 'never' ? on(before.startsOn) : undefined;
   if (!own || own.moved || (on(entry.startsOn) ?? own) !== own) return undefined;
-  return own.endsAt <= clock.now() && (await answers.ofOccurrences([own.id])).length > 0 ? undefined : own;
+  return own.endsAt <= clock.now() && (await answers.ofOccurrence(own.id)).length > 0 ? undefined : own;
+}
+
+/** A mistyped date must not put an end to something that people are waiting for. Nobody would be told. */
+async function expectStillToCome(
+  { answers, clock }: Dependencies,
+  before: readonly Occurrence[],
+  retimed: readonly Occurrence[],
+): Promise<void> {
+  const now = clock.now();
+  const ended = retimed.filter(
+    ({ id, endsAt }) => endsAt <= now && before.some((each) => each.id === id && each.startsAt > now),
+  );
+  if ((await answers.interestedIn(ended.map(({ id }) => id))).length > 0) {
+    throw new RuleViolation('gathering.inThePast', { field: 'startsOn' });
+  }
 }
 
 /** Brings the occurrences into line with an edited entry, and gives those whose times have changed. */
@@ -83,6 +97,7 @@ export async function replan(dependencies: Dependencies, before: Entry, entry: E
       return coincide(each, span) ? [] : { ...retime(each, span), originalOn: dayOf(each) };
     }),
   );
+  await expectStillToCome(dependencies, following, retimed);
   await fillIn(dependencies, entry, today);
   return retimed;
 }

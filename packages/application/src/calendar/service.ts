@@ -4,7 +4,7 @@ import { coordinationEnded } from '../contracts/teams.ts';
 import { allRows, byId, circlesOf, heedEndings, localDateOf, parse } from '../kernel/index.ts';
 import { answerUseCases } from './answers.ts';
 import type { Dependencies } from './dependencies.ts';
-import { calendarEndings, withdrawOutsider } from './endings.ts';
+import { calendarEndings, withdrawLapsed, withdrawOutsider } from './endings.ts';
 import { entryUseCases } from './entries.ts';
 import { occurrenceUseCases } from './occurrences.ts';
 import { withEntries } from './reading.ts';
@@ -16,6 +16,7 @@ export function createCalendarService(dependencies: Dependencies): CalendarServi
     ...entryUseCases(dependencies),
     ...occurrenceUseCases(dependencies),
     ...answerUseCases(dependencies),
+    withdrawLapsed: () => withdrawLapsed(dependencies),
     getEntry: (id) => entries.get(id),
     getEntriesByIds: (ids) => entries.getByIds(ids),
 
@@ -79,6 +80,7 @@ export function createCalendarService(dependencies: Dependencies): CalendarServi
   heedEndings(events, calendarEndings, dependencies);
   events.subscribe(coordinationEnded, (ending) => withdrawOutsider(dependencies, ending));
   jobs.every('calendar-reminders', 15, service.sendReminders);
+  jobs.every('calendar-lapsed', 15, service.withdrawLapsed);
   jobs.every('calendar-extend', 60, service.extendSeries);
   return service;
 }

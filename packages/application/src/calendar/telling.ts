@@ -1,4 +1,4 @@
-import { type Entry, isInterested, type Occurrence } from '@guildhall/domain/calendar';
+import type { Entry, Occurrence } from '@guildhall/domain/calendar';
 import type { Id, Phrase } from '@guildhall/domain/kernel';
 import type { Dependencies } from './dependencies.ts';
 
@@ -38,7 +38,7 @@ export async function tellInterested(
   const coming = changed
     .filter(({ endsAt }) => endsAt > clock.now())
     .sort((a, b) => a.startsAt.localeCompare(b.startsAt));
-  const interested = (await answers.ofOccurrences(coming.map(({ id }) => id))).filter(isInterested);
+  const interested = await answers.interestedIn(coming.map(({ id }) => id));
   const told = new Set<Id>();
   for (const occurrence of coming) {
     const personIds = interested.flatMap(({ occurrenceId, personId }) =>

@@ -1,5 +1,5 @@
 import { answerStates, repeats, replies } from '@guildhall/domain/calendar';
-import type { Id } from '@guildhall/domain/kernel';
+import { type Id, weekdays } from '@guildhall/domain/kernel';
 import { z } from 'zod';
 import {
   type ActorId,
@@ -30,6 +30,11 @@ const entryFields = z.strictObject({
   timeZone: field.line(64).refine(isTimeZone, 'gathering.badTimeZone').describe("By default, the organisation's."),
   repeat: z.enum(repeats).describe('The monthly ones follow `startsOn`: its date, its nth weekday, or the last such.'),
   interval: z.int().min(1).max(52).describe('Every so many days, weeks, months or years.'),
+  alsoEvery: z
+    .array(z.enum(weekdays))
+    .max(7)
+    .readonly()
+    .describe('For a weekly series: its days besides that of `startsOn`. Weeks start on Monday.'),
   lastOn: day.nullable().describe('Without it, the series goes on.'),
   capacity: z.int().min(1).max(100_000).nullable().describe('Places at each occurrence, guests included.'),
   guestsEach: z.int().min(0).max(20),
@@ -75,7 +80,7 @@ export const presence = z.strictObject({ personId: field.id, attended: z.boolean
 export const answer = z.object({
   occurrenceId: field.id,
   personId: field.id,
-  state: z.enum(answerStates).describe('`waiting` is a yes with no place yet, and `open` came without answering.'),
+  state: z.enum(answerStates).describe('`waiting` is a yes with no place yet, and `open` has not answered.'),
   guests: z.int(),
   attended: z.boolean().nullable(),
   version: field.version,
@@ -104,7 +109,7 @@ export interface CalendarService extends HoldsPersonalData {
   /** Its answers are kept, for `reinstate`. */
   cancel(actorId: ActorId, id: Id): Promise<Occurrence>;
   reinstate(actorId: ActorId, id: Id): Promise<Occurrence>;
-  /** Asks those of its team, or all members, who have not answered. Gives their number. */
+  /** Asks those of its team, or all members, who have neither answered nor been asked. Gives their number. */
   invite(actorId: ActorId, id: Id): Promise<number>;
 
   /** A yes that does not fit joins the waiting list. */
@@ -120,6 +125,8 @@ export interface CalendarService extends HoldsPersonalData {
   feedOf(personId: Id): Promise<readonly (Occurrence & { readonly answer: Answer | undefined })[]>;
   /** Reminds those who said yes or maybe, once, within the day before. A job does this. */
   sendReminders(): Promise<void>;
+  /** Frees the places of those who have dropped out of a team that the site keeps, such as a tier's. A job does this. */
+  withdrawLapsed(): Promise<void>;
   extendSeries(): Promise<void>;
 }
 

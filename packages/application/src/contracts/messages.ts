@@ -29,6 +29,7 @@ export const mailing = z.object({
   authorId: field.id,
   state: z.enum(mailingStates),
   sendAt: field.instant.nullable(),
+  stoppedAt: field.instant.nullable(),
   createdAt: field.instant,
   version: field.version,
 });
@@ -82,6 +83,8 @@ export interface MessagesService extends HoldsPersonalData {
   /** Queues all of it or none, now or at `sendAt`. */
   send(actorId: ActorId, id: Id, input?: z.input<typeof dispatch>): Promise<Mailing>;
   unschedule(actorId: ActorId, id: Id): Promise<Mailing>;
+  /** Keeps back the mail that is still waiting. What the mail server has, and the inbox items, stay. */
+  stop(actorId: ActorId, id: Id): Promise<Mailing>;
   /** One that cannot be sent becomes a draft again, and its author is told. A job does this each minute. */
   sendDue(): Promise<void>;
 }

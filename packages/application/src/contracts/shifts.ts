@@ -1,4 +1,4 @@
-import type { Id, Instant, LocalDate } from '@guildhall/domain/kernel';
+import { type Id, type Instant, type LocalDate, weekdays } from '@guildhall/domain/kernel';
 import { admissions, attendances, entryStates, offerStates, signUpStates } from '@guildhall/domain/shifts';
 import { z } from 'zod';
 import {
@@ -72,7 +72,8 @@ const shiftFields = z.strictObject({
 export const newShift = shiftFields.partial({ notes: true });
 export const shiftChanges = field.changesTo(shiftFields);
 
-export const weekdays = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'] as const;
+export { weekdays };
+
 const timeOfDay = z.string().refine((time) => /^([01]\d|2[0-3]):[0-5]\d$/.test(time), 'shift.badTime');
 
 export const newSeries = newShift.omit({ startsAt: true, endsAt: true }).extend({

@@ -21,6 +21,8 @@ export interface DeliveryRepository extends Pick<Repository<Delivery>, 'insertMa
   tally(mailingId: Id): Promise<Progress['outcomes']>;
   ofPerson(personId: Id): Promise<readonly Delivery[]>;
   settle(letterIds: readonly Id[], outcome: Outcome): Promise<void>;
+  /** Gives their number. */
+  discardWaiting(mailingId: Id): Promise<number>;
   purgeOfPerson(personId: Id): Promise<void>;
 }
 

@@ -1,5 +1,14 @@
 import { expectVersion, type Id, InvalidInput, RuleViolation } from '@guildhall/domain/kernel';
-import { isDue, type Mailing, schedule, send, subjectFor, unschedule } from '@guildhall/domain/messages';
+import {
+  expectUnsent,
+  isDue,
+  type Mailing,
+  schedule,
+  send,
+  stop,
+  subjectFor,
+  unschedule,
+} from '@guildhall/domain/messages';
 import { bodiesWanted, bulkMailChanged } from '../contracts/mail.ts';
 import { dispatch, type MessagesService } from '../contracts/messages.ts';
 import { hasAddress } from '../contracts/people.ts';
@@ -8,7 +17,7 @@ import { expectRecipients } from './addressees.ts';
 import { copiesFor, verbatim } from './copies.ts';
 import type { Dependencies } from './dependencies.ts';
 
-type UseCases = Pick<MessagesService, 'sendTest' | 'send' | 'unschedule' | 'sendDue'>;
+type UseCases = Pick<MessagesService, 'sendTest' | 'send' | 'unschedule' | 'stop' | 'sendDue'>;
 
 const maker = 'messages';
 
@@ -72,7 +81,8 @@ export function sendingUseCases(dependencies: Dependencies): UseCases {
 
   events.subscribe(bodiesWanted, async (wanted) => {
     const mailing = wanted.maker === maker && (await mailings.find(wanted.reference));
-    if (!mailing) return;
+    // The outbox discards what gets no body, so this also stops a mail that is being tried again.
+    if (!mailing || mailing.stoppedAt !== null) return;
     for (const [personId, copy] of await copiesFor(dependencies, mailing, wanted.personIds))
       wanted.give(personId, copy);
   });
@@ -87,9 +97,19 @@ export function sendingUseCases(dependencies: Dependencies): UseCases {
   return {
     unschedule: (actorId, id) => unitOfWork(async () => withdraw(actorId, await mailings.lock(id))),
 
+    stop: (actorId, id) =>
+      unitOfWork(async () => {
+        const mailing = await mailings.lock(id);
+        const waiting = await deliveries.discardWaiting(id);
+        const stopped = await mailings.update(stop(mailing, waiting, clock.now()));
+        await audit.record({ actorId, action: 'mailing.stopped', subjectId: id, facts: { waiting: String(waiting) } });
+        return stopped;
+      }),
+
     sendTest: (id) =>
       unitOfWork(async () => {
         const mailing = await mailings.get(id);
+        expectUnsent(mailing);
         const to = await people.get(mailing.authorId);
         if (!hasAddress(to)) throw new RuleViolation('mailing.noOwnAddress');
         const subject = { key: 'mailing.testSubject', params: { subject: subjectFor(mailing, to.name) } };

@@ -44,22 +44,10 @@ export function broadcastUseCases(dependencies: Dependencies): Pick<Notification
           ),
         );
         const listFor = await listOf(dependencies, kind);
-        const content = { bulk: true, body, replyToId, button: { label: 'notification.open', path } };
+        const content = { bulk: true, body, paragraphs, replyToId, button: { label: 'notification.open', path } };
         const mailed = planned.filter(({ reach }) => reach.byMail === 'reachable');
         const ids = await mail.queue(
-          mailed.map(({ to, reach }) => {
-            const mailbox = mailboxOf(to);
-            const whose = mailbox?.isShared
-              ? [{ key: 'notification.forPerson', params: { name: { person: to.id } } }]
-              : [];
-            return {
-              ...content,
-              to: { ...to, notificationEmail: mailbox?.address },
-              paragraphs: [...paragraphs, ...whose],
-              subject: message(reach),
-              list: listFor(reach.personId),
-            };
-          }),
+          mailed.map(({ to, reach }) => ({ ...content, to, subject: message(reach), list: listFor(reach.personId) })),
         );
         const messageIds = new Map(mailed.map(({ reach }, index) => [reach.personId, ids[index]]));
         return planned.map(({ reach }) => ({ ...reach, messageId: messageIds.get(reach.personId) ?? null }));

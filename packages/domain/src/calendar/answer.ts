@@ -2,7 +2,7 @@ import { type Id, RuleViolation, type Versioned } from '../kernel/index.ts';
 import type { Entry } from './entry.ts';
 
 export const replies = ['yes', 'maybe', 'no'] as const;
-/** `waiting` is a yes that has no place yet. `open` is someone who came without answering. */
+/** `waiting` is a yes that has no place yet. `open` is someone who was invited or came, and has not answered. */
 export const answerStates = [...replies, 'waiting', 'open'] as const;
 
 export interface Answer extends Versioned {
@@ -23,7 +23,7 @@ export const placesTaken = (answers: readonly Party[]): number =>
   answers.reduce((sum, { state, guests }) => sum + (state === 'yes' ? 1 + guests : 0), 0);
 
 /** They are told when it changes. */
-export const isInterested = ({ state }: Party): boolean => state === 'yes' || state === 'maybe' || state === 'waiting';
+export const interestedStates = ['yes', 'maybe', 'waiting'] as const;
 
 export const unanswered = (key: Pick<Answer, 'id' | 'occurrenceId' | 'personId'>): Answer => ({
   ...key,
@@ -41,7 +41,9 @@ export function respond(
   { capacity, guestsEach }: Pick<Entry, 'capacity' | 'guestsEach'>,
 ): Answer {
   if (reply !== 'yes') return { ...own, state: reply, guests: 0 };
-  const max = Math.min(guestsEach, (capacity ?? Number.POSITIVE_INFINITY) - 1);
+  // Guests who have a place keep it when fewer are allowed, so their party can shrink by one.
+  const allowed = Math.max(guestsEach, own.state === 'yes' ? own.guests : 0);
+  const max = Math.min(allowed, (capacity ?? Number.POSITIVE_INFINITY) - 1);
   if (guests > max) throw new RuleViolation('gathering.tooManyGuests', { field: 'guests', params: { max } });
   if (capacity === null || placesTaken(others) + 1 + guests <= capacity) return { ...own, state: 'yes', guests };
   // Asking for one more guest must not cost someone the place that they have.

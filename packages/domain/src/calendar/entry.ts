@@ -1,4 +1,13 @@
-import { type Id, type LocalDate, patch, RuleViolation, type Versioned } from '../kernel/index.ts';
+import {
+  type Id,
+  type LocalDate,
+  patch,
+  RuleViolation,
+  type Versioned,
+  type Weekday,
+  weekdayOf,
+  weekdays,
+} from '../kernel/index.ts';
 
 /** The monthly ones follow the first day: its date, its weekday as "the second Tuesday", or as "the last Tuesday". */
 export const repeats = ['never', 'daily', 'weekly', 'monthly', 'monthlyOnWeekday', 'monthlyOnLast', 'yearly'] as const;
@@ -17,6 +26,8 @@ export interface Pattern {
   readonly repeat: (typeof repeats)[number];
   /** Every so many days, weeks, months or years. */
   readonly interval: number;
+  /** For a weekly one: its days besides that of `startsOn`. */
+  readonly alsoEvery: readonly Weekday[];
   readonly lastOn: LocalDate | null;
 }
 
@@ -46,6 +57,10 @@ export const daysAfter = (date: LocalDate, days: number): LocalDate =>
 
 export const daysBetween = (first: LocalDate, last: LocalDate): number => (Date.parse(last) - Date.parse(first)) / day;
 
+/** The days of a weekly series, from Monday on. */
+export const weekdaysOf = ({ startsOn, alsoEvery }: Pattern): Weekday[] =>
+  weekdays.filter((each) => each === weekdayOf(startsOn) || alsoEvery.includes(each));
+
 export function expectSound({ startsOn, startTime, endsOn, endTime }: Timing): void {
   if ((startTime === null) !== (endTime === null)) {
     throw new RuleViolation('gathering.bothTimes', { field: startTime === null ? 'startTime' : 'endTime' });
@@ -65,6 +80,9 @@ function sound(entry: Entry, before: Entry | undefined, today: LocalDate): Entry
   if (startsOn !== before?.startsOn && daysBetween(startsOn, today) > daysBack) {
     throw new RuleViolation('gathering.tooLongAgo', { field: 'startsOn' });
   }
+  if (repeat !== 'weekly' && entry.alsoEvery.length > 0) {
+    throw new RuleViolation('gathering.onlyWeekly', { field: 'alsoEvery' });
+  }
   if (repeat === 'never') return { ...entry, interval: 1, lastOn: null };
   if (lastOn !== null && lastOn < startsOn) throw new RuleViolation('gathering.endsBeforeStart', { field: 'lastOn' });
   if (repeat === 'monthlyOnLast' && daysAfter(startsOn, 7).slice(0, 7) === startsOn.slice(0, 7)) {
@@ -81,7 +99,7 @@ export function create(
   const blank: Entry = {
     ...{ id, title, startsOn, timeZone, teamId: null, description: null, location: null },
     ...{ startTime: null, endsOn: null, endTime: null, repeat: 'never', interval: 1, lastOn: null },
-    ...{ capacity: null, guestsEach: 0, version: 1 },
+    ...{ alsoEvery: [], capacity: null, guestsEach: 0, version: 1 },
   };
   return sound(patch(blank, fields), undefined, today);
 }

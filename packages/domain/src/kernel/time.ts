@@ -7,3 +7,8 @@ export type LocalDate = string;
 export function secondsAfter(instant: Instant, seconds: number): Instant {
   return new Date(Date.parse(instant) + seconds * 1000).toISOString();
 }
+
+export const weekdays = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'] as const;
+export type Weekday = (typeof weekdays)[number];
+
+export const weekdayOf = (date: LocalDate): Weekday => weekdays.at(new Date(date).getUTCDay() - 1) as Weekday;

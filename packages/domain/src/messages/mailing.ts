@@ -26,10 +26,14 @@ export interface Mailing extends MailingFields, Versioned {
   readonly state: (typeof mailingStates)[number];
   /** When it is to be sent, or was. */
   readonly sendAt: Instant | null;
+  /** From then on, the mail that is still waiting does not leave. */
+  readonly stoppedAt: Instant | null;
   readonly createdAt: Instant;
 }
 
-const placeholdersIn = (text: string): string[] => text.match(/\{\w+\}/g) ?? [];
+/** With what was meant as one: `{adı}`, `{first name}` or `{{name}}`. */
+const placeholdersIn = (text: string): string[] =>
+  text.match(/\{{1,2} ?[\p{L}\p{N}_][\p{L}\p{M}\p{N}_ .-]*\}{1,2}/gu) ?? [];
 
 export const listsShifts = ({ body }: MailingFields): boolean => placeholdersIn(body).includes('{shifts}');
 
@@ -63,7 +67,8 @@ export function draft(
   now: Instant,
 ): Mailing {
   const { category = 'messages', targetId = null, personIds = [] } = fields;
-  return sound({ ...fields, category, targetId, personIds, state: 'draft', sendAt: null, createdAt: now, version: 1 });
+  const unsent = { state: 'draft', sendAt: null, stoppedAt: null } as const;
+  return sound({ ...fields, ...unsent, category, targetId, personIds, createdAt: now, version: 1 });
 }
 
 export function revise(mailing: Mailing, changes: Partial<MailingFields>): Mailing {
@@ -89,4 +94,9 @@ export const isDue = ({ state, sendAt }: Mailing, now: Instant): boolean =>
 export function send(mailing: Mailing, now: Instant): Mailing {
   expectUnsent(mailing);
   return { ...mailing, state: 'sent', sendAt: now, personIds: [] };
+}
+
+export function stop(mailing: Mailing, waiting: number, now: Instant): Mailing {
+  if (waiting === 0) throw new RuleViolation('mailing.nothingWaiting');
+  return { ...mailing, stoppedAt: mailing.stoppedAt ?? now };
 }

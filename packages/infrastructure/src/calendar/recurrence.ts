@@ -1,18 +1,19 @@
 import type { CalendarPorts } from '@guildhall/application/calendar';
-import type { Pattern } from '@guildhall/domain/calendar';
-import type { LocalDate } from '@guildhall/domain/kernel';
+import { type Pattern, weekdaysOf } from '@guildhall/domain/calendar';
+import { type LocalDate, type Weekday, weekdayOf } from '@guildhall/domain/kernel';
 
-const weekdays = ['SU', 'MO', 'TU', 'WE', 'TH', 'FR', 'SA'] as const;
+const codeOf = (weekday: Weekday): string => weekday.slice(0, 2).toUpperCase();
 
-function ruleOf({ repeat, startsOn }: Pattern): string {
-  const first = new Date(startsOn);
-  const weekday = weekdays[first.getUTCDay()];
+function ruleOf(pattern: Pattern): string {
+  const { repeat, startsOn } = pattern;
+  const [first, weekday] = [new Date(startsOn), codeOf(weekdayOf(startsOn))];
+  if (repeat === 'weekly') return `FREQ=WEEKLY;WKST=MO;BYDAY=${weekdaysOf(pattern).map(codeOf)}`;
   if (repeat === 'monthlyOnWeekday') return `FREQ=MONTHLY;BYDAY=${Math.ceil(first.getUTCDate() / 7)}${weekday}`;
   if (repeat === 'monthlyOnLast') return `FREQ=MONTHLY;BYDAY=-1${weekday}`;
   // Naming the date makes a month that lacks it be passed over, as RFC 5545 has it.
   if (repeat === 'monthly') return `FREQ=MONTHLY;BYMONTHDAY=${first.getUTCDate()}`;
   if (repeat === 'yearly') return `FREQ=YEARLY;BYMONTH=${first.getUTCMonth() + 1};BYMONTHDAY=${first.getUTCDate()}`;
-  return `FREQ=${repeat.toUpperCase()}`;
+  return 'FREQ=DAILY';
 }
 
 const midnight = (day: LocalDate): string => `${day.replaceAll('-', '')}T000000Z`;

@@ -1,7 +1,7 @@
 import type { AnswerRepository, EntryRepository, OccurrenceRepository } from '@guildhall/application/calendar';
-import { longestDays } from '@guildhall/domain/calendar';
+import { interestedStates, longestDays } from '@guildhall/domain/calendar';
 import type { Id, Instant } from '@guildhall/domain/kernel';
-import { and, eq, gt, gte, inArray, isNull, lte, ne, not, or, type SQL, sql } from 'drizzle-orm';
+import { and, eq, gt, gte, inArray, isNull, lte, ne, not, or, type Placeholder, type SQL, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/index.ts';
 import { forTeamsOrAll, inText, oneOf, tableRepository } from '../kernel/repository/index.ts';
 import { answers, entries, occurrences } from './tables.ts';
@@ -21,14 +21,17 @@ const ofEntries = (condition: SQL): SQL =>
 /** No occurrence is longer, in any zone. Saying so lets the index of starts bound a search by the end. */
 const longest = sql.raw(`interval '${longestDays + 2} days'`);
 
+const notOver = (now: Instant | Placeholder): SQL =>
+  sql`${occurrences.endsAt} > ${now} and ${occurrences.startsAt} > ${now}::timestamptz - ${longest}`;
+
 export function occurrenceRepository(database: Database): OccurrenceRepository {
-  const { startsAt, endsAt, startsOn, endsOn } = occurrences;
+  const { startsAt, startsOn, endsOn } = occurrences;
   return tableRepository(database, occurrences, { entity: 'occurrence' }, ({ db, pager, rowsWhere }) => ({
     list: pager<Parameters<OccurrenceRepository['list']>[0]>({
       filters: {
         from: (day) => sql`${endsOn} >= ${day} and ${startsAt} > ${day}::date - ${longest}`,
         until: (day) => sql`${startsOn} <= ${day} and ${startsAt} < ${day}::date + interval '3 days'`,
-        endingAfter: (now) => sql`${endsAt} > ${now} and ${startsAt} > ${now}::timestamptz - ${longest}`,
+        endingAfter: notOver,
         entryId: occurrences.entryId,
         teamId: (id) => ofEntries(eq(entries.teamId, id)),
         teamIds: (ids) => ofEntries(forTeamsOrAll(entries.teamId)(ids)),
@@ -62,13 +65,20 @@ export function answerRepository(database: Database): AnswerRepository {
         filters: { occurrenceId: answers.occurrenceId, state: oneOf(answers.state) },
         sorts: { turn: answers.turn },
       }),
-      ofOccurrences: rowsWhere((ids) => sql`${answers.occurrenceId} = any(${ids})`),
+      ofOccurrence: rowsWhere((id) => eq(answers.occurrenceId, id)),
+      interestedIn: rowsWhere((ids) =>
+        and(sql`${answers.occurrenceId} = any(${ids})`, inArray(answers.state, [...interestedStates])),
+      ),
       ofPerson: rowsWhere((id) => eq(answers.personId, id)),
       ofPersonAt: (personId: Id, ids: readonly Id[]) => own.execute({ personId, ids }),
-      ofTeam: rowsWhere(
-        (id) =>
-          sql`${answers.occurrenceId} in (select ${occurrences.id} from ${occurrences} where ${ofEntries(eq(entries.teamId, id))})`,
-      ),
+      comingOfTeam(teamId: Id, now: Instant) {
+        const coming = and(notOver(now), ofEntries(eq(entries.teamId, teamId)));
+        return db
+          .select()
+          .from(answers)
+          .where(sql`${answers.occurrenceId} in (select ${occurrences.id} from ${occurrences} where ${coming})`)
+          .execute();
+      },
     };
   });
 }

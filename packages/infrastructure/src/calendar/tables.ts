@@ -1,5 +1,6 @@
 import { answerStates, repeats } from '@guildhall/domain/calendar';
-import { boolean, date, index, integer, pgSchema, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
+import type { Weekday } from '@guildhall/domain/kernel';
+import { boolean, date, index, integer, jsonb, pgSchema, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
 import { instant, version } from '../kernel/repository/index.ts';
 
 export const schema = pgSchema('calendar');
@@ -19,6 +20,7 @@ export const entries = schema.table(
     timeZone: text('time_zone').notNull(),
     repeat: text('repeat', { enum: repeats }).notNull(),
     interval: integer('repeat_every').notNull(),
+    alsoEvery: jsonb('also_every').$type<readonly Weekday[]>().notNull().default([]),
     lastOn: date('last_on'),
     capacity: integer('capacity'),
     guestsEach: integer('guests_each').notNull(),

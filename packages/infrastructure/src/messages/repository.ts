@@ -44,6 +44,14 @@ export function deliveryRepository(database: Database): DeliveryRepository {
         .update(deliveries)
         .set({ outcome })
         .where(inArray(deliveries.letterId, [...letterIds]))),
+    async discardWaiting(mailingId: Id) {
+      const discarded = await db
+        .update(deliveries)
+        .set({ outcome: 'discarded' })
+        .where(and(eq(deliveries.mailingId, mailingId), eq(deliveries.outcome, 'waiting')))
+        .returning({ id: deliveries.id });
+      return discarded.length;
+    },
     purgeOfPerson: async (id: Id) => void (await db.delete(deliveries).where(eq(deliveries.personId, id))),
   }));
 }

@@ -19,6 +19,7 @@ export const mailings = schema.table(
     body: text('body').notNull(),
     state: text('state', { enum: mailingStates }).notNull(),
     sendAt: instant('send_at'),
+    stoppedAt: instant('stopped_at'),
     createdAt: instant('created_at').notNull(),
     version: version(),
   },

@@ -1,4 +1,5 @@
 import type { Answer, Occurrence } from '@guildhall/application/contracts/calendar';
+import type { Weekday } from '@guildhall/domain/kernel';
 import type { Cell, Maybe, Reader } from '../kernel/index.ts';
 
 /** In the entry's own zone, which is named if it is not the organisation's. */
@@ -20,3 +21,6 @@ const tones = { yes: 'green', maybe: 'primary', waiting: 'yellow', no: 'secondar
 
 export const answerBadge = ({ t }: Reader, answer: Answer | undefined): Maybe<Cell> =>
   answer && { text: t(`gathering.state.${answer.state}`), badge: tones[answer.state] };
+
+export const weekdayNames = ({ t, list }: Reader, days: readonly Weekday[]): string =>
+  list(days.map((day) => t(`weekday.${day}`)));

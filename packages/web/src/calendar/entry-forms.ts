@@ -1,5 +1,6 @@
 import { calendarPolicy } from '@guildhall/application/calendar';
 import { calendarEntry, entryChanges, newEntry } from '@guildhall/application/contracts/calendar';
+import { weekdays } from '@guildhall/domain/kernel';
 import {
   codeOptions,
   deletion,
@@ -26,6 +27,7 @@ const entryFields = (context: PageContext, timeZone: string): Fields<typeof entr
     half: true,
   },
   interval: { type: 'integer', half: true },
+  alsoEvery: { type: 'checkboxes', options: codeOptions(context, 'weekday', weekdays) },
   lastOn: { type: 'date', half: true },
   timeZone: { type: 'select', options: timeZoneOptions(timeZone), half: true },
   capacity: { type: 'integer', half: true },

@@ -1,6 +1,7 @@
 import type { WebModule } from '../kernel/index.ts';
 import { calendarAccess, type Services } from './access.ts';
 import { entriesApi, occurrencesApi } from './api.ts';
+import { weekdayNames } from './cells.ts';
 import { entryForms } from './entry-forms.ts';
 import { answerForms, occurrenceForms } from './occurrence-forms.ts';
 import { occurrencePages } from './occurrence-page.ts';
@@ -24,6 +25,7 @@ export function calendarModule(services: Services): WebModule {
             text: title,
             href: `/calendar/entries/${id}`,
           })),
+        formats: { alsoEvery: weekdayNames },
       },
     },
   };

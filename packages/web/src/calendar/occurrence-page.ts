@@ -1,6 +1,7 @@
 import { calendarPolicy } from '@guildhall/application/calendar';
 import { type Answer, answer, answerQuery, type Occurrence } from '@guildhall/application/contracts/calendar';
 import { byId, localDateOf } from '@guildhall/application/kernel';
+import { weekdaysOf } from '@guildhall/domain/calendar';
 import {
   type Action,
   choiceFilter,
@@ -22,7 +23,7 @@ import {
   type View,
 } from '../kernel/index.ts';
 import type { CalendarAccess, Services } from './access.ts';
-import { answerBadge, changeBadge, whenOf } from './cells.ts';
+import { answerBadge, changeBadge, weekdayNames, whenOf } from './cells.ts';
 import { pageOf } from './entry-page.ts';
 
 const takesAttendance = ({ actor, now }: PageContext, { entry, cancelled, startsOn }: Occurrence): boolean =>
@@ -39,7 +40,7 @@ function answerCard(context: PageContext, { id, entry }: Occurrence, own: Answer
     empty: t(`gathering.youSaid.${own?.state ?? 'open'}`, { guests: own?.guests ?? 0 }),
     actions: [
       !isComing && { ...button('yes'), tone: 'primary' },
-      entry.guestsEach > 0 && modal(t('gathering.field.guests'), `/calendar/${id}/guests`),
+      entry.guestsEach + (own?.guests ?? 0) > 0 && modal(t('gathering.field.guests'), `/calendar/${id}/guests`),
       own?.state !== 'maybe' && button('maybe'),
       own?.state !== 'no' && button('no'),
     ],
@@ -123,6 +124,7 @@ export function occurrencePages({ calendar, people, teams }: Services, access: C
         location: entry.location !== null && { text: entry.location },
         teamId: team ? teamCell(context, team) : entry.teamId === null && { text: t('gathering.everyone') },
         repeat: entry.repeat !== 'never' && { text: t(`gathering.every.${entry.repeat}`, { count: entry.interval }) },
+        weekdays: entry.alsoEvery.length > 0 && { text: weekdayNames(context, weekdaysOf(entry)) },
         lastOn: entry.lastOn !== null && { text: context.date(entry.lastOn) },
         capacity: { text: t('gathering.headcount', { ...count, capacity: entry.capacity ?? 0 }) },
       });

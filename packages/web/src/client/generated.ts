@@ -116,7 +116,7 @@ type BudgetListChangesPart1 = {
 type CalendarAnswerAnswer = {
   occurrenceId: string;
   personId: string;
-  /** `waiting` is a yes with no place yet, and `open` came without answering. */
+  /** `waiting` is a yes with no place yet, and `open` has not answered. */
   state: "yes" | "maybe" | "no" | "waiting" | "open";
   guests: number;
   attended: boolean | null;
@@ -143,6 +143,8 @@ type CalendarGetEntryAnswer = {
   repeat: "never" | "daily" | "weekly" | "monthly" | "monthlyOnWeekday" | "monthlyOnLast" | "yearly";
   /** Every so many days, weeks, months or years. */
   interval: number;
+  /** For a weekly series: its days besides that of `startsOn`. Weeks start on Monday. */
+  alsoEvery: ReadonlyArray<"monday" | "tuesday" | "wednesday" | "thursday" | "friday" | "saturday" | "sunday">;
   /** Without it, the series goes on. */
   lastOn: string | null;
   /** Places at each occurrence, guests included. */
@@ -573,6 +575,7 @@ type MessagesGetAnswer = {
   authorId: string;
   state: "draft" | "scheduled" | "sent";
   sendAt: string | null;
+  stoppedAt: string | null;
   createdAt: string;
   version: number;
 };
@@ -1592,6 +1595,8 @@ export interface Client {
       repeat?: "never" | "daily" | "weekly" | "monthly" | "monthlyOnWeekday" | "monthlyOnLast" | "yearly";
       /** Every so many days, weeks, months or years. */
       interval?: number;
+      /** For a weekly series: its days besides that of `startsOn`. Weeks start on Monday. */
+      alsoEvery?: ReadonlyArray<"monday" | "tuesday" | "wednesday" | "thursday" | "friday" | "saturday" | "sunday">;
       /** Without it, the series goes on. */
       lastOn?: string | null;
       /** Places at each occurrence, guests included. */
@@ -1718,6 +1723,8 @@ export interface Client {
       repeat?: "never" | "daily" | "weekly" | "monthly" | "monthlyOnWeekday" | "monthlyOnLast" | "yearly";
       /** Every so many days, weeks, months or years. */
       interval?: number;
+      /** For a weekly series: its days besides that of `startsOn`. Weeks start on Monday. */
+      alsoEvery?: ReadonlyArray<"monday" | "tuesday" | "wednesday" | "thursday" | "friday" | "saturday" | "sunday">;
       /** Without it, the series goes on. */
       lastOn?: string | null;
       /** Places at each occurrence, guests included. */
@@ -3289,6 +3296,8 @@ export interface Client {
     }, options?: ChangeOptions) => Promise<MessagesGetAnswer>;
     /** Mail a message to yourself alone. */
     sendTest: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Keep back the mail of a message that has not left yet. */
+    stop: (id: Key, options?: ChangeOptions) => Promise<MessagesGetAnswer>;
     /** Make a scheduled message a draft again. */
     unschedule: (id: Key, options?: ChangeOptions) => Promise<MessagesGetAnswer>;
     /** Change a message that is not sent. */
@@ -5795,6 +5804,7 @@ export const endpoints: Endpoints = {
     recipients: {"method":"GET","path":"/api/v1/mailings/{id}/recipients","inputs":["query"],"pageSize":500},
     send: {"method":"POST","path":"/api/v1/mailings/{id}/send","inputs":["body"]},
     sendTest: {"method":"POST","path":"/api/v1/mailings/{id}/test","inputs":[]},
+    stop: {"method":"POST","path":"/api/v1/mailings/{id}/stop","inputs":[]},
     unschedule: {"method":"POST","path":"/api/v1/mailings/{id}/unschedule","inputs":[]},
     update: {"method":"PATCH","path":"/api/v1/mailings/{id}","inputs":["body"]},
   },

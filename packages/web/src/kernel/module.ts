@@ -47,8 +47,8 @@ export interface MenuEntry {
   readonly visible?: (actor: Actor) => boolean | Promise<boolean>;
   /** Shows the entry to those who are not admitted, too. */
   readonly ownThings?: true;
-  /** Also offers it in the header that visitors see before they sign in. */
-  readonly public?: true;
+  /** Also offers it in the header that visitors see before they sign in: always, or when this says so. */
+  readonly public?: true | (() => Promise<boolean>);
   /** A number for a badge. It is asked on every page, so it must be cheap. */
   readonly count?: (actor: Actor) => Promise<number>;
 }

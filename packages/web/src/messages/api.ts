@@ -91,6 +91,13 @@ export function messagesApi(services: Services, access: MessagesAccess): ApiRout
       response: mailing,
       handle: ({ actor, subject }) => messages.unschedule(actor.id, subject.id),
     }),
+    api('POST /mailings/:id/stop', {
+      name: 'stop',
+      summary: 'Keep back the mail of a message that has not left yet',
+      access: access.own,
+      response: mailing,
+      handle: ({ actor, subject }) => messages.stop(actor.id, subject.id),
+    }),
     api('GET /mailings/:id/read', {
       name: 'read',
       summary: 'Read a message that was sent to you',

@@ -5,6 +5,7 @@ import { z } from 'zod';
 import {
   action,
   codeOptions,
+  confirmation,
   deletion,
   type Fields,
   form,
@@ -122,6 +123,20 @@ export function messageForms(services: Services, access: MessagesAccess): PageRo
     action('/messages/:id/unschedule', access.own, ({ actor, t }, { id }) =>
       messages.unschedule(actor.id, id).then(() => t('mailing.unscheduledNotice')),
     ),
+
+    confirmation('/messages/:id/stop', {
+      access: access.own,
+      describe: ({ t }, { id, subject }) => ({
+        title: t('mailing.stopTitle', { subject }),
+        intro: t('mailing.stopIntro'),
+        submit: t('mailing.stop'),
+        cancel: `/messages/${id}`,
+      }),
+      async submit({ actor, t }, { id }) {
+        await messages.stop(actor.id, id);
+        return redirect(`/messages/${id}`, t('mailing.stoppedNotice'));
+      },
+    }),
 
     deletion('/messages/:id', {
       access: access.own,

@@ -7,6 +7,7 @@ import {
   mailingQuery,
 } from '@guildhall/application/contracts/messages';
 import {
+  type Action,
   type Cell,
   choiceFilter,
   factsCard,
@@ -32,13 +33,16 @@ const progressView = view<{
   readonly title: string;
   readonly total: number;
   readonly waiting: number;
+  readonly stop: Action;
   readonly outcomes: readonly { readonly cell: Cell; readonly count: string; readonly href: string }[];
 }>('messages/progress');
 
-const stateCell = ({ t }: PageContext, { state }: Mailing): Cell => ({
-  text: t(`mailing.state.${state}`),
-  badge: ({ draft: 'secondary', scheduled: 'yellow', sent: 'green' } as const)[state],
-});
+const stateTones = { draft: 'secondary', scheduled: 'yellow', sent: 'green' } as const;
+
+const stateCell = ({ t }: PageContext, { state, stoppedAt }: Mailing): Cell =>
+  stoppedAt === null
+    ? { text: t(`mailing.state.${state}`), badge: stateTones[state] }
+    : { text: t('mailing.stoppedBadge'), badge: 'red' };
 
 const tones: Partial<Record<Addressee['outcome'], Cell['badge']>> = {
   reachable: 'green',
@@ -64,6 +68,7 @@ export function messagePages(services: Services, access: MessagesAccess): PageRo
       title: context.t(state === 'sent' ? 'mailing.wentTo' : 'mailing.goesTo', { count: total }),
       total,
       waiting: outcomes.find(({ outcome }) => outcome === 'waiting')?.count ?? 0,
+      stop: modal(context.t('mailing.stop'), `/messages/${id}/stop`, { icon: 'player-stop', tone: 'danger' }),
       outcomes: outcomes.map((each) => ({
         cell: outcomeCell(context, each),
         count: context.number(each.count),

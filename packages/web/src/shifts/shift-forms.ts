@@ -26,7 +26,7 @@ const seriesFields = (reader: Reader, qualifications: Look): Fields<typeof newSe
   around(qualifications, {
     firstDay: { type: 'date', half: true },
     lastDay: { type: 'date', half: true },
-    weekdays: { type: 'checkboxes', options: codeOptions(reader, 'shift.weekday', weekdays) },
+    weekdays: { type: 'checkboxes', options: codeOptions(reader, 'weekday', weekdays) },
     startTime: { type: 'time', half: true },
     endTime: { type: 'time', half: true },
     perDay: { type: 'integer' },

@@ -10,6 +10,18 @@ const asLines = (_reader: Reader, links: readonly Link[]): string => linesOf(lin
 export function teamPagesModule(services: Services): WebModule {
   const access = teamPagesAccess(services);
   return {
+    menu: [
+      {
+        group: 'work',
+        order: 90,
+        label: 'teamPage.ourTeams',
+        icon: 'world',
+        href: '/public/teams',
+        // Members have the whole list, under Teams.
+        visible: () => false,
+        public: async () => (await services.teampages.publicTeams()).length > 0,
+      },
+    ],
     pages: [...publicPages(services, access), teamPageForm(services, access)],
     panels: teamPagePanels(services),
     api: teamPagesApi(services, access),

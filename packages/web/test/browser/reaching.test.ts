@@ -42,5 +42,8 @@ test.for([
     await page.getByRole('button', { name: 'Send', exact: true }).click();
     await page.getByRole('progressbar').waitFor();
     await expectUsable(page);
+    await follow('Stop sending');
+    await page.getByRole('dialog').getByRole('button', { name: 'Stop sending' }).click();
+    await page.getByText('The sending has been stopped.').waitFor();
   },
 );

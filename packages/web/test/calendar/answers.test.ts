@@ -1,4 +1,5 @@
 import { systemTeamIds } from '@guildhall/application/contracts/teams';
+import { daysAfter, daysBetween } from '@guildhall/domain/calendar';
 import { expect } from 'vitest';
 import { givenPeople } from '../shifts/given.ts';
 import { test } from '../support/app.ts';
@@ -79,6 +80,32 @@ test('an invitation asks those who have not answered, and a reminder comes once 
   ]);
 });
 
+test('each person is invited once, and nobody for a team that is deleted', async ({ app, given }) => {
+  const people = await givenPeople(app, 2);
+  const team = await given.team({ members: [people[0]] });
+  const { first } = await givenEntry(app, { teamId: team.id });
+  const invite = () => app.calendar.invite(null, first.id);
+
+  expect((await Promise.all([invite(), invite()])).sort()).toEqual([0, 1]);
+  await app.teams.addMember(null, team.id, { personId: people[1].id });
+  expect(await invite()).toBe(1);
+  await say(app, people[0], first);
+
+  expect(await statesAt(app, first, people)).toEqual(['yes', 'open']);
+  expect(await Promise.all(people.map((each) => noticesOf(app, each)))).toEqual([['invited'], ['invited']]);
+  await app.teams.delete(null, team.id);
+  await expect(invite()).rejects.toMatchObject({ issues: [{ field: 'teamId' }] });
+});
+
+test('a party can shrink after fewer guests are allowed, and cannot grow again', async ({ app, given }) => {
+  const [{ entry, first }, person] = [await givenEntry(app, { guestsEach: 2 }), await given.person()];
+  await say(app, person, first, 'yes', 2);
+  await app.calendar.update(null, entry.id, { guestsEach: 0 });
+
+  expect((await say(app, person, first, 'yes', 1)).guests).toBe(1);
+  await expect(say(app, person, first, 'yes', 2)).rejects.toMatchObject({ code: 'gathering.tooManyGuests' });
+});
+
 test('attendance is taken from the day itself, also of someone who never answered', async ({ app, clock }) => {
   const [{ first }, [booked, walkIn]] = [await givenEntry(app, { capacity: 1 }), await givenPeople(app, 2)];
   await say(app, booked, first);
@@ -122,6 +149,35 @@ test('someone who leaves the Board loses their place at its meetings, and keeps 
     [undefined],
     ['yes'],
   ]);
+});
+
+test("someone whose tier lapses loses their place with that tier's team, and keeps the others", async ({
+  app,
+  clock,
+}) => {
+  const people = await givenPeople(app, 2);
+  async function admit({ id: personId }) {
+    const { id } = await app.governance.apply(personId, { tier: 'associate', motivation: 'Please' });
+    await app.governance.decide(null, id, { outcome: 'approved', meetingOn: clock.now().slice(0, 10) });
+  }
+  await admit(people[0]);
+  const { lastDayOn } = await app.governance.termOf(people[0].id);
+  const fields = { startsOn: daysAfter(lastDayOn, 30), capacity: 1 };
+  const [meeting, social] = [
+    await givenEntry(app, { ...fields, teamId: systemTeamIds.associate }),
+    await givenEntry(app, fields),
+  ];
+  for (const { first } of [meeting, social]) await say(app, people[0], first);
+  await app.calendar.withdrawLapsed();
+  expect(await statesAt(app, meeting.first, people)).toEqual(['yes', undefined]);
+  clock.advance({ days: daysBetween('2030-03-01', lastDayOn) + 2 });
+  await admit(people[1]);
+  await say(app, people[1], meeting.first);
+
+  await app.calendar.withdrawLapsed();
+
+  expect(await statesAt(app, meeting.first, people)).toEqual([undefined, 'yes']);
+  expect(await statesAt(app, social.first, people)).toEqual(['yes', undefined]);
 });
 
 test('a merge keeps the answer that has a place, and frees a double one', async ({ app }) => {

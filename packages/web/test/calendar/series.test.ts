@@ -24,6 +24,7 @@ test('each way of repeating gives its days', async ({ app }) => {
   for (const [fields, days] of [
     [{ repeat: 'daily', interval: 40 }, ['03-05', '04-14', '05-24']],
     [{ repeat: 'weekly', interval: 6 }, ['03-05', '04-16', '05-28']],
+    [{ repeat: 'weekly', interval: 12, alsoEvery: ['sunday', 'monday'] }, ['03-05', '03-10', '05-27', '05-28']],
     [{ repeat: 'monthly', startsOn: '2030-03-31' }, ['03-31', '05-31']],
     [{ repeat: 'monthlyOnWeekday', startsOn: '2030-03-12' }, ['03-12', '04-09', '05-14']],
     [{ repeat: 'monthlyOnLast', startsOn: '2030-03-26' }, ['03-26', '04-30', '05-28']],
@@ -35,6 +36,7 @@ test('each way of repeating gives its days', async ({ app }) => {
 
 test('times that make no sense are refused at their field', async ({ app }) => {
   for (const [fields, code, field] of [
+    [{ repeat: 'daily', alsoEvery: ['friday'] }, 'onlyWeekly', 'alsoEvery'],
     [{ endTime: null }, 'bothTimes', 'endTime'],
     [{ endTime: '18:00' }, 'endsBeforeStart', 'endTime'],
     [{ endsOn: '2030-05-01' }, 'tooLong', 'endsOn'],
@@ -130,4 +132,15 @@ test('deleting a series tells each person once', async ({ app, given }) => {
   await app.calendar.delete(null, entry.id);
 
   expect([await all(), await noticesOf(app, person)]).toEqual([[], ['deleted']]);
+});
+
+test('a mistyped date cannot put into the past what people mean to come to', async ({ app, given }) => {
+  const [answered, unanswered] = [await givenEntry(app), await givenEntry(app)];
+  await app.calendar.answer((await given.person()).id, answered.first.id, { reply: 'yes' });
+  const backdate = ({ entry }) => app.calendar.update(null, entry.id, { startsOn: '2030-02-05' });
+
+  await expect(backdate(answered)).rejects.toMatchObject({ code: 'gathering.inThePast', field: 'startsOn' });
+  await backdate(unanswered);
+
+  expect([await daysOf(answered.all), await daysOf(unanswered.all)]).toEqual([['03-05'], ['02-05']]);
 });

@@ -69,3 +69,25 @@ test('the log says what a deleted entry was', async ({ app, given, site }) => {
     /Calendar entry deleted.*Repeats: Weekly/,
   );
 });
+
+test('a weekly series gains a second day, and cannot lose it while people mean to come', async ({
+  app,
+  given,
+  site,
+}) => {
+  const [{ entry, all }, admin] = [
+    await givenEntry(app, { repeat: 'weekly', lastOn: '2030-03-14' }),
+    await given.admin(),
+  ];
+  const browser = await site.as(admin);
+  const edit = async (fields) => (await browser.open(`/calendar/entries/${entry.id}/edit`)).submit(fields);
+
+  expect((await edit({ alsoEvery: ['thursday'] })).text).toMatch(/Tuesday and Thursday.*Also on: \S+ → Thursday/);
+
+  const days = await all();
+  expect(days.map(({ startsOn }) => startsOn.slice(8))).toEqual(['05', '07', '12', '14']);
+  await app.calendar.answer(admin.id, days[1].id, { reply: 'yes' });
+  const refused = await edit({ alsoEvery: ['friday'] });
+  expect([refused.text, refused.values().alsoEvery]).toEqual([expect.stringContaining('2030-03-07'), 'friday']);
+  expect((await edit({ title: 'Choir' })).text.match(/Also on: /g)).toHaveLength(1);
+});

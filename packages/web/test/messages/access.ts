@@ -12,6 +12,8 @@ export const routes = {
   'POST /messages/:id/delete': 'hidden',
   'POST /messages/:id/test': 'hidden',
   'POST /messages/:id/unschedule': 'hidden',
+  'GET /messages/:id/stop': 'hidden',
+  'POST /messages/:id/stop': 'hidden',
   'GET /api/v1/mailings': 'forbidden',
   'POST /api/v1/mailings': 'forbidden',
   'GET /api/v1/mailings/:id': 'hidden',
@@ -22,6 +24,7 @@ export const routes = {
   'POST /api/v1/mailings/:id/test': 'hidden',
   'POST /api/v1/mailings/:id/send': 'hidden',
   'POST /api/v1/mailings/:id/unschedule': 'hidden',
+  'POST /api/v1/mailings/:id/stop': 'hidden',
   'DELETE /api/v1/mailings/:id': 'hidden',
 };
 

@@ -84,7 +84,7 @@ test('the forecast says who will be missed, and the record what became of each',
     Cy: 'sent',
     Refused: 'refused',
   });
-  expect(mailTo(received, 'home').text).toContain('This is for Child.');
+  expect(mailTo(received, 'home').text).toContain('This message is for Child.');
   expect((await app.notifications.list(ada.id)).total).toBe(1);
 });
 
@@ -114,10 +114,61 @@ test('what people type stays text', async ({ app, given, post }) => {
   expect(html).not.toMatch(/<script|<b>|href="javascript|href="https:\/\/example.org/);
 });
 
-test('a misspelt placeholder is refused by name', async ({ app, given }) => {
+test('a misspelt placeholder is refused by name, in any alphabet', async ({ app, given }) => {
   const { draft } = await givenTeam({ app, given });
 
-  await expect(draft({ body: 'Dear {nmae}' })).rejects.toMatchObject({ field: 'body', params: { typed: '{nmae}' } });
+  for (const typed of ['{nmae}', '{adı}', '{first name}', '{ name }', '{{name}}']) {
+    await expect(draft({ body: `Dear ${typed}` })).rejects.toMatchObject({ field: 'body', params: { typed } });
+  }
+  expect((await draft({ body: 'Dear {name}, use {"a": 1} :-}' })).state).toBe('draft');
+});
+
+test('each of a household gets their own mail at its address, and can unsubscribe alone', async ({
+  app,
+  given,
+  post,
+  site,
+}) => {
+  const { author, team, draft } = await givenTeam({ app, given });
+  const [jo] = await app.people.enrol(null, [{ name: 'Jo', householdEmail: 'ada@example.org' }]);
+  await app.teams.addMember(null, team.id, { personId: jo.id });
+  const mailing = await app.messages.send(author.id, (await draft()).id);
+
+  const shared = (await post()).filter(({ recipients }) => recipients[0] === 'ada@example.org');
+  const forJo = shared.filter(({ text }) => text.includes('for Jo'));
+  expect([shared.length, forJo.length, (await outcomesOf(app, mailing)).Jo]).toEqual([2, 1, 'sent']);
+  const { pathname } = new URL(forJo[0].text.trim().split('\n').at(-1));
+  await (await site.anonymous().open(pathname)).submit();
+  expect(await outcomesOf(app, await draft())).toMatchObject({ Ada: 'reachable', Jo: 'optedOut' });
+});
+
+test('its author stops a mailing, and what had not left never does', async ({
+  app,
+  given,
+  post,
+  site,
+  smtp,
+  clock,
+}) => {
+  const { author, draft } = await givenTeam({ app, given });
+  const [mailing, other] = [await draft(), await draft({ subject: 'Other' })];
+  smtp.refusals['bo@example.org'] = '451 Try later';
+  await app.messages.send(author.id, mailing.id);
+  expect(await post()).toHaveLength(2);
+  await app.messages.send(author.id, other.id);
+  const browser = await site.as(author);
+  const button = (await browser.open(`/messages/${mailing.id}`)).document.querySelector('#mailing-progress .btn');
+
+  const stopped = await (await browser.open(button.getAttribute('href'))).submit();
+
+  expect([stopped.text, stopped.texts('#mailing-progress .btn')]).toEqual([expect.stringContaining('Stopped'), []]);
+  delete smtp.refusals['bo@example.org'];
+  clock.advance({ hours: 1 });
+  expect((await post()).map(({ subject }) => subject)).toEqual(['Other', 'Other', 'Other']);
+  expect(await outcomesOf(app, mailing)).toEqual({ Ada: 'sent', Bo: 'discarded', Cy: 'sent' });
+  expect((await (await site.as(await given.admin())).open('/audit')).text).toMatch(/Sending stopped.*waiting: 1/);
+  for (const { id } of [mailing, other, await draft()])
+    await expect(app.messages.stop(author.id, id)).rejects.toMatchObject({ code: 'mailing.nothingWaiting' });
 });
 
 test('a message is sent once, however many ask at the same time', async ({ app, given, post }) => {

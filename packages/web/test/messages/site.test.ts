@@ -20,7 +20,7 @@ test('a coordinator writes from the team page, previews and sends, and a member 
   expect((await member.open(`${preview.url}/read`)).status).toBe(404);
   const sent = await (await coordinator.open(`${preview.url}/send`)).submit();
 
-  expect(sent.texts('#mailing-progress a')).toEqual([expect.stringMatching(/^Waiting ?3$/)]);
+  expect(sent.texts('#mailing-progress .list-group a')).toEqual([expect.stringMatching(/^Waiting ?3$/)]);
   const [item] = (await app.notifications.list(ada.id)).rows;
   expect((await member.open(`/notifications/${item.id}`)).texts('.prose')).toEqual(['Come, Ada!']);
   expect((await member.api(`GET ${item.path.replace('messages', 'mailings')}`)).body).toMatchObject({

@@ -80,3 +80,14 @@ test('hiding a team makes its page private for good, and the log says so', async
     /Show it to visitors: Yes → No.*Join us \/sign-in/,
   );
 });
+
+test('visitors are led to the public teams while there are any', async ({ app, given, site }) => {
+  const links = async () => (await site.anonymous().open('/sign-in')).texts('header a[href="/public/teams"]');
+  expect(await links()).toEqual([]);
+
+  const { team } = await givenPublicPage({ app, given });
+  expect(await links()).toEqual(['Our teams']);
+
+  await app.teams.delete(null, team.id);
+  expect(await links()).toEqual([]);
+});

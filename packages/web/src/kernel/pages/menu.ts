@@ -34,3 +34,10 @@ export async function menuFor(
     .map((name) => ({ name, entries: entries.filter(({ group }) => group === name) }))
     .filter((group) => group.entries.length > 0);
 }
+
+export async function publicLinksOf(menu: readonly MenuEntry[]): Promise<MenuEntry[]> {
+  const offered = await Promise.all(
+    menu.map((entry) => (typeof entry.public === 'function' ? entry.public().catch(() => false) : entry.public)),
+  );
+  return menu.filter((_, index) => offered[index]);
+}

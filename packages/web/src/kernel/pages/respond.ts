@@ -4,7 +4,7 @@ import { sendWithETag } from '../conditional.ts';
 import type { PageContext } from './context.ts';
 import type { Cookies } from './cookies.ts';
 import { footerLinks } from './footer.ts';
-import { menuFor } from './menu.ts';
+import { menuFor, publicLinksOf } from './menu.ts';
 import type { Offerings } from './offerings.ts';
 import type { Notice, Outcome, Redirect } from './outcome.ts';
 import { languageNames, themes } from './preferences.ts';
@@ -67,7 +67,7 @@ export function createResponder(cookies: Cookies): Respond {
       language: context.language,
       languageNames,
       themes,
-      publicLinks: offerings.menu.filter((entry) => entry.public),
+      publicLinks: request.viewer ? [] : await publicLinksOf(offerings.menu),
       theme: themes.find((theme) => theme === cookies.read(request, 'theme')) ?? 'auto',
       menu: await menuFor(offerings.menu, request.viewer?.actor, context.path),
       footer: request.viewer ? footerLinks(offerings, context, shared.here) : [],

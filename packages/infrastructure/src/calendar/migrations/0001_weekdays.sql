@@ -1,0 +1,1 @@
+ALTER TABLE "calendar"."entries" ADD COLUMN "also_every" jsonb DEFAULT '[]'::jsonb NOT NULL;
