@@ -21,7 +21,7 @@ const contentsOf = (url) =>
     const tables = await sql`select schemaname as schema, tablename as name from pg_tables
       where schemaname not in ('pg_catalog', 'information_schema', 'jobs') order by 1, 2`;
     const digest = ({ schema, name }) =>
-      sql`select ${name} as name, count(*), md5(string_agg(t::text, '' order by t::text)) from ${sql(schema)}.${sql(name)} t`;
+      sql`select ${`${schema}.${name}`} as name, count(*), md5(string_agg(t::text, '' order by t::text)) from ${sql(schema)}.${sql(name)} t`;
     return (await Promise.all(tables.map(digest))).map(([row]) => row);
   });
 
@@ -53,8 +53,8 @@ test('a backup taken during writes is of one moment', async ({ app, url, emptyUr
   await restore(emptyUrl, file);
 
   const counts = Object.fromEntries((await contentsOf(emptyUrl)).map(({ name, count }) => [name, count]));
-  expect(counts.tasks).toBe(counts.entries);
-  expect(counts.tasks).toBeLessThan((await app.tasks.list()).total);
+  expect(counts['tasks.tasks']).toBe(counts['audit.entries']);
+  expect(counts['tasks.tasks']).toBeLessThan((await app.tasks.list()).total);
 });
 
 test('a damaged file, or one from a newer program, changes nothing', async ({ app, url, emptyUrl, file, clock }) => {
