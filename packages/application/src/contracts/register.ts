@@ -82,6 +82,8 @@ export interface Ordering {
   readonly key: string;
   readonly order: 'asc' | 'desc';
   readonly language: Language;
+  /** Only so many need to be in their places. The rest follow in any order. */
+  readonly upTo?: number | undefined;
 }
 
 export interface RegisterService extends HoldsPersonalData {

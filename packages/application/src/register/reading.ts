@@ -87,15 +87,17 @@ export function readingUseCases({ entries, fields, people, teams }: Dependencies
       return found.flat();
     },
 
-    async sort(viewer, ids, { key, order, language }) {
+    async sort(viewer, ids, { key, order, language, upTo = ids.length }) {
       const audience = particulars.some((name) => name === key)
         ? 'board'
         : (await fields.all()).find(({ id }) => id === key)?.audience;
       if (!audience) throw new InvalidInput([{ field: 'sort', code: 'validation.unknownField' }]);
       const [groups, left] = [await entries.groupedBy(key, language), new Set(ids)];
-      const placed = readable(viewer, audience, order === 'asc' ? groups : groups.toReversed()).filter((id) =>
-        left.delete(id),
-      );
+      const placed: Id[] = [];
+      for (const group of order === 'asc' ? groups : groups.toReversed()) {
+        if (placed.length >= upTo) break;
+        for (const id of readable(viewer, audience, [group])) if (left.delete(id)) placed.push(id);
+      }
       return placed.concat([...left]);
     },
   };

@@ -35,7 +35,7 @@ export function directoryFor(
   const wanted = parse(criteria, sent);
   const seen = register.seenBy(actor);
 
-  async function match({ segment, sort, search, ...query }: DirectoryQuery): Promise<readonly Id[]> {
+  async function match({ segment, sort, search, ...query }: DirectoryQuery, upTo?: number): Promise<readonly Id[]> {
     allow(peoplePolicy.list(actor, query.status));
     const [viewer, own] = [await access.viewerFor(actor), profileSort.safeParse(sort).data];
     const ordered = own ? { ...query, sort: own } : { ...query, order: 'asc' as const };
@@ -47,18 +47,18 @@ export function directoryFor(
     }
     if (segment) ids = await segments.narrow(actor, ids, (await segments.get(actor, segment)).criteria);
     ids = await segments.narrow(actor, ids, wanted);
-    return own ? ids : seen.sort(ids, { key: sort, order: query.order, language: query.language });
+    return own ? ids : seen.sort(ids, { key: sort, order: query.order, language: query.language, upTo });
   }
 
   return {
-    ids: match,
+    ids: (query) => match(query),
     async page(query) {
       allow(peoplePolicy.list(actor, query.status));
       const { segment, search, offset, limit } = query;
       const [viewer, sort] = [await access.viewerFor(actor), profileSort.safeParse(query.sort).data];
       if (sort && !segment && !search && Object.keys(wanted).length === 0)
         return people.directory(viewer, { ...query, sort });
-      const all = await match(query);
+      const all = await match(query, offset + limit);
       const shown = all.slice(offset, offset + limit);
       const found = byId(await people.viewMany(viewer, shown, { includeDeleted: true }));
       return {
