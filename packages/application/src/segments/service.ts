@@ -25,9 +25,18 @@ function conditionFor(offered: readonly Condition[], [name, value]: readonly [st
   return offered.find((each) => each.name === name && (each.choices?.some((choice) => choice.value === value) ?? true));
 }
 
-function within(personIds: readonly Id[], selection: Selection): Id[] {
-  const named = new Set('only' in selection ? selection.only : selection.except);
-  return personIds.filter((id) => named.has(id) === 'only' in selection);
+/** Making a set is what costs, so only the shortest list becomes one, and the others are sifted through it. */
+function within(personIds: readonly Id[], selections: readonly Selection[]): readonly Id[] {
+  const [shortest, ...others] = selections
+    .flatMap((each) => ('only' in each ? [each.only] : []))
+    .sort((a, b) => a.length - b.length);
+  const among = (wanted: readonly Id[], ids: readonly Id[]): Id[] => {
+    const named = new Set(wanted);
+    return ids.filter((id) => named.has(id));
+  };
+  const kept = shortest ? [...others, personIds].reduce(among, shortest) : personIds;
+  const excepted = new Set(selections.flatMap((each) => ('except' in each ? each.except : [])));
+  return excepted.size > 0 ? kept.filter((id) => !excepted.has(id)) : kept;
 }
 
 export function createSegmentsService(dependencies: Dependencies): SegmentsService {
@@ -41,15 +50,14 @@ export function createSegmentsService(dependencies: Dependencies): SegmentsServi
     async narrow(reader, personIds, criteria) {
       const wanted = Object.entries(criteria);
       const offered = wanted.length === 0 ? [] : await conditions(reader);
-      let left = personIds;
+      const selections: Selection[] = [];
       for (const [name, value] of wanted) {
         const condition = conditionFor(offered, [name, value]);
         // Passing over a criterion would widen the list, and so whatever is then done to it.
         if (!condition) throw new InvalidInput([{ field: name, code: 'segment.unknownCondition', params: { name } }]);
-        const selection = await condition.select(value);
-        left = within(left, selection);
+        selections.push(await condition.select(value));
       }
-      return left;
+      return within(personIds, selections);
     },
 
     all: async () => (await saved.all()).toSorted(byText(({ name }) => name, 'en')),
