@@ -10,5 +10,10 @@ export async function plant({ app, person, details, mention }) {
 }
 
 export const unplanted = {
-  'Times and codes': ['calendar.entries.start_time', 'calendar.entries.end_time', 'calendar.entries.repeat'],
+  'Times and codes': [
+    'calendar.entries.start_time',
+    'calendar.entries.end_time',
+    'calendar.entries.repeat',
+    'calendar.entries.also_every',
+  ],
 };

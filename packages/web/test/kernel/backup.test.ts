@@ -101,8 +101,8 @@ test('a backup from before a migration is restored, and then migrated', async ({
   await restore(emptyUrl, file);
   expect(await contentsOf(emptyUrl)).toEqual(
     expect.arrayContaining([
-      expect.objectContaining({ name: 'people', count: 1 }),
-      expect.objectContaining({ name: 'tasks', count: 0 }),
+      expect.objectContaining({ name: 'people.people', count: 1 }),
+      expect.objectContaining({ name: 'tasks.tasks', count: 0 }),
     ]),
   );
 });
