@@ -27,8 +27,9 @@ type UseCases = Pick<
   | 'revoke'
 >;
 
-function withoutHash({ secretHash: _, version: __, ...shown }: StoredCredential): Credential {
-  return shown;
+function withoutHash(stored: StoredCredential): Credential {
+  const { id, personId, kind, label, createdAt, expiresAt, readOnly, awaitsFactor, inBrowser } = stored;
+  return { id, personId, kind, label, createdAt, expiresAt, readOnly, awaitsFactor, inBrowser };
 }
 
 type Traits = Pick<StoredCredential, 'kind' | 'label' | 'readOnly' | 'awaitsFactor' | 'inBrowser'>;
