@@ -1,10 +1,10 @@
 import { type Id, RuleViolation } from '@guildhall/domain/kernel';
 import { assign, isOpen, type SignUp, volunteer } from '@guildhall/domain/shifts';
 import type { Shift } from '../contracts/shifts.ts';
-import { type ActorId, localDateTimeOf } from '../kernel/index.ts';
+import type { ActorId } from '../kernel/index.ts';
 import { expectFree } from './clashes.ts';
 import type { Dependencies } from './dependencies.ts';
-import { lockShift } from './describe.ts';
+import { clockTimeOf, lockShift } from './describe.ts';
 import { reportStep } from './news.ts';
 import { expectQualified } from './qualifications.ts';
 import { expectOpenRota } from './rotas.ts';
@@ -65,7 +65,7 @@ export async function signSelfUp(dependencies: Dependencies, personId: Id, shift
   const shift = await lockShift(dependencies, shiftId);
   const draft = volunteer(dependencies.newId(), personId, shift, now);
   if (!isOpen(shift, now)) {
-    const when = localDateTimeOf(shift.opensAt ?? now, shift.timeZone).replace('T', ' ');
+    const when = clockTimeOf(shift.opensAt ?? now, shift.timeZone);
     throw new RuleViolation('shift.notOpenYet', { params: { title: shift.title, when } });
   }
   await expectReliable(dependencies, personId, shift);

@@ -1,8 +1,8 @@
 import { type Id, RuleViolation } from '@guildhall/domain/kernel';
 import { holdsPlace, overlap, type Period, type SignUp } from '@guildhall/domain/shifts';
-import { type ActorId, localDateTimeOf } from '../kernel/index.ts';
+import type { ActorId } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
-import { describe } from './describe.ts';
+import { clockTimeOf, describe } from './describe.ts';
 
 type Slot = Period & { readonly id: Id };
 
@@ -34,7 +34,7 @@ export async function expectFree(
   const clash = await findClash(dependencies, personId, shift);
   if (!clash) return;
   const { title, startsAt, timeZone, teamId } = await describe(dependencies, await shifts.get(clash.shiftId));
-  const when = localDateTimeOf(startsAt, timeZone).replace('T', ' ');
+  const when = clockTimeOf(startsAt, timeZone);
   if (actorId === personId) throw new RuleViolation('shiftSignUp.clash', { params: { title, when } });
 
   const { name } = await people.get(personId, { includeDeleted: true });

@@ -1,7 +1,7 @@
-import { type Id, NotFound } from '@guildhall/domain/kernel';
+import { type Id, type Instant, NotFound } from '@guildhall/domain/kernel';
 import { type SignUp, type SignUpState, windowOf } from '@guildhall/domain/shifts';
 import type { Shift, SignUpWithShift } from '../contracts/shifts.ts';
-import { byId } from '../kernel/index.ts';
+import { byId, localDateTimeOf } from '../kernel/index.ts';
 import type { CountedShift, ShiftsPorts } from './ports.ts';
 
 async function counted({ signUps }: ShiftsPorts, shifts: readonly CountedShift[]): Promise<readonly CountedShift[]> {
@@ -65,6 +65,10 @@ export async function describe(ports: ShiftsPorts, shift: CountedShift): Promise
   if (!described) throw new NotFound('shift', shift.id);
   return described;
 }
+
+/** As `2030-03-10 09:00`, for a message that takes only text. */
+export const clockTimeOf = (instant: Instant, timeZone: string): string =>
+  localDateTimeOf(instant, timeZone).replace('T', ' ');
 
 /** Whoever changes a shift's sign-ups holds its row first, so the headcount stays true until they commit. */
 export async function lockShift(ports: ShiftsPorts, id: Id): Promise<Shift> {

@@ -1,7 +1,7 @@
 import type { Phrase } from '@guildhall/domain/kernel';
 import { closeOffer, holdsPlace, isLive, isPending, overlap, type SignUp } from '@guildhall/domain/shifts';
-import { handOver, localDateTimeOf, type Merge, type MergePart } from '../../kernel/index.ts';
-import { describe } from '../describe.ts';
+import { handOver, type Merge, type MergePart } from '../../kernel/index.ts';
+import { clockTimeOf, describe } from '../describe.ts';
 import type { Staffing } from './dependencies.ts';
 
 const collide = (one: SignUp, other: SignUp): boolean =>
@@ -17,7 +17,7 @@ export function shiftsMerge(dependencies: Staffing): MergePart {
     const { title, startsAt, timeZone } = await describe(dependencies, await shifts.get(shiftId));
     return {
       key: 'shiftSignUp.mergeClash',
-      params: { title, when: localDateTimeOf(startsAt, timeZone).replace('T', ' ') },
+      params: { title, when: clockTimeOf(startsAt, timeZone) },
     };
   }
 
