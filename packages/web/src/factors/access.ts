@@ -1,8 +1,7 @@
 import type { Factor, FactorsService } from '@guildhall/application/contracts/factors';
 import type { PeopleService, Person } from '@guildhall/application/contracts/people';
 import { factorsPolicy } from '@guildhall/application/factors';
-import type { Actor } from '@guildhall/domain/kernel';
-import { type Access, allow, anyone, fresh, guard, orNotFound, ownGuard, signedIn, when } from '../kernel/index.ts';
+import { type Access, allow, fresh, guard, orNotFound, ownGuard, signedIn, when } from '../kernel/index.ts';
 
 export interface Services {
   readonly factors: FactorsService;
@@ -10,7 +9,6 @@ export interface Services {
 }
 
 export interface FactorsAccess {
-  readonly entering: Access<undefined, Actor | undefined>;
   readonly seeOwn: Access<undefined>;
   readonly add: Access<undefined>;
   readonly remove: Access<Factor>;
@@ -22,7 +20,6 @@ export interface FactorsAccess {
 export function factorsAccess({ factors, people }: Services): FactorsAccess {
   const seeOwn: Access<undefined> = { ...signedIn, beforeFactor: true };
   return {
-    entering: { ...anyone, beforeFactor: true },
     seeOwn,
     add: fresh(seeOwn),
     remove: fresh(

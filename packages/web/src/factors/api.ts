@@ -7,7 +7,7 @@ import {
 } from '@guildhall/application/contracts/factors';
 import { issuedCredential } from '@guildhall/application/contracts/identity';
 import { z } from 'zod';
-import { type ApiRoute, api } from '../kernel/index.ts';
+import { type ApiRoute, api, entering } from '../kernel/index.ts';
 import type { FactorsAccess, Services } from './access.ts';
 
 /** Passkeys are left to pages, since they are bound to this site's address in a browser. */
@@ -16,7 +16,7 @@ export function factorsApi({ factors }: Services, access: FactorsAccess): ApiRou
     api('POST /sign-ins/code', {
       name: 'completeSignIn',
       summary: 'Finish a sign-in that awaits a second factor, with six digits or a recovery code',
-      access: access.entering,
+      access: entering,
       countsFailures: true,
       body: codeInput.extend({ secret: z.string().max(200).describe('Of the sign-in that awaits it.') }),
       response: issuedCredential.pick({ secret: true, expiresAt: true }),

@@ -1,12 +1,12 @@
 import { codeInput, passkeyAnswer, takesPasskeys } from '@guildhall/application/contracts/factors';
-import { enter, form, type PageRoute } from '../kernel/index.ts';
-import type { FactorsAccess, Services } from './access.ts';
+import { enter, entering, form, type PageRoute } from '../kernel/index.ts';
+import type { Services } from './access.ts';
 import { passkeyField } from './passkey-field.ts';
 
-export function signInPages({ factors }: Services, access: FactorsAccess): PageRoute[] {
+export function signInPages({ factors }: Services): PageRoute[] {
   return [
     form('/sign-in/code', {
-      access: access.entering,
+      access: entering,
       entity: 'factor',
       schema: codeInput,
       countsFailures: true,
@@ -28,7 +28,7 @@ export function signInPages({ factors }: Services, access: FactorsAccess): PageR
     }),
 
     form('/sign-in/passkey', {
-      access: access.entering,
+      access: entering,
       entity: 'factor',
       schema: passkeyAnswer,
       async describe(context, _, refusal) {

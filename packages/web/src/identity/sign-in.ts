@@ -1,13 +1,13 @@
 import { takesPasskeys } from '@guildhall/application/contracts/factors';
 import { passwordChoice, signInInput } from '@guildhall/application/contracts/identity';
-import { action, anyone, enter, form, type PageRoute, redirect, signedIn } from '../kernel/index.ts';
+import { action, enter, entering, form, type PageRoute, redirect, signedIn } from '../kernel/index.ts';
 import type { IdentityAccess, Services } from './access.ts';
 import { captchaField } from './captcha-field.ts';
 
 export function signInPages({ identity, organisation, sso }: Services, access: IdentityAccess): PageRoute[] {
   return [
     form('/sign-in', {
-      access: { ...anyone, beforeFactor: true },
+      access: entering,
       entity: 'identity',
       schema: signInInput,
       countsFailures: true,

@@ -30,6 +30,9 @@ export class SwitchedOff extends ExpectedError {
 
 export const anyone: Access<undefined, Actor | undefined> = { needsSignIn: false, admit: () => undefined };
 
+/** A step of signing in. Someone who must first add a second factor can take it too. */
+export const entering: typeof anyone = { ...anyone, beforeFactor: true };
+
 /** Everyone who is signed in, admitted or not. Only for a person's own things. */
 export const signedIn: Access<undefined> = { needsSignIn: true, admit: () => undefined };
 

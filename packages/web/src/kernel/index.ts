@@ -3,6 +3,7 @@ export {
   allow,
   allowTeam,
   anyone,
+  entering,
   fresh,
   guard,
   members,

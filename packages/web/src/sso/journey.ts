@@ -4,8 +4,8 @@ import { type Actor, RuleViolation } from '@guildhall/domain/kernel';
 import {
   action,
   alertCard,
-  anyone,
   enter,
+  entering,
   fresh,
   link,
   listCard,
@@ -37,8 +37,6 @@ async function orExplain({ actor, t }: Context, step: Promise<Outcome>): Promise
 
 /** These are links and not forms, since a page's policy lets a form lead to this site alone. */
 export function journeyPages({ sso }: Services): PageRoute[] {
-  const entering = { ...anyone, beforeFactor: true } as const;
-
   async function depart({ baseUrl }: Context, departure: Omit<Departure, 'redirectUri'>): Promise<Outcome> {
     const { url, ticket } = await sso.depart({ ...departure, redirectUri: redirectUriAt(baseUrl) });
     return { to: url, cookies: { pending: ticket } };
