@@ -11,6 +11,7 @@ export { failedJobs } from './jobs/failures.ts';
 export { createJobQueue, type JobQueue } from './jobs/job-queue.ts';
 export { OperatorError } from './operator-error.ts';
 export { pictures } from './pictures.ts';
+export { type RetryOptions, retrying } from './retrying.ts';
 export { type ChangeFeed, listenForChanges } from './stores/change-feed.ts';
 export { createStores, type Stores } from './stores/stores.ts';
 export { newId, systemClock } from './system.ts';
