@@ -100,6 +100,8 @@ export interface IdentityService extends HoldsPersonalData {
   revoke(actorId: ActorId, credentialId: Id): Promise<void>;
 
   hasAccount(personId: Id): Promise<boolean>;
+  /** For someone who signs in through another site. They then have an account, and no password until they choose one. */
+  openAccount(personId: Id): Promise<void>;
   withAccounts(personIds: readonly Id[]): Promise<readonly Id[]>;
   /** Ends every sign-in but `keepCredentialId`. */
   changePassword(personId: Id, input: z.input<typeof passwordChange>, keepCredentialId?: Id): Promise<void>;

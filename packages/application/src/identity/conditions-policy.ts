@@ -3,7 +3,7 @@ import type { Condition } from '../kernel/index.ts';
 import { identityPolicy } from './policy.ts';
 import type { IdentityPorts } from './ports.ts';
 
-/** Every way in starts with choosing a password, so whoever has no account has never signed in. */
+/** Every way in opens an account, so whoever has no account has never signed in. */
 export async function identityConditions({ accounts }: IdentityPorts, reader: Actor): Promise<Condition[]> {
   const { personIds } = accounts;
   if (!personIds || !identityPolicy.invite(reader)) return [];

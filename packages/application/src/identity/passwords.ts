@@ -13,7 +13,10 @@ import { captchaCheck } from './captcha.ts';
 import type { Dependencies } from './dependencies.ts';
 import { createThrottle } from './throttle.ts';
 
-type UseCases = Pick<IdentityService, 'signIn' | 'hasAccount' | 'withAccounts' | 'changePassword' | 'setPassword'>;
+type UseCases = Pick<
+  IdentityService,
+  'signIn' | 'hasAccount' | 'openAccount' | 'withAccounts' | 'changePassword' | 'setPassword'
+>;
 
 /** Failures in a quarter of an hour, for one email address or from one network address, before the captcha. */
 const freeFailures = { email: 3, address: 20 };
@@ -46,6 +49,7 @@ export function passwordUseCases(
 
   return {
     hasAccount: (personId) => accounts.exists(personId),
+    openAccount: async (personId) => accounts.open?.(personId),
     withAccounts: async (personIds) => (await accounts.getByIds(personIds)).map(({ id }) => id),
 
     async signIn(input, { address, ...device }) {

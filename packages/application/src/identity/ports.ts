@@ -8,6 +8,8 @@ export type AccountRepository = Pick<
 > & {
   /** Everyone who has an account. */
   personIds?(): Promise<readonly Id[]>;
+  /** Adds one with no password, unless they have one. */
+  open?(personId: Id): Promise<void>;
 };
 
 export interface CredentialRepository

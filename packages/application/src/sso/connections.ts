@@ -8,12 +8,13 @@ export async function release({ connections }: Dependencies, personId: Id): Prom
 }
 
 export async function connect(
-  { connections, audit, clock }: Dependencies,
+  { connections, identity, audit, clock }: Dependencies,
   personId: Id,
   { issuer }: Provider,
   { subject }: Claims,
 ): Promise<void> {
   await connections.insert({ personId, issuer, subject, createdAt: clock.now() });
+  await identity.openAccount(personId);
   await audit.record({ actorId: personId, action: 'person.providerConnected', subjectId: personId });
 }
 

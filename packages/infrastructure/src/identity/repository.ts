@@ -14,6 +14,7 @@ import { accounts, attempts, credentials, links } from './tables.ts';
 export function accountRepository(database: Database): AccountRepository {
   return tableRepository(database, accounts, { entity: 'account' }, ({ db }) => ({
     personIds: async () => (await db.select({ id: accounts.id }).from(accounts)).map(({ id }) => id),
+    open: async (id: Id) => void (await db.insert(accounts).values({ id, passwordHash: '' }).onConflictDoNothing()),
   }));
 }
 

@@ -35,7 +35,7 @@ export function createSecrets(cost: ScryptCost = standardCost): Secrets {
     hashPassword,
 
     async verifyPassword(password, stored) {
-      if (stored === undefined) return hashPassword(password).then(() => false);
+      if (!stored) return hashPassword(password).then(() => false);
       const [, N, r, p, salt = '', key = ''] = stored.split('$');
       const derived = await derive(password, salt, { N: Number(N), r: Number(r), p: Number(p) });
       return timingSafeEqual(derived, Buffer.from(key, 'base64url'));

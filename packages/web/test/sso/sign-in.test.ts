@@ -54,6 +54,27 @@ test('only a verified address in the trusted domain finds its owner, and only on
   expect((await journey('successor')).text).toEqual(refusal);
 });
 
+test('someone who only ever used the provider has an account, which no password opens and no PeopleAdmin takes', async ({
+  app,
+  given,
+  site,
+}) => {
+  const [ana, staff] = [await given.person(), await given.person()];
+  await app.roles.grant(null, { personId: staff.id, role: 'PeopleAdmin' });
+  const asStaff = await site.as(staff);
+  const offer = async () => (await asStaff.request({ url: `/people/${ana.id}/password-link` })).statusCode;
+  const { journey } = await arrange({ app, site }, { a: verified(ana.email) }, 'example.org');
+  expect(await offer()).toBe(200);
+
+  await journey('a');
+
+  expect(await offer()).toBe(403);
+  expect(await app.identity.withAccounts([ana.id])).toEqual([ana.id]);
+  await expect(
+    app.identity.signIn({ email: ana.email, password: 'any password' }, { address: '127.0.0.1', device: 'Test' }),
+  ).rejects.toMatchObject({ code: 'identity.wrongCredentials' });
+});
+
 test("Google's word counts only for an account that the domain's owner runs", () => {
   const provider = { issuer: 'https://accounts.google.com', trustedDomain: 'example.org' };
   const vouched = (hostedDomain) =>
