@@ -147,6 +147,9 @@ export const sharedAddressProved: EventType<{ personId: Id; ownerId: Id }> = { n
 /** Admitted people, none of whom can sign in. */
 export const samplePeople: SampleType<readonly Id[]> = { name: 'people' };
 
+/** No mail leaves for such an address. */
+export const sampleAddress = (name: string): string => `${name}@sample.invalid`;
+
 export interface PeopleService extends HoldsPersonalData {
   get(id: Id, scope?: Scope): Promise<Person>;
   find(id: Id): Promise<Person | undefined>;

@@ -19,6 +19,10 @@ export const sampleOptions = z.strictObject({
   scale: z.int().min(1).max(10_000).default(1).describe('Each step is 50 people and 1,000 tasks.'),
 });
 
+export const sampleRemoval = z.object({
+  kept: z.int().describe("How many sample records stay, because people's own records need them."),
+});
+
 export interface SetupService {
   /** The secret of a fresh set-up link, unless the site has an Admin already. */
   begin(): Promise<string | undefined>;
@@ -32,4 +36,10 @@ export interface SetupService {
   appointAdministrator(input: z.input<typeof administrator>): Promise<string>;
   /** Adds made-up people, teams and tasks, once. The same scale always gives the same data. */
   addSampleData(actorId: ActorId, options?: z.input<typeof sampleOptions>): Promise<void>;
+  hasSampleData(): Promise<boolean>;
+  /**
+   * Deletes the sample records for good, and nothing that people added. Call it outside any unit of work: it makes
+   * writers wait until it is done.
+   */
+  removeSampleData(actorId: ActorId): Promise<z.output<typeof sampleRemoval>>;
 }

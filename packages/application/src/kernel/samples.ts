@@ -1,3 +1,4 @@
+import type { Id } from '@guildhall/domain/kernel';
 import type { ActorId } from './ports.ts';
 
 /** Names what one domain's sample data offers to those that build on it. Contracts export these. */
@@ -18,6 +19,15 @@ export interface Sampling {
 
 /** A domain's sample data. It goes through the services, so it obeys every rule and has a history. */
 export type Samples = (sampling: Sampling) => Promise<void>;
+
+/** Tells sample records from people's own, in every domain, so that none needs code to remove them. */
+export interface SampleKeeper {
+  /** Whatever gets its id during `work` is a sample. */
+  marking<Result>(work: () => Promise<Result>): Promise<Result>;
+  isSample(id: Id): boolean;
+  /** Spares `chosen`, and whatever the records that stay need, and gives their ids. Call it outside any unit of work. */
+  purge(chosen: readonly Id[]): Promise<readonly Id[]>;
+}
 
 export function startSampling(actorId: ActorId, scale: number): Sampling {
   const offered = new Map<string, unknown>();

@@ -1,7 +1,7 @@
 import { RuleViolation } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
 import type { newPerson, PeopleService } from '../contracts/people.ts';
-import { samplePeople } from '../contracts/people.ts';
+import { sampleAddress, samplePeople } from '../contracts/people.ts';
 import { pick, type Sampling } from '../kernel/index.ts';
 
 // The lengths of the lists have no common factor, so every combination comes up before one repeats.
@@ -17,7 +17,7 @@ function samplePerson(index: number): z.input<typeof newPerson> {
   const round = Math.floor(index / (givenNames.length * familyNames.length));
   return {
     name: `${pick(givenNames, index)} ${pick(familyNames, index)}${round === 0 ? '' : ` ${round + 1}`}`,
-    email: `sample${index + 1}@sample.invalid`,
+    email: sampleAddress(`sample${index + 1}`),
     city: pick(cities, index),
     languages: pick(spoken, index),
     birthday: `0${(index % 9) + 1}-${10 + (index % 19)}`,
@@ -40,7 +40,7 @@ export async function peopleSamples(
   );
   const newcomer = await people.register({
     name: 'Nico Newcomer (sample)',
-    email: 'newcomer@sample.invalid',
+    email: sampleAddress('newcomer'),
     city: 'Leeds',
     bio: 'Sample data: I would like to help.',
   });

@@ -1,2 +1,3 @@
 export * from '../released/setup.ts';
+export * from './policy.ts';
 export * from './service.ts';

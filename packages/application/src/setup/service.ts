@@ -2,28 +2,22 @@ import { type Id, RuleViolation } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
 import type { IdentityService } from '../contracts/identity.ts';
 import type { OrganisationService } from '../contracts/organisation.ts';
-import type { newPerson, PeopleService } from '../contracts/people.ts';
+import type { newPerson } from '../contracts/people.ts';
 import type { RolesService } from '../contracts/roles.ts';
-import { administrator, type SetupService, sampleOptions, setupInput } from '../contracts/setup.ts';
-import { type ActorId, type Kernel, parse, type Samples, startSampling } from '../kernel/index.ts';
+import { administrator, type SetupService, setupInput } from '../contracts/setup.ts';
+import { parse } from '../kernel/index.ts';
+import { type SampleDependencies, sampleUseCases } from './sample-data.ts';
 
-export interface SetupDependencies extends Kernel {
+export interface SetupDependencies extends SampleDependencies {
   readonly identity: IdentityService;
   readonly organisation: OrganisationService;
-  readonly people: PeopleService;
   readonly roles: RolesService;
-  /** Each domain's, after those of the domains that it uses. */
-  samples(): Promise<readonly Samples[]>;
 }
 
 /** Orchestrates the first run. It owns no table. */
 export function createSetup(dependencies: SetupDependencies): SetupService {
-  const { identity, organisation, people, roles, samples, unitOfWork } = dependencies;
-
-  async function addSamples(actorId: ActorId, scale: number): Promise<void> {
-    const sampling = startSampling(actorId, scale);
-    for (const add of await samples()) await add(sampling);
-  }
+  const { identity, organisation, people, roles, unitOfWork } = dependencies;
+  const samples = sampleUseCases(dependencies);
 
   // This is also the operator's way back in, so it undoes whatever would keep the person out.
   async function appoint(profile: z.input<typeof newPerson>): Promise<Id> {
@@ -39,6 +33,8 @@ export function createSetup(dependencies: SetupDependencies): SetupService {
   }
 
   return {
+    ...samples,
+
     begin: async () => ((await roles.hasAdmin()) ? undefined : (await identity.issueSetupLink()).secret),
 
     complete: (secret, input, device) =>
@@ -52,7 +48,7 @@ export function createSetup(dependencies: SetupDependencies): SetupService {
         const adminId = await appoint({ name, email, language });
         await organisation.update(adminId, { name: organisationName, timeZone, currency });
         await identity.setPassword(adminId, adminId, { newPassword });
-        if (sampleData) await addSamples(adminId, 1);
+        if (sampleData) await samples.addSampleData(adminId);
         return identity.startSession(adminId, device);
       }),
 
@@ -60,8 +56,5 @@ export function createSetup(dependencies: SetupDependencies): SetupService {
       unitOfWork(async () => {
         return (await identity.issuePasswordLink(null, await appoint(parse(administrator, input)))).secret;
       }),
-
-    addSampleData: (actorId, options = {}) =>
-      unitOfWork(async () => addSamples(actorId, parse(sampleOptions, options).scale)),
   };
 }

@@ -12,6 +12,7 @@ export { createJobQueue, type JobQueue } from './jobs/job-queue.ts';
 export { OperatorError } from './operator-error.ts';
 export { pictures } from './pictures.ts';
 export { type RetryOptions, retrying } from './retrying.ts';
+export { createSampleKeeper } from './samples/index.ts';
 export { type ChangeFeed, listenForChanges } from './stores/change-feed.ts';
 export { createStores, type Stores } from './stores/stores.ts';
 export { newId, systemClock } from './system.ts';

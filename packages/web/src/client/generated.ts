@@ -4383,6 +4383,11 @@ export interface Client {
       secret: string;
       expiresAt: string | null;
     }>;
+    /** Delete the sample data for good, and nothing that people added. */
+    removeSampleData: (options?: ChangeOptions) => Promise<{
+      /** How many sample records stay, because people's own records need them. */
+      kept: number;
+    }>;
   };
   shifts: {
     /** Accept an offer that was made to you. */
@@ -5951,6 +5956,7 @@ export const endpoints: Endpoints = {
   },
   setup: {
     complete: {"method":"POST","path":"/api/v1/setup","inputs":["body"]},
+    removeSampleData: {"method":"POST","path":"/api/v1/sample-data/remove","inputs":[]},
   },
   shifts: {
     acceptOffer: {"method":"POST","path":"/api/v1/shift-offers/{id}/accept","inputs":[]},

@@ -11,6 +11,7 @@ import {
   timeZoneOptions,
   type WebModule,
 } from '../kernel/index.ts';
+import { samplesApi, samplesPanel, samplesRemoval } from './sample-data.ts';
 
 export interface Services {
   readonly setup: SetupService;
@@ -26,7 +27,9 @@ export function setupModule({ setup, identity }: Services): WebModule {
     admit: (_actor, { secret }) => identity.checkLink('setup', secret),
   };
   return {
+    panels: [samplesPanel(setup)],
     pages: [
+      samplesRemoval(setup),
       form('/setup/:secret', {
         access: linkHolders,
         entity: 'setup',
@@ -54,6 +57,7 @@ export function setupModule({ setup, identity }: Services): WebModule {
       }),
     ],
     api: [
+      samplesApi(setup),
       api('POST /setup', {
         name: 'complete',
         summary: 'Set the site up with the secret from the set-up link, and sign in as its first Admin',

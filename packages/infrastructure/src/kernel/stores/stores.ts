@@ -32,6 +32,8 @@ export interface Stores {
   /** Resolves after the first attempt to warm up. Until this is called, every read goes to the database. */
   start(feed: ChangeFeed): Promise<void>;
   stop(): Promise<void>;
+  /** Reads every warm store afresh, after a change that went round the repositories. */
+  reload(): Promise<void>;
   status(): StoreStatus[];
   /** Compares each store with its table, and describes what differs. */
   differences(): Promise<string[]>;
@@ -90,6 +92,9 @@ export function createStores(database: Database, onFault: (error: unknown) => vo
       }),
 
     stop: () => stopFeed(),
+
+    reload: async () =>
+      void (await Promise.all([...byTable.values()].map(({ store }) => store.contents() && store.reload()))),
 
     status: () =>
       [...byTable].map(([table, { store, tally }]) => {

@@ -1,4 +1,5 @@
 import { migrate as migrateDatabase, OperatorError, tidyAfterBulkLoad } from '@guildhall/infrastructure/kernel';
+import { catalogue } from '../../kernel/language/catalogue.ts';
 import { migrationsOf } from '../standard.ts';
 import { type Command, withDatabase, withGuildhall } from './command.ts';
 
@@ -24,4 +25,13 @@ export const seed: Command = {
       console.log('Sample data added.');
     });
   },
+};
+
+export const unseed: Command = {
+  usage: 'unseed',
+  summary: 'Remove the sample data, and nothing that people added',
+  run: (invocation) =>
+    withGuildhall(invocation, async ({ services }) => {
+      console.log(catalogue.en.t('setup.samples.removed', await services.setup.removeSampleData(null)));
+    }),
 };

@@ -7,7 +7,7 @@ import type { Domain } from '../domain.ts';
 import type { GuildhallOptions } from '../guildhall.ts';
 import { backup, restore, verify } from './backups.ts';
 import type { Command, Invocation } from './command.ts';
-import { migrate, seed } from './data.ts';
+import { migrate, seed, unseed } from './data.ts';
 import { doctor } from './doctor.ts';
 import { admin, token } from './people.ts';
 import { serve } from './serve.ts';
@@ -20,6 +20,7 @@ const commands: ReadonlyMap<string, Command> = new Map(
     admin,
     token,
     seed,
+    unseed,
     import: importFile,
     export: exportFile,
     backup,

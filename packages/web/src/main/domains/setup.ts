@@ -1,6 +1,8 @@
 import { createSetup } from '@guildhall/application/setup';
+import { createSampleKeeper } from '@guildhall/infrastructure/kernel';
 import { setupModule } from '../../setup/index.ts';
 import { defineDomain } from '../domain.ts';
+import { audit } from './audit.ts';
 import { identity } from './identity.ts';
 import { organisation } from './organisation.ts';
 import { people } from './people.ts';
@@ -8,7 +10,8 @@ import { roles } from './roles.ts';
 
 export const setup = defineDomain({
   name: 'setup',
-  uses: [identity, organisation, people, roles],
-  service: (given, { contributions }) => createSetup({ ...given, samples: contributions.samples }),
+  uses: [audit, identity, organisation, people, roles],
+  service: (given, { contributions, url, stores }) =>
+    createSetup({ ...given, samples: contributions.samples, keeper: createSampleKeeper(url, stores) }),
   web: setupModule,
 });
