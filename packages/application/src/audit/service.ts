@@ -1,10 +1,12 @@
-import { changesBetween, type Detail, type Entry, subjectTypeOf } from '@guildhall/domain/audit';
-import type { Id } from '@guildhall/domain/kernel';
+import { changesBetween, type Detail, type Entry, effectOf, subjectTypeOf } from '@guildhall/domain/audit';
+import type { Id, Instant } from '@guildhall/domain/kernel';
 import {
   type AuditService,
   auditQuery,
   formerIdsWanted,
   type Occurrence,
+  type RecordChange,
+  recordsChanged,
   type Secret,
   secretsWanted,
 } from '../contracts/audit.ts';
@@ -30,6 +32,10 @@ export function createAuditService({ entries, details, clock, events, unitOfWork
       );
       const typed = saved.flatMap((entry, index) => detailOf(entry.id, occurrences[index]));
       if (typed.length > 0) await details.insertMany(typed);
+      await events.publish(
+        recordsChanged,
+        occurrences.flatMap((each) => changeOf(each, at)),
+      );
     });
 
   /** An id with its former ones, or undefined if it has none. */
@@ -80,6 +86,10 @@ export function createAuditService({ entries, details, clock, events, unitOfWork
       await details.mask(terms);
     },
   };
+}
+
+function changeOf({ action, subjectId: id, effect: told }: Occurrence, at: Instant): RecordChange[] {
+  return told === 'none' ? [] : [{ kind: subjectTypeOf(action), effect: told ?? effectOf(action), id, at }];
 }
 
 function detailOf(entryId: number, { before, after, reason = null }: Partial<Occurrence> = {}): Detail[] {

@@ -35,6 +35,7 @@ export function recordUseCases(dependencies: Dependencies, announce: Announcer):
         return records.insert(register(newId(), leadId, fields, clock.now()), {
           actorId,
           action: 'camp.registered',
+          effect: 'created',
           facts: { personId: leadId },
         });
       }),

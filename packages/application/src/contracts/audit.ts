@@ -1,4 +1,5 @@
-import type { Id } from '@guildhall/domain/kernel';
+import type { Effect } from '@guildhall/domain/audit';
+import type { Id, Instant } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
 import {
   type AuditEntry,
@@ -33,6 +34,18 @@ export const secretsWanted: EventType<{ readerId: Id; give(secrets: readonly Sec
 export const formerIdsWanted: EventType<{ id: Id; give(formerIds: readonly Id[]): void }> = {
   name: 'audit.formerIdsWanted',
 };
+
+/** That a record came, changed or went. Read the record for the rest. */
+export interface RecordChange {
+  /** As in the audit log: `person`, `task`. */
+  readonly kind: string;
+  readonly effect: Effect;
+  readonly id: string;
+  readonly at: Instant;
+}
+
+/** Published in the unit of work that makes the changes, which may yet fail. */
+export const recordsChanged: EventType<readonly RecordChange[]> = { name: 'audit.recordsChanged' };
 
 export interface AuditService extends HoldsPersonalData {
   /** Joins the caller's unit of work, so a change and its entry are saved together or not at all. */

@@ -47,7 +47,7 @@ export function createFeedbackService(dependencies: Dependencies): FeedbackServi
       unitOfWork(async () => {
         const report = await records.insert(
           open({ ...parse(newReport, input), id: newId(), reporterId }, clock.now()),
-          { actorId: reporterId, action: 'feedback.reported' },
+          { actorId: reporterId, action: 'feedback.reported', effect: 'created' },
         );
         const params = { reporter: { person: reporterId } };
         await notices.callStaff(reporterId, report, { key: 'feedback.notice.reported', params });

@@ -55,7 +55,7 @@ export function credentialUseCases(dependencies: Dependencies): UseCases {
     const fields = { id: newId(), personId, ...traits, secretHash: secrets.digest(secret) };
     const saved = await credentials.insert(issue(fields, clock.now(), days));
     const action = traits.kind === 'token' ? 'person.tokenCreated' : 'person.signedIn';
-    if (!traits.awaitsFactor) await audit.record({ actorId, action, subjectId: personId });
+    if (!traits.awaitsFactor) await audit.record({ actorId, action, effect: 'none', subjectId: personId });
     return { ...withoutHash(saved), secret };
   }
 
@@ -125,7 +125,7 @@ export function credentialUseCases(dependencies: Dependencies): UseCases {
       unitOfWork(async () => {
         const { kind, personId } = await credentials.purge(id);
         const action = kind === 'token' ? 'person.tokenRevoked' : 'person.signedOut';
-        await audit.record({ actorId, action, subjectId: personId });
+        await audit.record({ actorId, action, effect: 'none', subjectId: personId });
       }),
   };
 }

@@ -24,6 +24,8 @@ export interface Occurrence {
   /** The type of the subject and what happened to it: `task.completed`. */
   readonly action: `${string}.${string}`;
   readonly subjectId: string;
+  /** What listeners are told, if the action's verb does not say it. `none` leaves the subject as it was. */
+  readonly effect?: 'created' | 'deleted' | 'none';
   /** Ids and codes that complete the action. They can never be erased, so anything else is refused. */
   readonly facts?: Readonly<Record<string, string>>;
   /** The record as it was and as it is. Only the fields that differ are kept. */

@@ -30,6 +30,7 @@ export function checkingOut(dependencies: Dependencies): Checkout {
     const order = await records.insert(place({ ...customer, id: newId(), number, lines }, currency, clock.now()), {
       actorId: buyer.personId,
       action: 'order.placed',
+      effect: 'created',
     });
     const staffIds = await people.available(await roles.holders(['ShopAdmin']));
     await notifications.notify(callToStaff(buyer.personId, order, staffIds));

@@ -50,6 +50,7 @@ export function absorbing(
       await records.update(duplicate, pointTo(duplicate, survivor, clock.now()), {
         actorId,
         action: 'person.mergedAway',
+        effect: 'deleted',
       });
       const earlier = (await people.mergedInto?.([duplicateId])) ?? [];
       await people.updateMany(earlier.map((pointer) => ({ ...pointer, mergedIntoId: survivorId })));

@@ -43,7 +43,7 @@ export function profileUseCases(dependencies: Dependencies): UseCases {
       await audit.recordMany(
         added.map(({ id }) =>
           admission === 'new'
-            ? { actorId: id, action: 'person.signedUp', subjectId: id }
+            ? { actorId: id, action: 'person.signedUp', effect: 'created', subjectId: id }
             : { actorId, action: 'person.created', subjectId: id },
         ),
       );

@@ -88,7 +88,7 @@ export function createPrivacyService({
 
     async exportFor(actorId, personId) {
       await people.get(personId, { includeDeleted: true });
-      await audit.record({ actorId, action: 'person.dataExported', subjectId: personId });
+      await audit.record({ actorId, action: 'person.dataExported', effect: 'none', subjectId: personId });
       const readerId = actorId ?? personId;
       const mergedRecords = [];
       for (const { id } of await people.mergedInto([personId]))

@@ -39,3 +39,18 @@ export function changesBetween(before: object = {}, after: object = {}): Change[
 export function subjectTypeOf(action: string): string {
   return action.slice(0, action.indexOf('.'));
 }
+
+export type Effect = 'created' | 'changed' | 'deleted';
+
+const effects: Readonly<Record<string, Effect>> = {
+  created: 'created',
+  restored: 'created',
+  deleted: 'deleted',
+  purged: 'deleted',
+  erased: 'deleted',
+};
+
+/** What an action does to its subject, going by its verb. */
+export function effectOf(action: string): Effect {
+  return effects[action.slice(action.indexOf('.') + 1)] ?? 'changed';
+}

@@ -1190,6 +1190,30 @@ type VolunteersGetProfileAnswer = {
   version: number;
 };
 
+type WebhooksCreateAnswer = {
+  id: string;
+  /** A public `https` address, unless the operator allows private ones. */
+  url: string;
+  /** The kinds of record to be told of. */
+  kinds: ReadonlyArray<string>;
+  paused: boolean;
+  createdAt: string;
+  version: number;
+  /** For checking signatures. It is shown once. */
+  secret: string;
+};
+
+type WebhooksUpdateAnswer = {
+  id: string;
+  /** A public `https` address, unless the operator allows private ones. */
+  url: string;
+  /** The kinds of record to be told of. */
+  kinds: ReadonlyArray<string>;
+  paused: boolean;
+  createdAt: string;
+  version: number;
+};
+
 /** Every operation of the API, by domain. */
 export interface Client {
   audit: {
@@ -5544,6 +5568,71 @@ export interface Client {
       version?: number;
     }, options?: ChangeOptions) => Promise<VolunteersCreateQualificationAnswer>;
   };
+  webhooks: {
+    /** Subscribe an address to the changes of some kinds of record. */
+    create: (body: {
+      /** A public `https` address, unless the operator allows private ones. */
+      url: string;
+      /** The kinds of record to be told of. */
+      kinds: ReadonlyArray<string>;
+    }, options?: ChangeOptions) => Promise<WebhooksCreateAnswer>;
+    /** Delete a webhook. What has not been sent never is. */
+    delete: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** List a webhook's events of the last 30 days. */
+    deliveries: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "occurredAt";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      state?: "waiting" | "delivered" | "failed";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        /** The `webhook-id` header, which is the same at each attempt. */
+        id: string;
+        webhookId: string;
+        type: string;
+        recordId: string;
+        occurredAt: string;
+        state: "waiting" | "delivered" | "failed";
+        attempts: number;
+        dueAt: string;
+        answer: {
+          status: number;
+        } | {
+          silence: "unreachable" | "timeout" | "privateAddress" | "noSecret";
+        } | null;
+      }>;
+    }>;
+    /** List the webhooks, and the kinds of record that one can be told of. */
+    list: (options?: CallOptions) => Promise<{
+      rows: ReadonlyArray<WebhooksUpdateAnswer>;
+      kinds: ReadonlyArray<string>;
+    }>;
+    /** Replace a webhook's secret. */
+    renewSecret: (id: Key, options?: ChangeOptions) => Promise<WebhooksCreateAnswer>;
+    /** Try now every event that has not arrived. */
+    resend: (id: Key, options?: ChangeOptions) => Promise<{
+      count: number;
+    }>;
+    /** Send a test event. */
+    test: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Change or pause a webhook. */
+    update: (id: Key, body?: {
+      /** A public `https` address, unless the operator allows private ones. */
+      url?: string;
+      /** The kinds of record to be told of. */
+      kinds?: ReadonlyArray<string>;
+      paused?: boolean;
+      version?: number;
+    }, options?: ChangeOptions) => Promise<WebhooksUpdateAnswer>;
+  };
 }
 
 export const endpoints: Endpoints = {
@@ -6083,5 +6172,15 @@ export const endpoints: Endpoints = {
     removeHolding: {"method":"DELETE","path":"/api/v1/holdings/{id}","inputs":[]},
     updateProfile: {"method":"PATCH","path":"/api/v1/people/{id}/volunteer-profile","inputs":["body"]},
     updateQualification: {"method":"PATCH","path":"/api/v1/qualifications/{id}","inputs":["body"]},
+  },
+  webhooks: {
+    create: {"method":"POST","path":"/api/v1/webhooks","inputs":["body"]},
+    delete: {"method":"DELETE","path":"/api/v1/webhooks/{id}","inputs":[]},
+    deliveries: {"method":"GET","path":"/api/v1/webhooks/{id}/deliveries","inputs":["query"],"pageSize":500},
+    list: {"method":"GET","path":"/api/v1/webhooks","inputs":[]},
+    renewSecret: {"method":"POST","path":"/api/v1/webhooks/{id}/secret","inputs":[]},
+    resend: {"method":"POST","path":"/api/v1/webhooks/{id}/resend","inputs":[]},
+    test: {"method":"POST","path":"/api/v1/webhooks/{id}/test","inputs":[]},
+    update: {"method":"PATCH","path":"/api/v1/webhooks/{id}","inputs":["body"]},
   },
 };

@@ -74,6 +74,7 @@ export function compose(domains: readonly Domain[], { kernel, timed, off, ...gro
     },
     sheets: () => fromThoseOn((domain) => sheets.get(domain)),
     roles: () => fromThoseOn(({ roles }) => roles),
+    announced: () => fromThoseOn(({ announces }) => announces),
     samples: () => fromThoseOn((domain) => samples.get(domain)),
     async findings() {
       const asked = await fromThoseOn(({ name, checks }) => checks?.(services[name] as never));

@@ -71,6 +71,7 @@ const settings = z.object({
     )
     .default('false')
     .transform((text) => (text === 'true' || text === 'false' ? text === 'true' : text)),
+  WEBHOOKS_ALLOW_PRIVATE: z.enum(['true', 'false'], 'true or false').optional(),
   RATE_LIMIT: whole(1, 1_000_000_000).default(1200),
   LOG_LEVEL: z.enum(logLevels, `one of ${logLevels.join(', ')}`).default('info'),
 });
@@ -131,6 +132,7 @@ function backupsOf(configuration: Configuration): Surroundings['backups'] {
 export const surroundingsOf = (configuration: Configuration): Surroundings & { readonly secretKeys: SecretKeys } => ({
   smtp: smtpOf(configuration),
   stripeUrl: configuration.STRIPE_API_URL,
+  privateWebhooks: configuration.WEBHOOKS_ALLOW_PRIVATE === 'true',
   secretKeys: secretKeysOf(configuration),
   baseUrl: () => baseUrlOf(configuration),
   backups: backupsOf(configuration),

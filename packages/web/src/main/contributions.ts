@@ -17,6 +17,7 @@ export interface Contributions {
   readonly allSheets: readonly OpenSheet[];
   sheets(): Promise<readonly OpenSheet[]>;
   roles(): Promise<readonly Role[]>;
+  announced(): Promise<readonly string[]>;
   samples(): Promise<readonly Samples[]>;
   findings(): Promise<readonly Finding[]>;
   readonly conditions: Conditions;

@@ -12,6 +12,8 @@ export interface Surroundings {
   readonly smtp?: SmtpSettings;
   /** Stands in for the address of Stripe's API, as a proxy or a mock does. */
   readonly stripeUrl?: string;
+  /** Lets webhooks go to private addresses, and by plain HTTP. */
+  readonly privateWebhooks?: boolean;
   /** Without it, no backup is made by itself. */
   readonly backups?: BackupSettings;
   /** What the status page checks. */
@@ -52,6 +54,8 @@ interface Definition<Name extends string, Uses extends Used, Ports, Service, Sho
   readonly feature?: string;
   /** They can be held and granted only while the domain is on. */
   readonly roles?: readonly Role[];
+  /** The kinds of record that webhooks can be told of, by their names in the audit log. */
+  readonly announces?: readonly string[];
   /** The folders of its migrations and messages, for a domain that is not in Guildhall's own packages. */
   readonly migrations?: URL;
   readonly locales?: URL;

@@ -1,3 +1,4 @@
+import { type RecordChange, recordsChanged } from '@guildhall/application/contracts/audit';
 import { type Clock, createEvents, type Idempotency } from '@guildhall/application/kernel';
 import {
   connect,
@@ -45,6 +46,11 @@ export interface Guildhall<Own extends Domain = never> {
   readonly metrics: Metrics;
   /** What the site is made from. */
   readonly composition: Omit<Composition, 'services'>;
+  /**
+   * Hears of each change that this instance makes, once it is committed: the events that webhooks carry, of every
+   * kind. What the listener throws goes to `onFault`.
+   */
+  onChange(listener: (change: RecordChange) => unknown): void;
   close(): Promise<void>;
 }
 
@@ -70,6 +76,7 @@ export function composeGuildhall<Own extends Domain = never>(options: GuildhallO
     url,
     backups,
     installation,
+    privateWebhooks: options.privateWebhooks,
     kernel,
     database,
     stores,
@@ -91,6 +98,12 @@ export function composeGuildhall<Own extends Domain = never>(options: GuildhallO
     clock,
     idempotency,
     metrics,
+    onChange: (listener) =>
+      kernel.events.subscribe(recordsChanged, async (changes) =>
+        database.onceCommitted(() => {
+          for (const change of changes) void Promise.resolve(change).then(listener).catch(onFault);
+        }),
+      ),
     close: () => jobs.stop().then(stores.stop).then(database.close),
   };
 }

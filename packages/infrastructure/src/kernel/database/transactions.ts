@@ -8,6 +8,7 @@ import type { Pools } from './pools.ts';
 interface Unit {
   readonly connection: ReservedSql;
   readonly afterCommit: (() => Promise<void>)[];
+  readonly onceCommitted: (() => void)[];
   /** Set by a nested unit that failed, so that catching its error cannot commit half of its work. */
   failure?: { readonly error: unknown };
   ended: boolean;
@@ -20,6 +21,8 @@ export interface Transactions {
   current(): ReservedSql | undefined;
   /** Runs once the unit has, or may have, committed, and before its caller resumes. It must not throw. */
   afterCommit(action: () => Promise<void>): void;
+  /** Runs after those, and only if the unit is known to have committed. It must not throw. */
+  onceCommitted(action: () => void): void;
 }
 
 const attempts = 8;
@@ -35,7 +38,7 @@ export function createTransactions(open: () => Promise<Pools>): Transactions {
   async function runOnce<Result>(work: () => Promise<Result>): Promise<Result> {
     const { pool, begin } = await open().catch(rethrowFault);
     const connection = await pool.reserve().catch(rethrowFault);
-    const unit: Unit = { connection, afterCommit: [], ended: false };
+    const unit: Unit = { connection, afterCommit: [], onceCommitted: [], ended: false };
     let result: Result;
     try {
       await connection.unsafe(begin).catch(rethrowFault);
@@ -51,11 +54,12 @@ export function createTransactions(open: () => Promise<Pools>): Transactions {
     unit.ended = true;
     try {
       await commit(connection);
-      return result;
     } finally {
       connection.release();
       if (unit.afterCommit.length > 0) await Promise.all(unit.afterCommit.map((action) => action()));
     }
+    for (const action of unit.onceCommitted) action();
+    return result;
   }
 
   async function join<Result>(unit: Unit, work: () => Promise<Result>): Promise<Result> {
@@ -78,6 +82,12 @@ export function createTransactions(open: () => Promise<Pools>): Transactions {
     }
   }
 
+  function underWay(): Unit {
+    const unit = units.getStore();
+    if (!unit) throw new Error('There is no unit of work to wait for');
+    return unit;
+  }
+
   return {
     unitOfWork(work) {
       const unit = units.getStore();
@@ -90,11 +100,8 @@ export function createTransactions(open: () => Promise<Pools>): Transactions {
       if (unit?.ended) throw new Error('A statement was sent after its unit of work had ended');
       return unit?.connection;
     },
-    afterCommit(action) {
-      const unit = units.getStore();
-      if (!unit) throw new Error('There is no unit of work to wait for');
-      unit.afterCommit.push(action);
-    },
+    afterCommit: (action) => void underWay().afterCommit.push(action),
+    onceCommitted: (action) => void underWay().onceCommitted.push(action),
   };
 }
 

@@ -27,6 +27,7 @@ export function cachingDecorator<Port extends Source<Entity>, Entity extends obj
   { database, store, tally }: { database: Database; store: MemoryStore<Entity, Index>; tally: Tally },
   repository: Port,
   special: Answers<Port, Entity, Index>,
+  evenInUnits: readonly (keyof Port)[] = [],
 ): Port {
   const { keyOf, textOf } = repository.shape;
   type Contents = EntitySet<Entity, Index>;
@@ -56,8 +57,9 @@ export function cachingDecorator<Port extends Source<Entity>, Entity extends obj
 
   for (const [name, answer] of Object.entries(answers)) {
     const ask = methods[name] as Method;
+    const mayLag = evenInUnits.includes(name as keyof Port);
     decorated[name] = async (...args: unknown[]) => {
-      if (database.inUnitOfWork()) return ask(...args);
+      if (!mayLag && database.inUnitOfWork()) return ask(...args);
       const contents = store.contents();
       const known = contents && answer(contents, ...args);
       tally[known === undefined ? 'misses' : 'hits']++;

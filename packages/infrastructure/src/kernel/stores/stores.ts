@@ -22,6 +22,8 @@ export interface Stores {
     options?: {
       readonly indexes?: Indexes<EntityIn<Port>, Index>;
       readonly answers?: Answers<Port, EntityIn<Port>, NoInfer<Index>>;
+      /** Reads that the store answers inside a unit of work too. They miss its own writes, and may be a moment old. */
+      readonly evenInUnits?: readonly (keyof Port)[];
     },
   ): Port;
   /**
@@ -70,11 +72,14 @@ export function createStores(database: Database, onFault: (error: unknown) => vo
   return {
     remember: (read) => remembering(state, read),
 
-    cache<Port extends Source<object>>(source: Port, { indexes = {}, answers = {} } = {}): Port {
+    cache<Port extends Source<object>>(
+      source: Port,
+      { indexes = {}, answers = {}, evenInUnits = [] as readonly (keyof Port)[] } = {},
+    ): Port {
       const store = createMemoryStore<object, string>(source, indexes, onFault);
       const registered: Registered = { source, store, tally: { hits: 0, misses: 0 } };
       byTable.set(source.shape.name, registered);
-      return cachingDecorator<Port, object, string>({ database, ...registered }, source, answers);
+      return cachingDecorator<Port, object, string>({ database, ...registered }, source, answers, evenInUnits);
     },
 
     start: (feed) =>

@@ -13,6 +13,7 @@ export const camps = defineDomain({
   uses: [audit, notifications, organisation, people, roles],
   feature: 'camps',
   roles: ['CampAdmin'],
+  announces: ['camp'],
   ports: campsPorts,
   service: createCampsService,
   samples: campsSamples,

@@ -10,6 +10,7 @@ export const catalog = defineDomain({
   uses: [audit, organisation],
   feature: 'shop',
   roles: ['ShopAdmin'],
+  announces: ['product'],
   ports: catalogPorts,
   service: createCatalogService,
   samples: catalogSamples,

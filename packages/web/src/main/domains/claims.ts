@@ -15,6 +15,7 @@ export const claims = defineDomain({
   name: 'claims',
   uses: [audit, budget, notifications, organisation, payments, people, roles, teams],
   feature: 'budget',
+  announces: ['claim'],
   ports: claimsPorts,
   service: createClaimsService,
   samples: claimsSamples,

@@ -10,6 +10,7 @@ export const clients = defineDomain({
   name: 'clients',
   uses: [audit, people, places],
   feature: 'shop',
+  announces: ['client'],
   ports: clientsPorts,
   service: createClientsService,
   samples: clientsSamples,

@@ -13,6 +13,7 @@ export const feedback = defineDomain({
   uses: [audit, notifications, people, roles, teams],
   feature: 'feedback',
   roles: ['FeedbackAdmin'],
+  announces: ['feedback'],
   ports: feedbackPorts,
   service: createFeedbackService,
   samples: feedbackSamples,

@@ -43,3 +43,4 @@ export { tasks } from './tasks.ts';
 export { teampages } from './teampages.ts';
 export { teams } from './teams.ts';
 export { volunteers } from './volunteers.ts';
+export { webhooks } from './webhooks.ts';

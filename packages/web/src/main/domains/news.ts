@@ -12,6 +12,7 @@ export const news = defineDomain({
   name: 'news',
   uses: [audit, mail, notifications, people, teams],
   feature: 'news',
+  announces: ['article'],
   ports: newsPorts,
   service: createNewsService,
   samples: newsSamples,

@@ -17,6 +17,7 @@ export const orders = defineDomain({
   name: 'orders',
   uses: [audit, catalog, clients, mail, notifications, organisation, payments, people, places, roles],
   feature: 'shop',
+  announces: ['order'],
   ports: ordersPorts,
   service: createOrdersService,
   prepare: (orders) => orders.billOlderOrders(),

@@ -8,6 +8,7 @@ export const people = defineDomain({
   name: 'people',
   uses: [audit],
   roles: ['PeopleAdmin'],
+  announces: ['person'],
   ports: peoplePorts,
   service: createPeopleService,
   samples: peopleSamples,

@@ -22,6 +22,7 @@ export const shifts = defineDomain({
   uses: [audit, notifications, organisation, people, roles, teams, volunteers],
   feature: 'shifts',
   roles: ['ShiftsAdmin'],
+  announces: ['event', 'rota', 'shift'],
   ports: shiftsPorts,
   service: createStaffingService,
   samples: staffingSamples,

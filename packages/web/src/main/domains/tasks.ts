@@ -11,6 +11,7 @@ export const tasks = defineDomain({
   name: 'tasks',
   uses: [audit, notifications, people, teams],
   feature: 'tasks',
+  announces: ['task'],
   ports: tasksPorts,
   service: createTasksService,
   samples: tasksSamples,

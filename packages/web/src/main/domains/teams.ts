@@ -18,6 +18,7 @@ export const teams = defineDomain({
   name: 'teams',
   uses: [audit, governance, notifications, people, roles],
   roles: ['TeamsAdmin'],
+  announces: ['team'],
   ports: teamsPorts,
   service: (given, { stores }) => rememberingTeams(stores, createTeamsService(given)),
   samples: teamsSamples,

@@ -1,0 +1,1 @@
+export const unplanted = { "An Admin's settings, ids and codes": ['webhooks.*'] };
