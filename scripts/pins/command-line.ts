@@ -30,6 +30,7 @@ const commandLine: CommandLine = {
     use('backup copy.gz', 'Backed up'),
     use('verify copy.gz', 'restores'),
     { ...use('verify copy.gz --identity tasks.csv', 'no private key'), code: 1 },
+    use('unseed', 'The sample data is gone'),
     use('doctor', 'No background work has failed'),
   ],
   settings: {
@@ -48,6 +49,7 @@ const commandLine: CommandLine = {
     BACKUP_KEEP: { good: '7', bad: '0' },
     BACKUP_RECIPIENTS: { bad: 'example' },
     TRUST_PROXY: { good: 'loopback,192.0.2.0/24', bad: 'example' },
+    WEBHOOKS_ALLOW_PRIVATE: { good: 'true', bad: 'example' },
     RATE_LIMIT: { good: '100', bad: '0' },
     LOG_LEVEL: { good: 'silent', bad: 'example' },
   },

@@ -30,6 +30,9 @@ export async function backUpSampleSite(url: string, backup: string): Promise<Rea
     const { services } = guildhall;
     const site = await fill(guildhall);
     await addWaysIn(guildhall);
+    const hook = await services.webhooks.create(null, { url: 'https://hooks.invalid/in', kinds: ['task'] });
+    await services.webhooks.update(null, hook.id, { paused: true });
+    await services.webhooks.test(null, hook.id);
     await services.operations.tend();
     await payByCard(guildhall, stripe.pay);
     await backUp(url, backup, at);

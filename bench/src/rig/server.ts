@@ -12,9 +12,9 @@ export type ServerName = (typeof serverNames)[number];
 
 export const poolSize = 10;
 
-// Guildhall gets the flag that `pnpm start` gives. The peers, whose memory is not judged, get more room.
+// Guildhall gets no flag, as an installed copy does. The peers, whose memory is not judged, have twice its young generation.
 const programs: Readonly<Record<ServerName, readonly string[]>> = {
-  guildhall: ['--max-semi-space-size=8', cli, 'serve'],
+  guildhall: [cli, 'serve'],
   nest: ['--max-semi-space-size=16', join(compiled, 'peers/nest/main.js')],
   limit: ['--max-semi-space-size=16', join(compiled, 'peers/limit/main.js')],
 };
