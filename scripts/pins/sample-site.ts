@@ -91,6 +91,10 @@ export async function fill({ services, idempotency, composition }: Guildhall): P
   await people.update(other.id, other.id, { phone: '+34 600 000 000' });
   await people.view({ id: adminId, audience: 'board', teammateIds: new Set() }, other.id);
   await catalog.setPicture(adminId, productId, { picture });
+  const campId = (await services.camps.directory()).rows[0]?.id ?? '';
+  await services.camps.addPicture(adminId, campId, { picture });
+  await services.camps.enquire(adminId, campId, { text: 'A sample question.' });
+  await services.camps.updateSettings(adminId, { nameLockOn: '2999-01-01' });
   await orders.addToBasket({ personId: adminId }, { productId });
   const team = await services.teams.create(adminId, { name: 'Sample late signers' });
   await services.teams.addMember(adminId, team.id, { personId: other.id });

@@ -3,24 +3,24 @@ import { NotFound } from '@guildhall/domain/kernel';
 import { type CampsService, directoryQuery, type Listing } from '../contracts/camps.ts';
 import { byText, pageFrom, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
-import { namesOf, thisYear } from './lookups.ts';
+import { namesOf, settingsOf } from './lookups.ts';
 
 /** What the public sees. A listing names each of its fields, so a new field of a camp is private until it is added. */
 export function directoryUseCases(dependencies: Dependencies): Pick<CampsService, 'directory' | 'getListing'> {
   const { camps, seasons } = dependencies;
 
   async function listingsOf(candidates: readonly Camp[]): Promise<Listing[]> {
-    const present = await thisYear(dependencies);
+    const { thisYear, publicYear } = await settingsOf(dependencies);
     const listed = (await seasons.ofCamps(candidates.map(({ id }) => id)))
-      .filter((season) => isListed(season, present))
+      .filter((season) => isListed(season, thisYear, publicYear))
       .sort((a, b) => a.year - b.year);
     const byCamp = new Map<string, Listing['seasons']>();
     for (const { campId, year, state } of listed) {
       byCamp.set(campId, [...(byCamp.get(campId) ?? []), { year, full: state === 'full' }]);
     }
-    return candidates.flatMap(({ id, name, description, website, formerNames }) => {
+    return candidates.flatMap(({ id, name, description, website, formerNames, pictureIds }) => {
       const own = byCamp.get(id);
-      return own ? { id, name, description, website, formerNames, seasons: own } : [];
+      return own ? { id, name, description, website, formerNames, pictureIds, seasons: own } : [];
     });
   }
 

@@ -21,5 +21,7 @@ export const campsEndings: Endings<Context> = {
     says: 'They stay a lead. Organisers are told of a camp that has no other who can act.',
     handle: ({ noteAbsence }, { personId }) => noteAbsence(personId),
   },
-  erasure: { says: 'They are taken off camps that have another lead, and their details are blanked out.' },
+  erasure: {
+    says: 'They are taken off camps that have another lead, what they wrote to camps goes, and their details are blanked out.',
+  },
 };

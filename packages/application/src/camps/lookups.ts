@@ -1,12 +1,23 @@
-import type { Camp } from '@guildhall/domain/camps';
-import type { Id } from '@guildhall/domain/kernel';
-
+import { type Camp, defaultSettings, openYears } from '@guildhall/domain/camps';
+import { type Id, RuleViolation } from '@guildhall/domain/kernel';
+import type { CampSettings } from '../contracts/camps.ts';
 import { localDateOf } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
+import type { CampExtras } from './ports.ts';
 
-export async function thisYear({ clock, organisation }: Dependencies): Promise<number> {
-  return Number(localDateOf(clock.now(), (await organisation.get()).timeZone).slice(0, 4));
+export function extrasOf({ extras }: Dependencies): CampExtras {
+  if (!extras) throw new RuleViolation('camp.notOffered');
+  return extras;
 }
+
+export async function settingsOf({ clock, organisation, extras }: Dependencies): Promise<CampSettings> {
+  const { id: _, ...settings } = (await extras?.settings.all())?.[0] ?? defaultSettings;
+  const today = localDateOf(clock.now(), (await organisation.get()).timeZone);
+  return { ...settings, today, thisYear: Number(today.slice(0, 4)) };
+}
+
+export const yearsOpenBy = (settings: CampSettings): readonly number[] =>
+  settings.openYears ?? openYears(settings.thisYear);
 
 /** Those of the camps' leads who can act. */
 export function activeLeadIds({ people }: Dependencies, camps: readonly Camp[]): Promise<readonly Id[]> {

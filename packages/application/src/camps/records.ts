@@ -1,12 +1,12 @@
-import { edit, isListed, register } from '@guildhall/domain/camps';
+import { edit, isListed, isNameLocked, register } from '@guildhall/domain/camps';
 import { expectVersion, RuleViolation } from '@guildhall/domain/kernel';
-import { type CampsService, campChanges, campQuery, newCamp } from '../contracts/camps.ts';
+import { type CampsService, campChanges, campQuery, newCamp, newName } from '../contracts/camps.ts';
 import { audited, byCode, byText, pageFrom, parse } from '../kernel/index.ts';
 import type { Announcer } from './announcer.ts';
 import type { Dependencies } from './dependencies.ts';
-import { activeLeadIds, campsLedBy, namesOf, thisYear } from './lookups.ts';
+import { activeLeadIds, campsLedBy, namesOf, settingsOf } from './lookups.ts';
 
-type UseCases = Pick<CampsService, 'get' | 'all' | 'list' | 'register' | 'update' | 'delete'>;
+type UseCases = Pick<CampsService, 'get' | 'all' | 'list' | 'register' | 'update' | 'rename' | 'delete'>;
 
 /** The camps themselves, as their leads and the organisers know them. */
 export function recordUseCases(dependencies: Dependencies, announce: Announcer): UseCases {
@@ -45,14 +45,26 @@ export function recordUseCases(dependencies: Dependencies, announce: Announcer):
         const { version, ...changes } = parse(campChanges, input);
         const before = await camps.lock(id);
         expectVersion(before, version);
-        return records.update(before, edit(before, changes), { actorId, action: 'camp.updated' });
+        const edited = edit(before, changes);
+        const { nameLockOn, today } = await settingsOf(dependencies);
+        if (edited.name !== before.name && isNameLocked(nameLockOn, today, await seasons.ofCamps([id]))) {
+          throw new RuleViolation('camp.nameLocked', { field: 'name' });
+        }
+        return records.update(before, edited, { actorId, action: 'camp.updated' });
+      }),
+
+    rename: (actorId, id, input) =>
+      unitOfWork(async () => {
+        const before = await camps.lock(id);
+        return records.update(before, edit(before, parse(newName, input)), { actorId, action: 'camp.updated' });
       }),
 
     delete: (actorId, id) =>
       unitOfWork(async () => {
         const camp = await camps.lock(id);
-        const [own, year] = [await seasons.ofCamps([id]), await thisYear(dependencies)];
-        if (own.some((season) => isListed(season, year))) throw new RuleViolation('camp.stillListed');
+        const [own, { thisYear, publicYear }] = [await seasons.ofCamps([id]), await settingsOf(dependencies)];
+        const firstYear = Math.min(thisYear, publicYear ?? thisYear);
+        if (own.some((season) => isListed(season, firstYear))) throw new RuleViolation('camp.stillListed');
         for (const season of own) await seasons.purge(season.id);
         await camps.purge(id);
         await audit.record({ actorId, action: 'camp.deleted', subjectId: id, before: { name: camp.name } });

@@ -13,7 +13,8 @@ export async function campsSamples(
   { actorId, take }: Sampling,
 ): Promise<void> {
   const personIds = take(samplePeople);
-  const year = Math.min(...(await camps.openYears()));
+  const [year] = await camps.openYears();
+  if (year === undefined) return;
   for (const [index, { name, offers, moves }] of outline.entries()) {
     const { id } = await camps.register(actorId, pick(personIds, index), {
       name: `${name} (sample)`,

@@ -1,15 +1,15 @@
-import { expectOpenYear, type Move, move, openYears, type Season } from '@guildhall/domain/camps';
+import { expectOpenYear, isApproved, type Move, move, renewsUnreviewed, type Season } from '@guildhall/domain/camps';
 import { expectVersion, type Id, patch, RuleViolation } from '@guildhall/domain/kernel';
 import type { Occurrence } from '../contracts/audit.ts';
 import { type CampsService, newSeason, rejection, seasonChanges, seasonQuery } from '../contracts/camps.ts';
 import { type ActorId, audited, byCode, byId, byText, pageFrom, parse } from '../kernel/index.ts';
 import type { Announcer } from './announcer.ts';
 import type { Dependencies } from './dependencies.ts';
-import { activeLeadIds, campsLedBy, namesOf, thisYear } from './lookups.ts';
+import { activeLeadIds, campsLedBy, namesOf, settingsOf, yearsOpenBy } from './lookups.ts';
 
 type UseCases = Pick<
   CampsService,
-  'listSeasons' | 'openYears' | `${'get' | 'applyFor' | 'update' | 'move' | 'reject'}Season`
+  'listSeasons' | 'participants' | 'openYears' | `${'get' | 'applyFor' | 'update' | 'move' | 'reject'}Season`
 >;
 
 const actions: Readonly<Record<Move, Occurrence['action']>> = {
@@ -31,10 +31,15 @@ export function seasonUseCases(dependencies: Dependencies, announce: Announcer):
   const { camps, seasons, audit, clock, newId, unitOfWork } = dependencies;
   const records = audited(seasons, dependencies);
 
+  async function expectOpen(year: number): Promise<void> {
+    const settings = await settingsOf(dependencies);
+    expectOpenYear(year, settings.thisYear, yearsOpenBy(settings));
+  }
+
   async function advance(actorId: ActorId, seasonId: Id, name: Move, reason: string | null = null): Promise<Season> {
     const camp = await camps.lock((await seasons.get(seasonId)).campId);
     const moved = move(await seasons.lock(seasonId), name, reason);
-    if (name === 'resubmit') expectOpenYear(moved.year, await thisYear(dependencies));
+    if (name === 'resubmit') await expectOpen(moved.year);
     if (name === 'approve' && (await activeLeadIds(dependencies, [camp])).length === 0) {
       throw new RuleViolation('camp.noActiveLead');
     }
@@ -46,7 +51,15 @@ export function seasonUseCases(dependencies: Dependencies, announce: Announcer):
 
   return {
     getSeason: (seasonId) => seasons.get(seasonId),
-    openYears: async () => openYears(await thisYear(dependencies)),
+    openYears: async () => yearsOpenBy(await settingsOf(dependencies)),
+
+    async participants(year) {
+      const owners = byId(await camps.all());
+      return (await seasons.all()).flatMap((season) => {
+        const camp = season.year === year && isApproved(season) && owners.get(season.campId);
+        return camp ? { seasonId: season.id, campId: camp.id, name: camp.name, leadIds: camp.leadIds } : [];
+      });
+    },
 
     async listSeasons(input, ledBy) {
       const { campId, ...query } = parse(seasonQuery, input ?? {});
@@ -71,12 +84,14 @@ export function seasonUseCases(dependencies: Dependencies, announce: Announcer):
     applyForSeason: (actorId, id, input) =>
       unitOfWork(async () => {
         const { year, size = null, needs = null } = parse(newSeason, input);
-        expectOpenYear(year, await thisYear(dependencies));
+        await expectOpen(year);
         const camp = await camps.lock(id);
         const fields = { id: newId(), campId: id, year, size, needs, createdAt: clock.now() };
+        const renews =
+          renewsUnreviewed(await seasons.ofCamps([id]), year) && (await activeLeadIds(dependencies, [camp])).length > 0;
         const season = await records.insert(
-          { ...fields, state: 'pending', reason: null, version: 1 },
-          { actorId, action: 'camp.seasonRequested', ...inHistory(fields) },
+          { ...fields, state: renews ? 'active' : 'pending', reason: null, version: 1 },
+          { actorId, action: renews ? 'camp.seasonRenewed' : 'camp.seasonRequested', ...inHistory(fields) },
         );
         await announce.seasonMoved(actorId, camp, season);
         return season;

@@ -37,14 +37,28 @@ export function move(season: Season, name: Move, reason: string | null): Season 
   return { ...season, state: moves[name].to, reason };
 }
 
-/** The years for which a camp may apply: this one and the next. */
+/** The years for which a camp may apply, unless the settings name others: this one and the next. */
 export const openYears = (thisYear: number): readonly number[] => [thisYear, thisYear + 1];
 
-export function expectOpenYear(year: number, thisYear: number): void {
-  if (!openYears(thisYear).includes(year)) throw new RuleViolation('camp.yearNotOpen', { field: 'year' });
+export function expectOpenYear(year: number, thisYear: number, open: readonly number[] = openYears(thisYear)): void {
+  if (!open.includes(year)) throw new RuleViolation('camp.yearNotOpen', { field: 'year' });
 }
 
-/** Whether the season puts its camp in the public directory. A full camp is still taking part. */
-export function isListed({ state, year }: Pick<Season, 'state' | 'year'>, thisYear: number): boolean {
-  return (state === 'active' || state === 'full') && year >= thisYear;
+/** A full camp is still taking part. */
+export const isApproved = ({ state }: Pick<Season, 'state'>): boolean => state === 'active' || state === 'full';
+
+/** Whether the season puts its camp in the public directory, which shows one year if that is named. */
+export function isListed(
+  season: Pick<Season, 'state' | 'year'>,
+  thisYear: number,
+  publicYear: number | null = null,
+): boolean {
+  return isApproved(season) && (publicYear === null ? season.year >= thisYear : season.year === publicYear);
+}
+
+/** A camp that took part in an earlier year needs no review, unless it has been rejected since. */
+export function renewsUnreviewed(seasons: readonly Season[], year: number): boolean {
+  const decided = seasons.filter((season) => season.year < year && (isApproved(season) || season.state === 'rejected'));
+  const [latest] = decided.sort((a, b) => b.year - a.year);
+  return latest !== undefined && isApproved(latest);
 }

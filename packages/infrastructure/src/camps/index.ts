@@ -1,6 +1,12 @@
 import type { CampsPorts } from '@guildhall/application/camps';
-import type { Adapters } from '../kernel/index.ts';
-import { campRepository, seasonRepository } from './repository.ts';
+import { type Adapters, pictures } from '../kernel/index.ts';
+import {
+  campRepository,
+  enquiryRepository,
+  pictureRepository,
+  seasonRepository,
+  settingsRepository,
+} from './repository.ts';
 
 export function campsPorts({ database, stores }: Adapters): CampsPorts {
   return {
@@ -9,5 +15,11 @@ export function campsPorts({ database, stores }: Adapters): CampsPorts {
       indexes: { camp: (season) => season.campId },
       answers: { ofCamps: (store, campIds) => store.whereAny('camp', campIds) },
     }),
+    extras: {
+      settings: stores.cache(settingsRepository(database)),
+      campPictures: pictureRepository(database),
+      pictures,
+      enquiries: enquiryRepository(database),
+    },
   };
 }

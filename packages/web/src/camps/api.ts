@@ -6,6 +6,7 @@ import {
   listing,
   newCamp,
   newLead,
+  newName,
 } from '@guildhall/application/contracts/camps';
 import { pageSchema } from '@guildhall/application/kernel';
 import { type ApiRoute, anyone, api, historyApi, members } from '../kernel/index.ts';
@@ -59,6 +60,14 @@ export function campsApi({ camps, audit }: Services, access: CampsAccess): ApiRo
       body: campChanges,
       response: camp,
       handle: ({ actor, subject, body }) => camps.update(actor.id, subject.id, body),
+    }),
+    api('PUT /camps/:id/name', {
+      name: 'rename',
+      summary: 'Rename a camp, even after the name lock',
+      access: access.camp.oversee,
+      body: newName,
+      response: camp,
+      handle: ({ actor, subject, body }) => camps.rename(actor.id, subject.id, body),
     }),
     api('DELETE /camps/:id', {
       name: 'delete',

@@ -1,5 +1,5 @@
 import { campsPolicy } from '@guildhall/application/camps';
-import { campChanges, newCamp, newLead } from '@guildhall/application/contracts/camps';
+import { campChanges, newCamp, newLead, newName } from '@guildhall/application/contracts/camps';
 import {
   confirmation,
   type Fields,
@@ -38,6 +38,22 @@ export function campForms({ camps, people }: Services, access: CampsAccess): Pag
       describe: ({ t }, camp) => ({ title: t('camp.edit'), cancel: managePath(camp.id), fields, values: camp }),
       async submit({ actor, t }, { id }, changes) {
         await camps.update(actor.id, id, changes);
+        return redirect(managePath(id), t('form.saved'));
+      },
+    }),
+
+    form('/camps/:id/rename', {
+      access: access.camp.oversee,
+      entity: 'camp',
+      schema: newName,
+      describe: ({ t }, { id, name }) => ({
+        title: t('camp.rename'),
+        cancel: managePath(id),
+        fields: { name: {} },
+        values: { name },
+      }),
+      async submit({ actor, t }, { id }, input) {
+        await camps.rename(actor.id, id, input);
         return redirect(managePath(id), t('form.saved'));
       },
     }),

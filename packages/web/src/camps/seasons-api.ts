@@ -30,7 +30,7 @@ export function seasonsApi({ camps }: Services, access: CampsAccess): ApiRoute[]
     }),
     api('POST /camps/:id/seasons', {
       name: 'applyForSeason',
-      summary: 'Apply for this year or the next',
+      summary: 'Apply for an open year. A camp that was approved before is active at once',
       access: access.camp.manage,
       body: newSeason,
       response: season,

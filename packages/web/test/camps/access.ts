@@ -1,4 +1,4 @@
-import { givenCamp } from './given.ts';
+import { givenCamp, photo } from './given.ts';
 
 export const routes = {
   'GET /camps': 'anyone',
@@ -28,6 +28,32 @@ export const routes = {
   'POST /camp-seasons/:id/fill': 'hidden',
   'POST /camp-seasons/:id/reopen': 'hidden',
   'POST /camp-seasons/:id/resubmit': 'hidden',
+  'GET /camp-settings': 'forbidden',
+  'GET /camp-settings/edit': 'forbidden',
+  'POST /camp-settings/edit': 'forbidden',
+  'GET /camps/:id/rename': 'hidden',
+  'POST /camps/:id/rename': 'hidden',
+  'GET /camps/:id/contact': 'member',
+  'POST /camps/:id/contact': 'member',
+  'GET /camps/:id/messages': 'hidden',
+  'GET /camps/:id/pictures/:childId': 'anyone',
+  'GET /camps/:id/album/new': 'hidden',
+  'POST /camps/:id/album/new': 'hidden',
+  'GET /camps/:id/album/:childId': 'hidden',
+  'POST /camps/:id/album/:childId/earlier': 'hidden',
+  'POST /camps/:id/album/:childId/later': 'hidden',
+  'GET /camps/:id/album/:childId/remove': 'hidden',
+  'POST /camps/:id/album/:childId/remove': 'hidden',
+  'GET /api/v1/camp-settings': 'member',
+  'PATCH /api/v1/camp-settings': 'forbidden',
+  'PUT /api/v1/camps/:id/name': 'hidden',
+  'GET /api/v1/camp-listings/:id/pictures/:childId': 'anyone',
+  'POST /api/v1/camp-listings/:id/messages': 'member',
+  'GET /api/v1/camps/:id/messages': 'hidden',
+  'POST /api/v1/camps/:id/pictures': 'hidden',
+  'GET /api/v1/camps/:id/pictures/:childId': 'hidden',
+  'PATCH /api/v1/camps/:id/pictures/:childId': 'hidden',
+  'DELETE /api/v1/camps/:id/pictures/:childId': 'hidden',
   'GET /api/v1/camp-listings': 'anyone',
   'GET /api/v1/camp-listings/:id': 'anyone',
   'GET /api/v1/camps': 'member',
@@ -53,5 +79,6 @@ export const routes = {
 export async function arrange({ app, given }) {
   const lead = await given.person();
   const { camp, season } = await givenCamp(app, lead, { moves: ['approve'] });
-  return (route) => ({ id: route.includes('camp-seasons') ? season.id : camp.id, personId: lead.id });
+  const [childId] = (await app.camps.addPicture(null, camp.id, { picture: await photo() })).pictureIds;
+  return (route) => ({ id: route.includes('camp-seasons') ? season.id : camp.id, personId: lead.id, childId });
 }

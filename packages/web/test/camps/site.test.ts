@@ -36,7 +36,15 @@ test('the directory has no private details, and has an ETag', async ({ site, app
     expect((await visitor.request({ url, headers: { 'if-none-match': headers.etag } })).statusCode).toBe(304);
   }
   const { id, name, description } = camp;
-  const listing = { id, name, description, website: null, formerNames: [], seasons: [{ year: 2030, full: false }] };
+  const listing = {
+    id,
+    name,
+    description,
+    website: null,
+    formerNames: [],
+    pictureIds: [],
+    seasons: [{ year: 2030, full: false }],
+  };
   expect((await visitor.api('GET /camp-listings')).body).toEqual({ total: 1, rows: [listing] });
   expect((await visitor.api(`GET /camp-listings/${id}`)).body).toEqual(listing);
   const { etag } = (await visitor.api('GET /camp-listings')).headers;
@@ -87,7 +95,12 @@ test.for(languages)('private pages and notifications read well in %s', async (la
   await app.people.delete(null, camp.leadIds[0]);
 
   const pages = routes.filter(({ method, takesToken }) => method === 'GET' && !takesToken).map(({ url }) => url);
-  for (const url of [...pages, '/audit', '/notifications']) {
+  await app.camps.updateSettings(null, { publicYear: 2030, openYears: [2030], nameLockOn: '2030-01-01' });
+  for (const url of [
+    ...pages.filter((url) => !/(pictures|album)\/[0-9a-f-]+$/.test(url)),
+    '/audit',
+    '/notifications',
+  ]) {
     const { status, text } = await admin.open(url);
     expect([url, status]).toEqual([url, 200]);
     expect(text, url).not.toMatch(/undefined|\bnull\b|NaN|\[object|[0-9a-f]{8}-[0-9a-f]{4}-/);

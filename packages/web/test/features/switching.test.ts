@@ -123,5 +123,5 @@ test('a program keeps a feature off, whatever an Admin chooses', async ({ url, c
 test('another instance follows the switch', async ({ instances: [one, other] }) => {
   await turn(one, 'camps', false);
 
-  await expect.poll(async () => [...(await other.guildhall.composition.switchedOff())]).toEqual(['camps']);
+  await expect.poll(async () => [...(await other.guildhall.composition.switchedOff())]).toEqual(['camps', 'plots']);
 });

@@ -14,6 +14,8 @@ export interface Screen {
   /** One slim card, as for a form. Only such a screen fits a modal. */
   readonly narrow?: boolean;
   readonly status?: number;
+  /** Another site from which this page alone may show pictures, such as `https://tiles.example.org`. */
+  readonly pictureOrigin?: string;
 }
 
 export interface Notice {

@@ -3,7 +3,7 @@ import csrf from '@fastify/csrf-protection';
 import formbody from '@fastify/formbody';
 import helmet from '@fastify/helmet';
 import { Forbidden } from '@guildhall/application/kernel';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { textOf, type Values } from './context.ts';
 import type { Cookies } from './cookies.ts';
 import { acceptUploads } from './uploads.ts';
@@ -11,6 +11,13 @@ import { acceptUploads } from './uploads.ts';
 /** A token is tied to the sign-in that it was made for, so one taken from another browser is of no use. */
 export const csrfBinding = (cookies: Cookies, request: FastifyRequest): string =>
   cookies.read(request, 'session') || 'visitor';
+
+/** Widens one answer's policy. A host may hold characters that would start another directive, and is then left out. */
+export function allowPicturesFrom(reply: FastifyReply, origin: string): void {
+  if (!/^https?:\/\/[a-z0-9.-]+(:\d+)?$/.test(origin)) return;
+  const policy = String(reply.getHeader('content-security-policy'));
+  reply.header('content-security-policy', policy.replace('img-src', `img-src ${origin}`));
+}
 
 /** Cookies, form bodies, CSRF tokens and the headers that confine a page. */
 export async function protectPages(

@@ -8,7 +8,7 @@ import { menuFor, publicLinksOf } from './menu.ts';
 import type { Offerings } from './offerings.ts';
 import type { Notice, Outcome, Redirect } from './outcome.ts';
 import { languageNames, themes } from './preferences.ts';
-import { csrfBinding } from './protection.ts';
+import { allowPicturesFrom, csrfBinding } from './protection.ts';
 import { sendFile } from './send-file.ts';
 
 export type Respond = (
@@ -60,6 +60,7 @@ export function createResponder(cookies: Cookies): Respond {
       return reply.send(await reply.viewAsync(outcome.fragment.template, { ...shared, ...outcome.fragment }));
     }
 
+    if (outcome.pictureOrigin) allowPicturesFrom(reply, outcome.pictureOrigin);
     const notice = shared.inModal ? undefined : takeNotice(reply);
     const frame = {
       siteName,

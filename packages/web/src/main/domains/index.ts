@@ -30,6 +30,7 @@ export { organisation } from './organisation.ts';
 export { payments } from './payments.ts';
 export { people } from './people.ts';
 export { places } from './places.ts';
+export { plots } from './plots.ts';
 export { posts } from './posts.ts';
 export { privacy } from './privacy.ts';
 export { register } from './register.ts';

@@ -1,0 +1,1 @@
+CALL kernel.announce_changes('camps.settings', 'id');

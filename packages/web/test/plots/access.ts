@@ -1,0 +1,72 @@
+import { givenMap, rectangle } from './given.ts';
+
+export const routes = {
+  'GET /camp-maps/new': 'forbidden',
+  'POST /camp-maps/new': 'forbidden',
+  'GET /camp-maps/:id': 'member',
+  'GET /camp-maps/:id/plan': 'member',
+  'GET /camp-maps/:id/geojson': 'member',
+  'GET /camp-maps/:id/settings': 'forbidden',
+  'GET /camp-maps/:id/edit': 'forbidden',
+  'POST /camp-maps/:id/edit': 'forbidden',
+  'GET /camp-maps/:id/plan/edit': 'forbidden',
+  'POST /camp-maps/:id/plan/edit': 'forbidden',
+  'GET /camp-maps/:id/plan/remove': 'forbidden',
+  'POST /camp-maps/:id/plan/remove': 'forbidden',
+  'GET /camp-maps/:id/tiles/edit': 'forbidden',
+  'POST /camp-maps/:id/tiles/edit': 'forbidden',
+  'GET /camp-maps/:id/tiles/remove': 'forbidden',
+  'POST /camp-maps/:id/tiles/remove': 'forbidden',
+  'POST /camp-maps/:id/tiles/test': 'forbidden',
+  'POST /camp-maps/:id/open': 'forbidden',
+  'POST /camp-maps/:id/close': 'forbidden',
+  'GET /camp-maps/:id/import': 'forbidden',
+  'POST /camp-maps/:id/import': 'forbidden',
+  'GET /camp-maps/:id/zones/new': 'forbidden',
+  'POST /camp-maps/:id/zones/new': 'forbidden',
+  'GET /map-shapes/:id': 'member',
+  'POST /map-shapes/:id/draw': 'forbidden',
+  'GET /map-shapes/:id/paste': 'forbidden',
+  'POST /map-shapes/:id/paste': 'forbidden',
+  'GET /map-shapes/:id/history': 'forbidden',
+  'GET /map-shapes/:id/history/:childId': 'forbidden',
+  'POST /map-shapes/:id/history/:childId': 'forbidden',
+  'GET /map-shapes/:id/rename': 'forbidden',
+  'POST /map-shapes/:id/rename': 'forbidden',
+  'GET /map-shapes/:id/delete': 'forbidden',
+  'POST /map-shapes/:id/delete': 'forbidden',
+  'GET /api/v1/camp-maps': 'member',
+  'POST /api/v1/camp-maps': 'forbidden',
+  'GET /api/v1/camp-maps/:id': 'member',
+  'PATCH /api/v1/camp-maps/:id': 'forbidden',
+  'PUT /api/v1/camp-maps/:id/placement': 'forbidden',
+  'GET /api/v1/camp-maps/:id/status': 'forbidden',
+  'GET /api/v1/camp-maps/:id/history': 'forbidden',
+  'PUT /api/v1/camp-maps/:id/tiles': 'forbidden',
+  'DELETE /api/v1/camp-maps/:id/tiles': 'forbidden',
+  'POST /api/v1/camp-maps/:id/tiles/test': 'forbidden',
+  'GET /api/v1/camp-maps/:id/plan': 'member',
+  'PUT /api/v1/camp-maps/:id/plan': 'forbidden',
+  'DELETE /api/v1/camp-maps/:id/plan': 'forbidden',
+  'GET /api/v1/camp-maps/:id/geojson': 'member',
+  'POST /api/v1/camp-maps/:id/geojson': 'forbidden',
+  'GET /api/v1/camp-maps/:id/shapes': 'member',
+  'POST /api/v1/camp-maps/:id/shapes': 'forbidden',
+  'GET /api/v1/map-shapes/:id': 'member',
+  'PATCH /api/v1/map-shapes/:id': 'forbidden',
+  'DELETE /api/v1/map-shapes/:id': 'forbidden',
+  'PUT /api/v1/map-shapes/:id/outline': 'forbidden',
+  'GET /api/v1/map-shapes/:id/revisions': 'forbidden',
+  'POST /api/v1/map-shapes/:id/revisions/:childId/restore': 'forbidden',
+};
+
+export async function arrange({ app, given }) {
+  const lead = await given.person();
+  const {
+    map,
+    plots: [plotId],
+  } = await givenMap(app, lead, ['Placed']);
+  await app.plots.draw(lead.id, plotId, { outline: rectangle(0, 0, 20), version: 0 });
+  const [revision] = (await app.plots.listRevisions(plotId)).rows;
+  return (route) => ({ id: route.includes('map-shapes') ? plotId : map.id, childId: revision.id });
+}
