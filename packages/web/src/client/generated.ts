@@ -218,6 +218,8 @@ type CampsGetAnswer = {
   /** Oldest first. */
   formerNames: ReadonlyArray<string>;
   leadIds: ReadonlyArray<string>;
+  /** In the order in which they are shown. */
+  pictureIds?: ReadonlyArray<string>;
   createdAt: string;
   version: number;
 };
@@ -229,6 +231,8 @@ type CampsGetListingAnswer = {
   website: string | null;
   /** Oldest first. */
   formerNames: ReadonlyArray<string>;
+  /** In the order in which they are shown. */
+  pictureIds?: ReadonlyArray<string>;
   seasons: ReadonlyArray<{
     year: number;
     full: boolean;
@@ -246,6 +250,19 @@ type CampsGetSeasonAnswer = {
   /** Why it was rejected, while it is. */
   reason: string | null;
   createdAt: string;
+  version: number;
+};
+
+type CampsGetSettingsAnswer = {
+  /** The one year that the directory shows. Null shows this year and later ones. */
+  publicYear: number | null;
+  /** The years for which camps may apply. Null is this year and the next. */
+  openYears: ReadonlyArray<number> | null;
+  /** From this day, only organisers can rename an approved camp. */
+  nameLockOn: string | null;
+  /** In the organisation's time zone. */
+  today: string;
+  thisYear: number;
   version: number;
 };
 
@@ -858,6 +875,67 @@ type PlacesGetAnswer = {
   billing: boolean;
   shipping: boolean;
   deletedAt: string | null;
+  version: number;
+};
+
+type PlotsGetMapAnswer = {
+  id: string;
+  year: number;
+  /** Of the middle of the site. */
+  latitude: number;
+  longitude: number;
+  /** In metres, from west to east. A site plan is stretched to it. */
+  width: number;
+  /** The planning team. */
+  teamId: string | null;
+  /** Advertised only. `placementOpen` decides. */
+  opensOn: string | null;
+  closesOn: string | null;
+  placementOpen: boolean;
+  tileUrl: string | null;
+  attribution: string | null;
+  maxZoom: number;
+  lastTest: {
+    outcome: "ok" | "unreachable" | "redirected" | "refused" | "notPicture";
+    status: number | null;
+    at: string;
+  } | null;
+  /** The site plan's height over its width, if there is one. */
+  planRatio: number | null;
+  version: number;
+};
+
+type PlotsGetShapeAnswer = {
+  /** A plot has its season's. */
+  id: string;
+  mapId: string;
+  kind: "plot" | "zone" | "boundary";
+  /** A plot has its camp's. */
+  name: string | null;
+  campId: string | null;
+  /** A GeoJSON polygon, longitude first. */
+  outline: {
+    type: "Polygon";
+    coordinates: ReadonlyArray<ReadonlyArray<ReadonlyArray<number>>>;
+  } | null;
+  /** In square metres. */
+  area: number;
+  /** The plots that a plot shares ground with. */
+  overlaps: ReadonlyArray<{
+    id: string;
+    name: string | null;
+    /** In square metres. */
+    area: number;
+  }>;
+  /** The zones that a plot lies in. */
+  zones: ReadonlyArray<{
+    id: string;
+    name: string | null;
+    /** In square metres. */
+    area: number;
+  }>;
+  /** How much of a plot is beyond the boundary. */
+  outside: number;
   version: number;
 };
 
@@ -1936,7 +2014,15 @@ export interface Client {
     addLead: (id: Key, body: {
       personId: string;
     }, options?: ChangeOptions) => Promise<CampsGetAnswer>;
-    /** Apply for this year or the next. */
+    /** Add a picture, after the others. */
+    addPicture: (id: Key, body: {
+      picture: {
+        name?: string;
+        /** In base64. */
+        content: string;
+      };
+    }, options?: ChangeOptions) => Promise<CampsGetAnswer>;
+    /** Apply for an open year. A camp that was approved before is active at once. */
     applyForSeason: (id: Key, body: {
       /** How many people the camp expects. */
       size?: number | null;
@@ -1964,14 +2050,32 @@ export interface Client {
       total: number;
       rows: ReadonlyArray<CampsGetListingAnswer>;
     }>;
+    /** Write to a camp's leads, once in ten minutes. */
+    enquire: (id: Key, body: {
+      text: string;
+      /** Whether the leads get the sender's email address. */
+      showsAddress?: boolean;
+    }, options?: ChangeOptions) => Promise<void>;
     /** Mark an active season as full. */
     fillSeason: (id: Key, options?: ChangeOptions) => Promise<CampsGetSeasonAnswer>;
     /** Read a camp with its private details. */
     get: (id: Key, options?: CallOptions) => Promise<CampsGetAnswer>;
+    /** Read a picture of a camp in the directory. */
+    getListedPicture: (id: Key, childId: Key, options?: CallOptions) => Promise<{
+      /** A WebP, in base64. */
+      content: string;
+    }>;
     /** Read what is public of a camp. */
     getListing: (id: Key, options?: CallOptions) => Promise<CampsGetListingAnswer>;
+    /** Read a picture of a camp that you lead or oversee. */
+    getPicture: (id: Key, childId: Key, options?: CallOptions) => Promise<{
+      /** A WebP, in base64. */
+      content: string;
+    }>;
     /** Read a season. */
     getSeason: (id: Key, options?: CallOptions) => Promise<CampsGetSeasonAnswer>;
+    /** Read the public year, the open years and the name lock. */
+    getSettings: (options?: CallOptions) => Promise<CampsGetSettingsAnswer>;
     /** List what has happened to a camp and its seasons. */
     history: Listing<[id: Key, query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -2007,6 +2111,30 @@ export interface Client {
       total: number;
       rows: ReadonlyArray<CampsGetAnswer>;
     }>;
+    /** List what people have written to a camp. */
+    listEnquiries: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "sentAt";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        campId: string;
+        senderId: string;
+        text: string;
+        /** The sender's address, if they chose to show it. */
+        replyTo: string | null;
+        sentAt: string;
+      }>;
+    }>;
     /** List the seasons of the camps that you lead or oversee. */
     listSeasons: Listing<[query?: {
       /** Words that must all occur. Case and accents are ignored. */
@@ -2039,6 +2167,10 @@ export interface Client {
         campName: string;
       }>;
     }>;
+    /** Move a picture among the others. */
+    movePicture: (id: Key, childId: Key, body: {
+      position: number;
+    }, options?: ChangeOptions) => Promise<CampsGetAnswer>;
     /** Register a camp, with yourself as its lead. */
     register: (body: {
       name: string;
@@ -2053,6 +2185,12 @@ export interface Client {
     }, options?: ChangeOptions) => Promise<CampsGetSeasonAnswer>;
     /** Remove a lead, or step down. */
     removeLead: (id: Key, personId: Key, options?: ChangeOptions) => Promise<CampsGetAnswer>;
+    /** Remove a picture. */
+    removePicture: (id: Key, childId: Key, options?: ChangeOptions) => Promise<CampsGetAnswer>;
+    /** Rename a camp, even after the name lock. */
+    rename: (id: Key, body: {
+      name: string;
+    }, options?: ChangeOptions) => Promise<CampsGetAnswer>;
     /** Mark a full season as having room again. */
     reopenSeason: (id: Key, options?: ChangeOptions) => Promise<CampsGetSeasonAnswer>;
     /** Apply again after a rejection or a withdrawal. */
@@ -2075,6 +2213,17 @@ export interface Client {
       /** If given, the update fails when the record is newer. */
       version?: number;
     }, options?: ChangeOptions) => Promise<CampsGetSeasonAnswer>;
+    /** Change the public year, the open years or the name lock. */
+    updateSettings: (body?: {
+      /** The one year that the directory shows. Null shows this year and later ones. */
+      publicYear?: number | null;
+      /** The years for which camps may apply. Null is this year and the next. */
+      openYears?: ReadonlyArray<number> | null;
+      /** From this day, only organisers can rename an approved camp. */
+      nameLockOn?: string | null;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<CampsGetSettingsAnswer>;
     /** Withdraw from a season. */
     withdrawSeason: (id: Key, options?: ChangeOptions) => Promise<CampsGetSeasonAnswer>;
   };
@@ -4129,6 +4278,213 @@ export interface Client {
       version?: number;
     }, options?: ChangeOptions) => Promise<PlacesGetAnswer>;
   };
+  plots: {
+    /** Add a zone or a part of the boundary, to be drawn next. */
+    addZone: (id: Key, body: {
+      name: string;
+      kind: "zone" | "boundary";
+    }, options?: ChangeOptions) => Promise<PlotsGetShapeAnswer>;
+    /** Make a year's map. */
+    createMap: (body: {
+      year: number;
+      /** Of the middle of the site. */
+      latitude: number;
+      longitude: number;
+      /** In metres, from west to east. A site plan is stretched to it. */
+      width: number;
+    }, options?: ChangeOptions) => Promise<PlotsGetMapAnswer>;
+    /** Delete a zone or a part of the boundary. */
+    deleteZone: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Save or clear an outline. */
+    draw: (id: Key, body: {
+      /** A GeoJSON polygon, longitude first. */
+      outline: {
+        type: "Polygon";
+        coordinates: ReadonlyArray<ReadonlyArray<ReadonlyArray<number>>>;
+      } | null;
+      /** The version that you saw. A plot that was never drawn has 0. */
+      version: number;
+    }, options?: ChangeOptions) => Promise<PlotsGetShapeAnswer>;
+    /** Export the boundary, zones and plots as GeoJSON. */
+    exportGeoJson: (id: Key, options?: CallOptions) => Promise<{
+      type: "FeatureCollection";
+      features: ReadonlyArray<{
+        type: "Feature";
+        id: string;
+        properties: {
+          /** A plot has its season's. */
+          id: string;
+          kind: "plot" | "zone" | "boundary";
+          /** A plot has its camp's. */
+          name: string | null;
+          campId: string | null;
+          /** In square metres. */
+          area: number;
+          version: number;
+        };
+        /** A GeoJSON polygon, longitude first. */
+        geometry: {
+          type: "Polygon";
+          coordinates: ReadonlyArray<ReadonlyArray<ReadonlyArray<number>>>;
+        };
+      }>;
+    }>;
+    /** Read a map's settings. */
+    getMap: (id: Key, options?: CallOptions) => Promise<PlotsGetMapAnswer>;
+    /** Read the site plan. */
+    getPlan: (id: Key, options?: CallOptions) => Promise<{
+      /** A WebP, in base64. */
+      content: string;
+    }>;
+    /** Read a shape. A plot has the id of its season. */
+    getShape: (id: Key, options?: CallOptions) => Promise<PlotsGetShapeAnswer>;
+    /** List what has happened to a map and its zones. */
+    history: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<AuditListPart>;
+    }>;
+    /** Import a GeoJSON file, whole or not at all. */
+    importGeoJson: (id: Key, body: {
+      file: {
+        name?: string;
+        /** In base64. */
+        content: string;
+      };
+      /** For the features that have no `kind` of their own. */
+      kind?: "plot" | "zone" | "boundary";
+    }, options?: ChangeOptions) => Promise<{
+      changed: number;
+      unchanged: number;
+      /** Points, lines and features without a geometry. */
+      skipped: number;
+    }>;
+    /** List every outline that a shape has had. */
+    listRevisions: Listing<[id: Key, query?: {
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<{
+        id: string;
+        shapeId: string;
+        action: "drawn" | "imported" | "restored" | "cleared";
+        actorId: string | null;
+        at: string;
+        /** A GeoJSON polygon, longitude first. */
+        outline: {
+          type: "Polygon";
+          coordinates: ReadonlyArray<ReadonlyArray<ReadonlyArray<number>>>;
+        } | null;
+        /** In square metres. */
+        area: number;
+      }>;
+    }>;
+    /** List a map's plots, zones and boundary. */
+    listShapes: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "name" | "area";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      kind?: "plot" | "zone" | "boundary";
+      standing?: "placed" | "unplaced" | "warned";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<PlotsGetShapeAnswer>;
+    }>;
+    /** List the maps, the latest year first. */
+    maps: (options?: CallOptions) => Promise<{
+      rows: ReadonlyArray<PlotsGetMapAnswer>;
+    }>;
+    /** Remove the site plan. */
+    removePlan: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Stop using a tile server. */
+    removeTiles: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Rename a zone. */
+    renameZone: (id: Key, body: {
+      name: string;
+    }, options?: ChangeOptions) => Promise<PlotsGetShapeAnswer>;
+    /** Save an earlier outline again. */
+    restore: (id: Key, childId: Key, body: {
+      /** The version that you saw. A plot that was never drawn has 0. */
+      version: number;
+    }, options?: ChangeOptions) => Promise<PlotsGetShapeAnswer>;
+    /** Open or close placement. */
+    setPlacement: (id: Key, body: {
+      placementOpen: boolean;
+    }, options?: ChangeOptions) => Promise<PlotsGetMapAnswer>;
+    /** Upload a site plan. */
+    setPlan: (id: Key, body: {
+      plan: {
+        name?: string;
+        /** In base64. */
+        content: string;
+      };
+    }, options?: ChangeOptions) => Promise<PlotsGetMapAnswer>;
+    /** Name the tile server. */
+    setTiles: (id: Key, body: {
+      /** With {z}, {x} and {y} in it. */
+      tileUrl: string;
+      /** The credit that the tiles need, as plain text. */
+      attribution: string;
+      /** The closest zoom that the server has. */
+      maxZoom?: number;
+    }, options?: ChangeOptions) => Promise<PlotsGetMapAnswer>;
+    /** Say what was last changed on a map, and what is wrong. */
+    status: (id: Key, options?: CallOptions) => Promise<{
+      lastChange: {
+        shapeId: string;
+        action: "drawn" | "imported" | "restored" | "cleared";
+        actorId: string | null;
+        at: string;
+      } | null;
+      placed: number;
+      unplaced: number;
+      problems: ReadonlyArray<{
+        key: string;
+        params?: Record<string, unknown>;
+      }>;
+    }>;
+    /** Ask the tile server for one tile. */
+    testTiles: (id: Key, options?: ChangeOptions) => Promise<PlotsGetMapAnswer>;
+    /** Change a map's place, planning team or advertised dates. */
+    updateMap: (id: Key, body?: {
+      /** Of the middle of the site. */
+      latitude?: number;
+      longitude?: number;
+      /** In metres, from west to east. A site plan is stretched to it. */
+      width?: number;
+      /** The planning team. */
+      teamId?: string | null;
+      /** Advertised only. `placementOpen` decides. */
+      opensOn?: string | null;
+      closesOn?: string | null;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<PlotsGetMapAnswer>;
+  };
   posts: {
     /** Appoint someone to a post. */
     appoint: (id: Key, body: {
@@ -5711,24 +6067,34 @@ export const endpoints: Endpoints = {
   },
   camps: {
     addLead: {"method":"POST","path":"/api/v1/camps/{id}/leads","inputs":["body"]},
+    addPicture: {"method":"POST","path":"/api/v1/camps/{id}/pictures","inputs":["body"]},
     applyForSeason: {"method":"POST","path":"/api/v1/camps/{id}/seasons","inputs":["body"]},
     approveSeason: {"method":"POST","path":"/api/v1/camp-seasons/{id}/approve","inputs":[]},
     delete: {"method":"DELETE","path":"/api/v1/camps/{id}","inputs":[]},
     directory: {"method":"GET","path":"/api/v1/camp-listings","inputs":["query"],"pageSize":500},
+    enquire: {"method":"POST","path":"/api/v1/camp-listings/{id}/messages","inputs":["body"]},
     fillSeason: {"method":"POST","path":"/api/v1/camp-seasons/{id}/fill","inputs":[]},
     get: {"method":"GET","path":"/api/v1/camps/{id}","inputs":[]},
+    getListedPicture: {"method":"GET","path":"/api/v1/camp-listings/{id}/pictures/{childId}","inputs":[]},
     getListing: {"method":"GET","path":"/api/v1/camp-listings/{id}","inputs":[]},
+    getPicture: {"method":"GET","path":"/api/v1/camps/{id}/pictures/{childId}","inputs":[]},
     getSeason: {"method":"GET","path":"/api/v1/camp-seasons/{id}","inputs":[]},
+    getSettings: {"method":"GET","path":"/api/v1/camp-settings","inputs":[]},
     history: {"method":"GET","path":"/api/v1/camps/{id}/history","inputs":["query"],"pageSize":500},
     list: {"method":"GET","path":"/api/v1/camps","inputs":["query"],"pageSize":500},
+    listEnquiries: {"method":"GET","path":"/api/v1/camps/{id}/messages","inputs":["query"],"pageSize":500},
     listSeasons: {"method":"GET","path":"/api/v1/camp-seasons","inputs":["query"],"pageSize":500},
+    movePicture: {"method":"PATCH","path":"/api/v1/camps/{id}/pictures/{childId}","inputs":["body"]},
     register: {"method":"POST","path":"/api/v1/camps","inputs":["body"]},
     rejectSeason: {"method":"POST","path":"/api/v1/camp-seasons/{id}/reject","inputs":["body"]},
     removeLead: {"method":"DELETE","path":"/api/v1/camps/{id}/leads/{personId}","inputs":[]},
+    removePicture: {"method":"DELETE","path":"/api/v1/camps/{id}/pictures/{childId}","inputs":[]},
+    rename: {"method":"PUT","path":"/api/v1/camps/{id}/name","inputs":["body"]},
     reopenSeason: {"method":"POST","path":"/api/v1/camp-seasons/{id}/reopen","inputs":[]},
     resubmitSeason: {"method":"POST","path":"/api/v1/camp-seasons/{id}/resubmit","inputs":[]},
     update: {"method":"PATCH","path":"/api/v1/camps/{id}","inputs":["body"]},
     updateSeason: {"method":"PATCH","path":"/api/v1/camp-seasons/{id}","inputs":["body"]},
+    updateSettings: {"method":"PATCH","path":"/api/v1/camp-settings","inputs":["body"]},
     withdrawSeason: {"method":"POST","path":"/api/v1/camp-seasons/{id}/withdraw","inputs":[]},
   },
   cards: {
@@ -5999,6 +6365,31 @@ export const endpoints: Endpoints = {
     list: {"method":"GET","path":"/api/v1/places","inputs":["query"],"pageSize":500},
     restore: {"method":"POST","path":"/api/v1/places/{code}/restore","inputs":[]},
     update: {"method":"PATCH","path":"/api/v1/places/{code}","inputs":["body"]},
+  },
+  plots: {
+    addZone: {"method":"POST","path":"/api/v1/camp-maps/{id}/shapes","inputs":["body"]},
+    createMap: {"method":"POST","path":"/api/v1/camp-maps","inputs":["body"]},
+    deleteZone: {"method":"DELETE","path":"/api/v1/map-shapes/{id}","inputs":[]},
+    draw: {"method":"PUT","path":"/api/v1/map-shapes/{id}/outline","inputs":["body"]},
+    exportGeoJson: {"method":"GET","path":"/api/v1/camp-maps/{id}/geojson","inputs":[]},
+    getMap: {"method":"GET","path":"/api/v1/camp-maps/{id}","inputs":[]},
+    getPlan: {"method":"GET","path":"/api/v1/camp-maps/{id}/plan","inputs":[]},
+    getShape: {"method":"GET","path":"/api/v1/map-shapes/{id}","inputs":[]},
+    history: {"method":"GET","path":"/api/v1/camp-maps/{id}/history","inputs":["query"],"pageSize":500},
+    importGeoJson: {"method":"POST","path":"/api/v1/camp-maps/{id}/geojson","inputs":["body"]},
+    listRevisions: {"method":"GET","path":"/api/v1/map-shapes/{id}/revisions","inputs":["query"],"pageSize":500},
+    listShapes: {"method":"GET","path":"/api/v1/camp-maps/{id}/shapes","inputs":["query"],"pageSize":500},
+    maps: {"method":"GET","path":"/api/v1/camp-maps","inputs":[]},
+    removePlan: {"method":"DELETE","path":"/api/v1/camp-maps/{id}/plan","inputs":[]},
+    removeTiles: {"method":"DELETE","path":"/api/v1/camp-maps/{id}/tiles","inputs":[]},
+    renameZone: {"method":"PATCH","path":"/api/v1/map-shapes/{id}","inputs":["body"]},
+    restore: {"method":"POST","path":"/api/v1/map-shapes/{id}/revisions/{childId}/restore","inputs":["body"]},
+    setPlacement: {"method":"PUT","path":"/api/v1/camp-maps/{id}/placement","inputs":["body"]},
+    setPlan: {"method":"PUT","path":"/api/v1/camp-maps/{id}/plan","inputs":["body"]},
+    setTiles: {"method":"PUT","path":"/api/v1/camp-maps/{id}/tiles","inputs":["body"]},
+    status: {"method":"GET","path":"/api/v1/camp-maps/{id}/status","inputs":[]},
+    testTiles: {"method":"POST","path":"/api/v1/camp-maps/{id}/tiles/test","inputs":[]},
+    updateMap: {"method":"PATCH","path":"/api/v1/camp-maps/{id}","inputs":["body"]},
   },
   posts: {
     appoint: {"method":"POST","path":"/api/v1/posts/{id}/holders","inputs":["body"]},
