@@ -33,6 +33,7 @@ export {
   isErased,
   isMember,
   mailboxOf,
+  mostAddresses,
   type Viewer,
 } from '@guildhall/domain/people';
 

@@ -101,6 +101,9 @@ export interface RequestReach {
   readonly teamIds: readonly Id[];
 }
 
+/** People have joined a team, or were added to it. */
+export const membersAdded: EventType<{ teamId: Id }> = { name: 'team.membersAdded' };
+
 /** A team that everyone could see is now hidden. */
 export const teamHidden: EventType<{ actorId: ActorId; teamId: Id }> = { name: 'team.hidden' };
 

@@ -1,6 +1,13 @@
 import { type Id, NotFound, RuleViolation } from '@guildhall/domain/kernel';
 import type { Membership } from '@guildhall/domain/teams';
-import { coordinationEnded, type Member, memberChanges, newMember, type TeamsService } from '../contracts/teams.ts';
+import {
+  coordinationEnded,
+  type Member,
+  memberChanges,
+  membersAdded,
+  newMember,
+  type TeamsService,
+} from '../contracts/teams.ts';
 import { endings, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { settleRequest } from './requests.ts';
@@ -52,6 +59,7 @@ export function memberUseCases(dependencies: Dependencies): UseCases {
           facts: { personId, role },
         })),
       );
+      await events.publish(membersAdded, { teamId });
     });
 
   const addMember: UseCases['addMember'] = (actorId, teamId, input) =>

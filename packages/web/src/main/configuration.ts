@@ -39,6 +39,7 @@ const settings = z.object({
   DATABASE_URL: url(/^postgres(ql)?:/, 'an address such as postgres://user:password@host/database').optional(),
   DATABASE_POOL_SIZE: whole(1, 500).default(10),
   SMTP_URL: url(/^smtps?:/, 'an address such as smtps://user:password@host').optional(),
+  GOOGLE_API_URL: url(/^https?:/, 'an address with no path', ({ href, origin }) => href === `${origin}/`).optional(),
   MAIL_FROM: z.email('an email address').optional(),
   MAIL_PER_HOUR: whole(1, 10_000_000).optional(),
   STRIPE_API_URL: url(/^https?:/, 'an address with no path', ({ href, origin }) => href === `${origin}/`).optional(),
@@ -136,6 +137,7 @@ export const surroundingsOf = (configuration: Configuration): Surroundings & { r
   secretKeys: secretKeysOf(configuration),
   baseUrl: () => baseUrlOf(configuration),
   backups: backupsOf(configuration),
+  google: { url: configuration.GOOGLE_API_URL },
   installation: {
     dataDirectory: configuration.DATABASE_URL ? undefined : configuration.DATA_DIR,
     trustsProxy: configuration.TRUST_PROXY !== false,

@@ -4,6 +4,7 @@ import type { Actor, Role } from '@guildhall/domain/kernel';
 import type { Adapters } from '@guildhall/infrastructure/kernel';
 import type { SmtpSettings } from '@guildhall/infrastructure/mail';
 import type { BackupSettings, Installation } from '@guildhall/infrastructure/operations';
+import type { GoogleSettings } from '@guildhall/infrastructure/workspace';
 import type { WebModule } from '../kernel/index.ts';
 import type { Contributions } from './contributions.ts';
 
@@ -16,6 +17,8 @@ export interface Surroundings {
   readonly privateWebhooks?: boolean;
   /** Without it, no backup is made by itself. */
   readonly backups?: BackupSettings;
+  /** How Google Workspace is reached, once an Admin has set it up. */
+  readonly google?: GoogleSettings;
   /** What the status page checks. */
   readonly installation?: Installation;
   /** Where links in mail lead. */

@@ -84,6 +84,7 @@ export function composeGuildhall<Own extends Domain = never>(options: GuildhallO
     smtp,
     stripeUrl,
     baseUrl,
+    google: options.google,
     timed: metrics.timed,
     off,
   };

@@ -45,3 +45,4 @@ export { teampages } from './teampages.ts';
 export { teams } from './teams.ts';
 export { volunteers } from './volunteers.ts';
 export { webhooks } from './webhooks.ts';
+export { workspace } from './workspace.ts';

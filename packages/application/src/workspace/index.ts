@@ -1,0 +1,6 @@
+export * from './checks.ts';
+export * from './guard-policy.ts';
+export * from './merge.ts';
+export * from './policy.ts';
+export * from './ports.ts';
+export * from './service.ts';
