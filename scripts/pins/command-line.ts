@@ -39,6 +39,7 @@ const commandLine: CommandLine = {
     BASE_URL: { good: 'https://example.org', bad: 'example' },
     DATABASE_URL: { bad: 'example' },
     DATABASE_POOL_SIZE: { good: '2', bad: '0' },
+    GOOGLE_API_URL: { good: 'http://127.0.0.1:1', bad: 'example' },
     STRIPE_API_URL: { good: 'http://127.0.0.1:1', bad: 'example' },
     SMTP_URL: { good: 'smtp://user:password@127.0.0.1:1', bad: 'example' },
     MAIL_FROM: { good: 'club@example.org', bad: 'example' },

@@ -1,6 +1,7 @@
 import { backUp, migrate } from '../../packages/infrastructure/src/kernel/index.ts';
 import { startStripe, stripeKeys } from '../../packages/infrastructure/test/support/stripe.ts';
 import { composeGuildhall, type Guildhall } from '../../packages/web/src/main/index.ts';
+import { writeRows } from '../../packages/web/test/workspace/rows.ts';
 import { questionsAbout } from './questions.ts';
 import { ask, type Readings } from './readings.ts';
 import { tablesIn } from './rows.ts';
@@ -35,6 +36,8 @@ export async function backUpSampleSite(url: string, backup: string): Promise<Rea
     await services.webhooks.test(null, hook.id);
     await services.operations.tend();
     await payByCard(guildhall, stripe.pay);
+    const [team] = (await services.teams.list()).rows;
+    await writeRows({ ...services, guildhall }, { teamId: team?.id, person: await services.people.get(site.adminId) });
     await backUp(url, backup, at);
     const empty = [...tablesIn(backup)].filter(([, { rows }]) => rows.length === 0).map(([name]) => name);
     if (empty.length > 0) throw new Error(`Give ${empty.join(', ')} some rows, in ${import.meta.filename}.`);

@@ -1,5 +1,5 @@
 import { InvalidInput } from '@guildhall/domain/kernel';
-import { type Connection, problemOf } from '@guildhall/domain/workspace';
+import { type Connection, noPassword, problemOf } from '@guildhall/domain/workspace';
 import { isActive } from '../contracts/people.ts';
 import { apis, credentials, modeChoice, type WorkspaceService } from '../contracts/workspace.ts';
 import { parse } from '../kernel/index.ts';
@@ -61,6 +61,9 @@ export function connecting(dependencies: Dependencies): UseCases {
       unitOfWork(async () => {
         await connections.purge((await getConnection(dependencies)).id);
         await accounts.purgeUnlinked();
+        // No job runs after this, so none would drop them later.
+        for (const account of await accounts.withPassword())
+          if (account.letter) await accounts.update({ ...account, ...noPassword });
         await audit.record({ actorId, action: 'workspace.disconnected', subjectId: connectionId });
       }),
 

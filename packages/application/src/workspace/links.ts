@@ -20,6 +20,9 @@ type UseCases = Pick<
   'getLink' | 'linksOf' | 'requests' | 'link' | 'requestLink' | 'approveLink' | 'unlink'
 >;
 
+/** For one team, so that the Admins' list stays one that they read. */
+const mostWaiting = 10;
+
 interface Found {
   readonly target: Target;
   readonly settings: Settings | null;
@@ -110,6 +113,9 @@ export function linkUseCases(dependencies: Dependencies): UseCases {
       const owned = await lookUpOwned(actorId, link).catch((error: unknown) => problemOf(error) && undefined);
       if (owned) return activate(actorId, link, owned, 'insert');
       return unitOfWork(async () => {
+        const waiting = (await links.ofTeams([link.teamId])).filter(({ resourceId }) => resourceId === null);
+        if (waiting.length >= mostWaiting)
+          throw new RuleViolation('workspace.tooManyRequests', { params: { max: mostWaiting } });
         await note(actorId, 'workspace.linkRequested', link);
         return shownOne(await links.insert(link));
       });

@@ -22,8 +22,8 @@ export function createWorkspaceService(dependencies: Dependencies): WorkspaceSer
   const { resources, links, grants, accounts, audit, events, jobs, unitOfWork } = dependencies;
 
   async function deliver(): Promise<void> {
-    await dropPasswords(dependencies);
     if (!(await findConnection(dependencies))) return;
+    await dropPasswords(dependencies);
     await finishAccounts(dependencies);
     await queueUnannounced(dependencies);
     await deliverDue(dependencies);

@@ -19,9 +19,11 @@ export function googleDrive(
   { drives, files, permissions }: drive_v3.Drive,
   serviceAccount: string,
 ): Sharing {
-  function heldBy({ id, type, role, emailAddress, domain, permissionDetails }: drive_v3.Schema$Permission): Held {
+  function heldBy({ id, type, role, emailAddress, domain, view, permissionDetails }: drive_v3.Schema$Permission): Held {
     const address = (emailAddress || domain)?.toLowerCase() ?? null;
-    const held = { reference: required(id), address, level: levels.find((level) => level === role) ?? null };
+    // A folder with limited access still lists those from above, who see only its name.
+    const level = view === 'metadata' ? undefined : levels.find((each) => each === role);
+    const held = { reference: required(id), address, level: level ?? null };
     if (type !== 'user') return { ...held, protection: 'notPerson' };
     if (isServiceAccount(address) || address === serviceAccount) return { ...held, protection: 'serviceAccount' };
     // A shared drive has no owner. Its managers stand in for one.
@@ -30,7 +32,7 @@ export function googleDrive(
   }
 
   async function holders({ reference: fileId }: Target): Promise<Held[]> {
-    const fields = 'kind,nextPageToken,permissions(id,type,role,emailAddress,domain,permissionDetails)';
+    const fields = 'kind,nextPageToken,permissions(id,type,role,emailAddress,domain,view,permissionDetails)';
     const pages = await allPages((pageToken) =>
       line.ask(() => permissions.list({ fileId, supportsAllDrives, pageSize: 100, fields, pageToken })),
     );
