@@ -1292,6 +1292,80 @@ type WebhooksUpdateAnswer = {
   version: number;
 };
 
+type WorkspaceGetAccountAnswer = {
+  id: string;
+  address: string;
+  givenName: string;
+  familyName: string;
+  state: "active" | "suspended" | "creating";
+  administers: boolean;
+  personId: string | null;
+  /** Why it has not been made yet. */
+  problem: {
+    cause: "noAnswer" | "notReady" | "groupNotFound" | "notFound" | "forbidden" | "cannotShare" | "keyRefused" | "keyUnreadable" | "addressRejected" | "addressTaken" | "notInSharedDrive" | "ownerGone" | "twoClaims" | "busy" | "refused";
+    /** Google's status and reason. */
+    detail: string;
+  } | null;
+};
+
+type WorkspaceGetResourceAnswer = {
+  id: string;
+  shape: "group" | "sharedDrive" | "folder" | "file";
+  /** Google's id. */
+  reference: string;
+  name: string;
+  address: string | null;
+  links: ReadonlyArray<{
+    id: string;
+    teamId: string;
+    level: "reader" | "commenter" | "writer" | "fileOrganizer" | null;
+  }>;
+  missing: number;
+  extra: number;
+  /** People whose address Google has rejected. */
+  skipped: number;
+  drift: ReadonlyArray<{
+    setting: string;
+    expected: string;
+    found: string;
+  }>;
+  comparedAt: string | null;
+  problem: {
+    cause: "noAnswer" | "notReady" | "groupNotFound" | "notFound" | "forbidden" | "cannotShare" | "keyRefused" | "keyUnreadable" | "addressRejected" | "addressTaken" | "notInSharedDrive" | "ownerGone" | "twoClaims" | "busy" | "refused";
+    /** Google's status and reason. */
+    detail: string;
+  } | null;
+  outbox: {
+    attempts: number;
+    /** Null if given up on. */
+    dueAt: string | null;
+  } | null;
+};
+
+type WorkspaceLinkGroupAnswer = {
+  id: string;
+  teamId: string;
+  kind: "group" | "drive";
+  asked: string;
+  level: "reader" | "commenter" | "writer" | "fileOrganizer" | null;
+  /** Null while it waits for approval. */
+  resource: WorkspaceLinksOfPart1 | null;
+};
+
+type WorkspaceLinksOfPart1 = {
+  id: string;
+  shape: "group" | "sharedDrive" | "folder" | "file";
+  /** Google's id. */
+  reference: string;
+  name: string;
+  address: string | null;
+  problem: {
+    cause: "noAnswer" | "notReady" | "groupNotFound" | "notFound" | "forbidden" | "cannotShare" | "keyRefused" | "keyUnreadable" | "addressRejected" | "addressTaken" | "notInSharedDrive" | "ownerGone" | "twoClaims" | "busy" | "refused";
+    /** Google's status and reason. */
+    detail: string;
+  } | null;
+};
+
 /** Every operation of the API, by domain. */
 export interface Client {
   audit: {
@@ -5989,6 +6063,191 @@ export interface Client {
       version?: number;
     }, options?: ChangeOptions) => Promise<WebhooksUpdateAnswer>;
   };
+  workspace: {
+    /** Take changed settings as the right ones. */
+    acceptSettings: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Approve a link. */
+    approveLink: (id: Key, options?: ChangeOptions) => Promise<WorkspaceLinkGroupAnswer>;
+    /** Give up on an account that has not been made. */
+    cancelAccount: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Set the service account's key. */
+    connect: (body: {
+      /** The service account's JSON key. Leave it out to keep it. */
+      keyFile?: {
+        name?: string;
+        /** In base64. */
+        content: string;
+      };
+      /** The Workspace administrator whom it acts for, by domain-wide delegation. */
+      administrator: string;
+    }, options?: ChangeOptions) => Promise<void>;
+    /** Remove the service account's key. */
+    disconnect: (options?: ChangeOptions) => Promise<void>;
+    /** Stop trying to take people off what no team has. */
+    forget: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Get a Workspace account. */
+    getAccount: (id: Key, options?: CallOptions) => Promise<WorkspaceGetAccountAnswer>;
+    /** Get a linked group or folder. */
+    getResource: (id: Key, options?: CallOptions) => Promise<WorkspaceGetResourceAnswer>;
+    /** Link a shared drive, a folder or a file to a team, or ask an Admin to. */
+    linkDrive: (id: Key, body: {
+      /** The address or id of a shared drive, or of a folder or file in one. */
+      item: string;
+      level: "reader" | "commenter" | "writer" | "fileOrganizer";
+    }, options?: ChangeOptions) => Promise<WorkspaceLinkGroupAnswer>;
+    /** Link a group to a team, or ask an Admin to. */
+    linkGroup: (id: Key, body: {
+      group: string;
+    }, options?: ChangeOptions) => Promise<WorkspaceLinkGroupAnswer>;
+    /** List a team's groups and folders, with its department's. */
+    linksOf: (id: Key, options?: CallOptions) => Promise<ReadonlyArray<WorkspaceLinkGroupAnswer>>;
+    /** List Workspace accounts, as last read. */
+    listAccounts: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "address";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      state?: "active" | "suspended" | "creating";
+      personId?: string;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<WorkspaceGetAccountAnswer>;
+    }>;
+    /** List the linked groups and folders. */
+    listResources: Listing<[query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "name";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      shape?: "group" | "sharedDrive" | "folder" | "file";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<WorkspaceGetResourceAnswer>;
+    }>;
+    /** Ask Google what would change. */
+    preview: (id: Key, options?: CallOptions) => Promise<{
+      differences: ReadonlyArray<{
+        /** `skip` is a rejected address. `keep` is someone who is never removed. */
+        step: "add" | "raise" | "lower" | "remove" | "skip" | "keep";
+        personId: string | null;
+        address: string | null;
+        level: "reader" | "commenter" | "writer" | "fileOrganizer" | null;
+        protection: "owner" | "serviceAccount" | "inherited" | "notPerson" | null;
+      }>;
+      /** Stands for those who would be removed or lowered. */
+      removals: string;
+      drift: ReadonlyArray<{
+        setting: string;
+        expected: string;
+        found: string;
+      }>;
+      /** Set if the settings could not be read. */
+      settingsProblem: {
+        cause: "noAnswer" | "notReady" | "groupNotFound" | "notFound" | "forbidden" | "cannotShare" | "keyRefused" | "keyUnreadable" | "addressRejected" | "addressTaken" | "notInSharedDrive" | "ownerGone" | "twoClaims" | "busy" | "refused";
+        /** Google's status and reason. */
+        detail: string;
+      } | null;
+    }>;
+    /** Make an account for a member, and mail them its password. */
+    provision: (body: {
+      personId: string;
+      givenName: string;
+      familyName: string;
+      address: string;
+      /** The path of an organisational unit, such as `/Members`. */
+      orgUnit?: string | null;
+    }, options?: ChangeOptions) => Promise<WorkspaceGetAccountAnswer>;
+    /** Start the nightly reconciliation now. */
+    reconcile: (options?: ChangeOptions) => Promise<void>;
+    /** Read the accounts from Google again. */
+    refreshAccounts: (options?: ChangeOptions) => Promise<void>;
+    /** Lift an account's suspension. */
+    reinstateAccount: (id: Key, options?: ChangeOptions) => Promise<WorkspaceGetAccountAnswer>;
+    /** List the links that wait for approval. */
+    requests: (options?: CallOptions) => Promise<ReadonlyArray<WorkspaceLinkGroupAnswer>>;
+    /** Try again what was given up on, and the rejected addresses. */
+    requeue: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Give an account a temporary password. */
+    resetPassword: (id: Key, options?: ChangeOptions) => Promise<{
+      /** Null if it is mailed to the member's personal address. */
+      password: string | null;
+    }>;
+    /** Put changed settings back at Google. */
+    restoreSettings: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Try again to make an account. */
+    retryAccount: (id: Key, options?: ChangeOptions) => Promise<WorkspaceGetAccountAnswer>;
+    /** Choose what jobs may change at Google. */
+    setModes: (body: {
+      groupMode: "off" | "addOnly" | "addAndRemove";
+      driveMode: "off" | "addOnly" | "addAndRemove";
+    }, options?: ChangeOptions) => Promise<void>;
+    /** Link an account to a member, or to nobody. */
+    setOwner: (id: Key, body: {
+      personId: string | null;
+    }, options?: ChangeOptions) => Promise<WorkspaceGetAccountAnswer>;
+    /** See how Google Workspace is set up, and what last ran. */
+    status: (options?: CallOptions) => Promise<{
+      connection: {
+        serviceAccount: string;
+        administrator: string;
+        /** False if the site's secret key has changed. */
+        readable: boolean;
+        groupMode: "off" | "addOnly" | "addAndRemove";
+        driveMode: "off" | "addOnly" | "addAndRemove";
+      } | null;
+      runs: ReadonlyArray<{
+        id: "outbox" | "reconciliation" | "activity" | "accounts";
+        at: string;
+        count: number;
+        failures: number;
+        problem: {
+          cause: "noAnswer" | "notReady" | "groupNotFound" | "notFound" | "forbidden" | "cannotShare" | "keyRefused" | "keyUnreadable" | "addressRejected" | "addressTaken" | "notInSharedDrive" | "ownerGone" | "twoClaims" | "busy" | "refused";
+          /** Google's status and reason. */
+          detail: string;
+        } | null;
+      }>;
+      /** Groups, folders and new accounts that have been given up on. */
+      failed: number;
+      /** Groups and folders whose settings have changed. */
+      drifted: number;
+      /** Links that wait for approval. */
+      requests: number;
+      /** Active accounts of people who are suspended or deleted. */
+      leftBehind: number;
+    }>;
+    /** Suspend an account. */
+    suspendAccount: (id: Key, options?: ChangeOptions) => Promise<WorkspaceGetAccountAnswer>;
+    /** Make the changes now, whatever the mode. */
+    sync: (id: Key, body?: {
+      /** From a preview. Without it, nobody is removed or lowered. */
+      removals?: string;
+    }, options?: ChangeOptions) => Promise<{
+      changes: number;
+    }>;
+    /** Read something from each of Google's APIs. */
+    test: (options?: ChangeOptions) => Promise<ReadonlyArray<{
+      api: "groups" | "groupSettings" | "accounts" | "drive" | "activity";
+      problem: {
+        cause: "noAnswer" | "notReady" | "groupNotFound" | "notFound" | "forbidden" | "cannotShare" | "keyRefused" | "keyUnreadable" | "addressRejected" | "addressTaken" | "notInSharedDrive" | "ownerGone" | "twoClaims" | "busy" | "refused";
+        /** Google's status and reason. */
+        detail: string;
+      } | null;
+    }>>;
+    /** End a link, or drop the request for one. */
+    unlink: (id: Key, options?: ChangeOptions) => Promise<void>;
+  };
 }
 
 export const endpoints: Endpoints = {
@@ -6573,5 +6832,37 @@ export const endpoints: Endpoints = {
     resend: {"method":"POST","path":"/api/v1/webhooks/{id}/resend","inputs":[]},
     test: {"method":"POST","path":"/api/v1/webhooks/{id}/test","inputs":[]},
     update: {"method":"PATCH","path":"/api/v1/webhooks/{id}","inputs":["body"]},
+  },
+  workspace: {
+    acceptSettings: {"method":"POST","path":"/api/v1/workspace/resources/{id}/accept-settings","inputs":[]},
+    approveLink: {"method":"POST","path":"/api/v1/workspace/links/{id}/approve","inputs":[]},
+    cancelAccount: {"method":"DELETE","path":"/api/v1/workspace/accounts/{id}","inputs":[]},
+    connect: {"method":"PUT","path":"/api/v1/workspace/key","inputs":["body"]},
+    disconnect: {"method":"DELETE","path":"/api/v1/workspace/key","inputs":[]},
+    forget: {"method":"DELETE","path":"/api/v1/workspace/resources/{id}","inputs":[]},
+    getAccount: {"method":"GET","path":"/api/v1/workspace/accounts/{id}","inputs":[]},
+    getResource: {"method":"GET","path":"/api/v1/workspace/resources/{id}","inputs":[]},
+    linkDrive: {"method":"POST","path":"/api/v1/teams/{id}/google-drive","inputs":["body"]},
+    linkGroup: {"method":"POST","path":"/api/v1/teams/{id}/google-group","inputs":["body"]},
+    linksOf: {"method":"GET","path":"/api/v1/teams/{id}/google-links","inputs":[]},
+    listAccounts: {"method":"GET","path":"/api/v1/workspace/accounts","inputs":["query"],"pageSize":500},
+    listResources: {"method":"GET","path":"/api/v1/workspace/resources","inputs":["query"],"pageSize":500},
+    preview: {"method":"GET","path":"/api/v1/workspace/resources/{id}/preview","inputs":[]},
+    provision: {"method":"POST","path":"/api/v1/workspace/accounts","inputs":["body"]},
+    reconcile: {"method":"POST","path":"/api/v1/workspace/reconcile","inputs":[]},
+    refreshAccounts: {"method":"POST","path":"/api/v1/workspace/accounts/refresh","inputs":[]},
+    reinstateAccount: {"method":"POST","path":"/api/v1/workspace/accounts/{id}/reinstate","inputs":[]},
+    requests: {"method":"GET","path":"/api/v1/workspace/requests","inputs":[]},
+    requeue: {"method":"POST","path":"/api/v1/workspace/resources/{id}/requeue","inputs":[]},
+    resetPassword: {"method":"POST","path":"/api/v1/workspace/accounts/{id}/reset","inputs":[]},
+    restoreSettings: {"method":"POST","path":"/api/v1/workspace/resources/{id}/restore-settings","inputs":[]},
+    retryAccount: {"method":"POST","path":"/api/v1/workspace/accounts/{id}/retry","inputs":[]},
+    setModes: {"method":"PUT","path":"/api/v1/workspace/modes","inputs":["body"]},
+    setOwner: {"method":"PUT","path":"/api/v1/workspace/accounts/{id}/member","inputs":["body"]},
+    status: {"method":"GET","path":"/api/v1/workspace","inputs":[]},
+    suspendAccount: {"method":"POST","path":"/api/v1/workspace/accounts/{id}/suspend","inputs":[]},
+    sync: {"method":"POST","path":"/api/v1/workspace/resources/{id}/sync","inputs":["body"]},
+    test: {"method":"POST","path":"/api/v1/workspace/test","inputs":[]},
+    unlink: {"method":"DELETE","path":"/api/v1/workspace/links/{id}","inputs":[]},
   },
 };
