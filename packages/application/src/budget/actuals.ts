@@ -5,6 +5,7 @@ import { parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import type { Journal } from './journal.ts';
 import { type Branch, outlineOf } from './outline.ts';
+import { salesCounted } from './sales.ts';
 
 /** What the ledger has for each category that counts a kind of bill, in the year's days and its currency. */
 async function takings({ payments }: Dependencies, year: Year, outline: readonly Branch[]): Promise<Booking[]> {
@@ -23,12 +24,14 @@ export async function bookedIn(
   year: Year,
   outline: readonly Branch[],
 ): Promise<Map<Id, number>> {
-  const [kept = [], live] = await Promise.all([
+  const [kept = [], live, sold] = await Promise.all([
     dependencies.bookings?.totalsOf(outline.flatMap(({ categories }) => categories.map(({ id }) => id))),
     year.state === 'closed' ? [] : takings(dependencies, year, outline),
+    salesCounted(dependencies, year, outline),
   ]);
   const sums = new Map<Id, number>();
-  for (const { categoryId, amount } of [...kept, ...live]) sums.set(categoryId, (sums.get(categoryId) ?? 0) + amount);
+  for (const { categoryId, amount } of [...kept, ...live, ...sold])
+    sums.set(categoryId, (sums.get(categoryId) ?? 0) + amount);
   return sums;
 }
 

@@ -1,4 +1,4 @@
-import type { Category } from '@guildhall/domain/budget';
+import { type Category, salesSourcesFor } from '@guildhall/domain/budget';
 import { expectVersion, InvalidInput, patch } from '@guildhall/domain/kernel';
 import { type BudgetService, categoryChanges, newCategory } from '../contracts/budget.ts';
 import { type ActorId, parse } from '../kernel/index.ts';
@@ -25,7 +25,10 @@ export function categoryUseCases(dependencies: Dependencies, journal: Journal): 
   }
 
   async function expectSource({ source, groupId }: Category): Promise<void> {
-    if (source && !((await groups.get(groupId)).flow === 'income' && (await payments?.kinds())?.includes(source)))
+    if (!source) return;
+    const { flow } = await groups.get(groupId);
+    const bills = flow === 'income' ? await payments?.kinds() : undefined;
+    if (!bills?.includes(source) && !salesSourcesFor(flow).includes(source))
       throw new InvalidInput([{ field: 'source', code: 'budgetCategory.unknownSource' }]);
   }
 

@@ -24,6 +24,7 @@ export function guardBudget(budget: BudgetService): GuardedBudget {
       locateItem: async (id) =>
         ifKnown('budget item', id, await budget.locateItem(id), (place) => seeCategory(actor, place)),
       summarise: async (yearId) => budget.summarise((await getYear(yearId)).id, reach(actor)),
+      salesOf: async (yearId) => (readAll(actor) ? budget.salesOf(yearId) : []),
       listItems: (yearId, query) => budget.listItems(yearId, query, reach(actor)),
       listChanges: (yearId, query) => budget.listChanges(yearId, query, reach(actor)),
       // Only the audit log names these records, and whoever reads that reads the whole budget.

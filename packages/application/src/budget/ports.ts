@@ -1,4 +1,4 @@
-import type { Amounts, Booking, Category, Change, Group, Item, Year } from '@guildhall/domain/budget';
+import type { Amounts, Booking, Category, Change, Group, Item, SalesLine, Year } from '@guildhall/domain/budget';
 import type { Id } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
 import type { changeQuery, itemQuery, yearQuery } from '../contracts/budget.ts';
@@ -38,7 +38,15 @@ export interface BookingRepository extends Pick<Repository<Booking, string>, 'in
   totalsOf(categoryIds: readonly Id[]): Promise<readonly Omit<Booking, 'cause'>[]>;
 }
 
+export interface SalesRepository {
+  /** Earliest first. */
+  ofYear(yearId: Id): Promise<readonly SalesLine[]>;
+  replace(yearId: Id, originId: Id, lines: readonly SalesLine[]): Promise<void>;
+}
+
 export interface BudgetPorts {
+  /** Without it, no sales can be recorded. */
+  readonly sales?: SalesRepository;
   /** Without it, actual amounts come from line items alone. */
   readonly bookings?: BookingRepository;
   readonly years: YearRepository;

@@ -9,6 +9,7 @@ import { groupUseCases } from './groups.ts';
 import { itemUseCases } from './items.ts';
 import { createJournal } from './journal.ts';
 import { reportUseCases } from './reports.ts';
+import { salesUseCases } from './sales.ts';
 import { yearUseCases } from './years.ts';
 
 export function createBudget(dependencies: Dependencies): BudgetService {
@@ -26,6 +27,7 @@ export function createBudget(dependencies: Dependencies): BudgetService {
     ...yearUseCases(dependencies, journal, copying(dependencies, structure)),
     ...structure,
     ...spending(dependencies, journal),
+    ...salesUseCases(dependencies),
     ...reportUseCases(dependencies),
 
     // The figures are the organisation's, and the person may no longer be allowed to see them.

@@ -6,7 +6,7 @@ import { readCodeFile } from './code-file.ts';
 import { codeOf, shown } from './codes.ts';
 import type { Dependencies } from './dependencies.ts';
 
-type Redemptions = Pick<CampaignsService, 'redeem' | 'unredeem' | 'redeemFromFile'>;
+type Redemptions = Pick<CampaignsService, 'redeem' | 'unredeem' | 'redeemFromFile' | 'markUsed'>;
 
 export function createRedemptions(dependencies: Dependencies): Redemptions {
   const { campaigns, codes, audit, clock, unitOfWork } = dependencies;
@@ -25,6 +25,19 @@ export function createRedemptions(dependencies: Dependencies): Redemptions {
   return {
     redeem: changeOne('campaign.codeRedeemed', (code) => redeem(code, clock.now())),
     unredeem: changeOne('campaign.codeUnredeemed', unredeem),
+
+    markUsed: (values) =>
+      unitOfWork(async () => {
+        const used = await codes.unredeemed(values);
+        for (const id of [...new Set(used.map(({ campaignId }) => campaignId))].sort()) {
+          await campaigns.lock(id);
+          const own = used.filter(({ campaignId }) => campaignId === id);
+          await codes.updateMany(own.map((code) => redeem(code, clock.now())));
+          const facts = { codeCount: String(own.length) };
+          await audit.record({ actorId: null, action: 'campaign.codesRedeemed', subjectId: id, facts });
+        }
+        return used.length;
+      }),
 
     async redeemFromFile(actorId, id, input) {
       const values = [...new Set(await readCodeFile(dependencies, input))];

@@ -1,4 +1,4 @@
-import { changeActions, flows, yearStates } from '@guildhall/domain/budget';
+import { changeActions, flows, type SalesDay, yearStates } from '@guildhall/domain/budget';
 import type { Id, Money } from '@guildhall/domain/kernel';
 import { z } from 'zod';
 import { type ActorId, field, type Guarded, type HoldsPersonalData, listQuery, type Page } from '../kernel/index.ts';
@@ -46,7 +46,9 @@ const categoryFields = z.strictObject({
     .line(40)
     .min(1)
     .nullish()
-    .describe('For income: the kind of bill whose payments it counts, such as `dues` or `order`.'),
+    .describe(
+      'What it counts. For income: a kind of bill, such as `dues` or `order`, or `salesRevenue`. For expenses: `salesFees` or `salesTax`.',
+    ),
 });
 
 export const newCategory = categoryFields.partial().required({ name: true });
@@ -89,7 +91,9 @@ const total = z.object({ amount: z.int(), currency: z.string() });
 const totals = z.object({ planned: total, actual: total });
 export type Totals = z.output<typeof totals>;
 
-const booked = total.describe('The part of the actual amount that comes from the ledger, and not from line items.');
+const booked = total.describe(
+  'The part of the actual amount that comes from the ledger or from sales, and not from line items.',
+);
 
 export const summary = z.object({
   expense: totals,
@@ -101,6 +105,18 @@ export const summary = z.object({
     .readonly(),
 });
 export type Summary = z.output<typeof summary>;
+
+export const salesLine = z.object({
+  startsOn: field.localDate,
+  endsOn: field.localDate,
+  projected: z.boolean().describe('A projected line counts towards no actual amount.'),
+  sold: z.int(),
+  revenue: z.int().describe("With its tax, and without donations. Amounts are in the year's currency."),
+  fees: z.int(),
+  tax: z.int(),
+  donations: z.int(),
+});
+export type SalesLine = z.output<typeof salesLine>;
 
 const figures = z
   .object({
@@ -189,6 +205,14 @@ export interface BudgetService extends HoldsPersonalData {
    */
   spend(payout: { readonly cause: string; readonly categoryId: Id; readonly amount: Money }): Promise<void>;
 
+  /**
+   * For a domain that sells elsewhere. It replaces the origin's lines in every year that has days, is in that currency
+   * and is not closed.
+   */
+  recordSales(originId: Id, currency: string, days: readonly SalesDay[]): Promise<void>;
+  /** Weeks, split where a quarter or the year ends. Earliest first. A closed year has no projection. */
+  salesOf(yearId: Id): Promise<readonly SalesLine[]>;
+
   locateItem(id: Id): Promise<ItemPlace>;
   createItem(actorId: ActorId, categoryId: Id, input: z.input<typeof newItem>): Promise<Item>;
   updateItem(actorId: ActorId, id: Id, changes: z.input<typeof itemChanges>): Promise<Item>;
@@ -207,6 +231,7 @@ export interface SeenBudget
   extends Pick<BudgetService, 'getYear' | 'locateGroup' | 'locateCategory' | 'locateItem' | 'namesOf'> {
   listYears(query?: z.input<typeof yearQuery>): Promise<Page<Year>>;
   summarise(yearId: Id): Promise<Summary>;
+  salesOf(yearId: Id): Promise<readonly SalesLine[]>;
   listItems(yearId: Id, query?: z.input<typeof itemQuery>): Promise<Page<ListedItem>>;
   listChanges(yearId: Id, query?: z.input<typeof changeQuery>): Promise<Page<Change>>;
 }

@@ -127,6 +127,8 @@ export interface CampaignsService extends HoldsPersonalData {
 
   redeem(actorId: ActorId, id: Id, codeId: Id): Promise<Code>;
   unredeem(actorId: ActorId, id: Id, codeId: Id): Promise<Code>;
+  /** For a seller that reports the codes used: marks them in every campaign that has started, whatever their case. */
+  markUsed(values: readonly string[]): Promise<number>;
   /** Refuses a file that has none of the campaign's codes. */
   redeemFromFile(actorId: ActorId, id: Id, input: z.input<typeof codeFile>): Promise<z.output<typeof redemption>>;
 }

@@ -142,6 +142,11 @@ export const entrustmentsWanted: EventType<{ personId: Id; give(entrustments: re
   name: 'person.entrustmentsWanted',
 };
 
+/** These people's addresses may have changed. `addresses` is what they hold now, in lower case. */
+export const addressesChanged: EventType<{ personIds: readonly Id[]; addresses: readonly string[] }> = {
+  name: 'person.addressesChanged',
+};
+
 /** Someone has proved that they read the mail of an address that another record has. */
 export const sharedAddressProved: EventType<{ personId: Id; ownerId: Id }> = { name: 'person.sharedAddressProved' };
 

@@ -11,6 +11,7 @@ const delegated: readonly Role[] = [
   'ShiftsAdmin',
   'CampAdmin',
   'FeedbackAdmin',
+  'TicketAdmin',
 ];
 
 const manage = (actor: Actor): boolean => actsAs(actor, 'Board', 'PeopleAdmin');

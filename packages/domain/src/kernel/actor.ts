@@ -12,6 +12,7 @@ export const roleNames = [
   'CampAdmin',
   'FeedbackAdmin',
   'MedicalOfficer',
+  'TicketAdmin',
 ] as const;
 export type Role = (typeof roleNames)[number];
 

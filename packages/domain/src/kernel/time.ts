@@ -12,3 +12,6 @@ export const weekdays = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday',
 export type Weekday = (typeof weekdays)[number];
 
 export const weekdayOf = (date: LocalDate): Weekday => weekdays.at(new Date(date).getUTCDay() - 1) as Weekday;
+
+export const mondayOf = (date: LocalDate): LocalDate =>
+  new Date(Date.parse(date) - weekdays.indexOf(weekdayOf(date)) * 86_400_000).toISOString().slice(0, 10);

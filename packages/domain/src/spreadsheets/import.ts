@@ -1,6 +1,6 @@
 import { type Id, type Instant, type Phrase, RuleViolation, type Versioned } from '../kernel/index.ts';
 
-export const kinds = ['people', 'tasks', 'clients', 'products', 'shifts'] as const;
+export const kinds = ['people', 'tasks', 'clients', 'products', 'shifts', 'tickets'] as const;
 export type Kind = (typeof kinds)[number];
 
 export const importStates = ['uploaded', 'running', 'done', 'failed', 'dropped'] as const;

@@ -8,6 +8,7 @@ import {
   itemRepository,
   yearRepository,
 } from './repository.ts';
+import { salesRepository } from './sales-repository.ts';
 
 export function budgetPorts({ database }: Adapters): BudgetPorts {
   return {
@@ -16,6 +17,7 @@ export function budgetPorts({ database }: Adapters): BudgetPorts {
     categories: categoryRepository(database),
     items: itemRepository(database),
     bookings: bookingRepository(database),
+    sales: salesRepository(database),
     changes: changeRepository(database),
   };
 }

@@ -8,6 +8,7 @@ import {
   index,
   jsonb,
   pgSchema,
+  primaryKey,
   text,
   uniqueIndex,
   uuid,
@@ -103,6 +104,25 @@ export const bookings = appendOnly(
       index('bookings_by_category').on(table.categoryId),
     ],
   ),
+);
+
+export const salesLines = schema.table(
+  'sales_lines',
+  {
+    yearId: uuid('year_id')
+      .notNull()
+      .references(() => years.id, { onDelete: 'cascade' }),
+    originId: uuid('origin').notNull(),
+    startsOn: date('starts_on').notNull(),
+    endsOn: date('ends_on').notNull(),
+    projected: boolean('projected').notNull(),
+    sold: bigint('sold', { mode: 'number' }).notNull(),
+    revenue: bigint('revenue', { mode: 'number' }).notNull(),
+    fees: bigint('fees', { mode: 'number' }).notNull(),
+    tax: bigint('tax', { mode: 'number' }).notNull(),
+    donations: bigint('donations', { mode: 'number' }).notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.yearId, table.startsOn, table.originId] })],
 );
 
 // It has no foreign keys, because it outlives what it tells of.

@@ -59,6 +59,17 @@ export function codeRepository(database: Database): CodeRepository {
           .where(of(id, sql`${codes.value} in (select unnest(${sql.param(values)}::text[]))`))
           .execute(),
 
+      unredeemed: (values: readonly string[]) =>
+        db
+          .select()
+          .from(codes)
+          .where(
+            sql`${codes.redeemedAt} is null
+              and upper(${codes.value}) in (select upper(unnest(${sql.param(values)}::text[])))
+              and ${codes.campaignId} in (select ${campaigns.id} from ${campaigns} where ${campaigns.state} <> 'draft')`,
+          )
+          .execute(),
+
       available: (id: Id, limit: number) =>
         db.select().from(codes).where(of(id, inState.available)).orderBy(codes.id).limit(limit).execute(),
 

@@ -4,6 +4,7 @@ import type { BudgetAccess, Services } from './access.ts';
 import { deleteAction, editAction, groupBadges, stateCell, teamCells, totalsChart, totalsFacts } from './cells.ts';
 import { categoryItemsGrid, yearItemsGrid } from './items-grid.ts';
 import { linkTo, pathTo } from './paths.ts';
+import { salesWeeks, sourceName } from './sales-cards.ts';
 
 export function detailPages({ budget, teams }: Services, access: BudgetAccess): PageRoute[] {
   return [
@@ -11,6 +12,12 @@ export function detailPages({ budget, teams }: Services, access: BudgetAccess): 
       title: context.t('budgetItem.plural'),
       parent: linkTo('year', year),
       main: [await yearItemsGrid(budget, context, year)],
+    })),
+
+    page('/budget/years/:id/sales', access.year.history, async (context, year) => ({
+      title: context.t('budget.sales'),
+      parent: linkTo('year', year),
+      main: [salesWeeks(context, year, await budget.seenBy(context.actor).salesOf(year.id))],
     })),
 
     page('/budget/groups/:id', access.group.see, async (context, { year, group }) => {
@@ -65,7 +72,7 @@ export function detailPages({ budget, teams }: Services, access: BudgetAccess): 
         facts: [
           ...(totals ? totalsFacts(context, totals) : []),
           [t('budget.booked'), totals && totals.booked.amount !== 0 && { text: context.money(totals.booked) }],
-          [t('budgetCategory.field.source'), !!category.source && { text: t(`bill.kind.${category.source}`) }],
+          [t('budgetCategory.field.source'), !!category.source && { text: sourceName(context, category.source) }],
           [t('budgetCategory.field.teamId'), teamCell(category.teamId)],
         ],
       });

@@ -9,6 +9,7 @@ import { detailPages } from './detail-pages.ts';
 import { itemForms } from './item-forms.ts';
 import { itemsApi } from './items-api.ts';
 import { linkTo } from './paths.ts';
+import { sourceName } from './sales-cards.ts';
 import { structureApi } from './structure-api.ts';
 import { structureForms } from './structure-forms.ts';
 import { yearForms } from './year-forms.ts';
@@ -17,7 +18,6 @@ import { yearsApi } from './years-api.ts';
 
 const asMoney = (reader: Reader, value: Money): string => reader.money(value);
 const asDate = (reader: Reader, value: string): string => reader.date(value);
-const asKind = ({ t }: Reader, kind: string): string => t(`bill.kind.${kind}`);
 
 export function budgetModule(services: Services): WebModule {
   const access = budgetAccess(services);
@@ -42,7 +42,7 @@ export function budgetModule(services: Services): WebModule {
     subjects: {
       budgetYear: { ...subject('year'), formats: { startsOn: asDate, endsOn: asDate } },
       budgetGroup: subject('group'),
-      budgetCategory: { ...subject('category'), formats: { source: asKind } },
+      budgetCategory: { ...subject('category'), formats: { source: sourceName } },
       budgetItem: { ...subject('item'), formats: { planned: asMoney, actual: asMoney } },
     },
   };

@@ -7,7 +7,7 @@ import {
   newCategory,
   newGroup,
 } from '@guildhall/application/contracts/budget';
-import { flows } from '@guildhall/domain/budget';
+import { flows, salesSourcesFor } from '@guildhall/domain/budget';
 import {
   codeOptions,
   type Fields,
@@ -20,6 +20,7 @@ import {
 } from '../kernel/index.ts';
 import type { BudgetAccess, Services } from './access.ts';
 import { pathTo } from './paths.ts';
+import { sourceName } from './sales-cards.ts';
 
 const groupFields = (context: PageContext): Fields<typeof newGroup> => ({
   name: {},
@@ -30,18 +31,23 @@ const groupFields = (context: PageContext): Fields<typeof newGroup> => ({
 export function structureForms({ budget, payments, teams }: Services, access: BudgetAccess): PageRoute[] {
   async function categoryFields(
     context: PageContext,
-    { flow }: Group,
+    { flow, yearId }: Group,
     category?: Category,
   ): Promise<Fields<typeof newCategory>> {
     const { t, actor, language } = context;
     if (!budgetPolicy.editAll(actor)) return { name: {}, teamId: false, source: false };
     const options = teamOptions(context, await teams.seenBy(actor).all(language));
+    const hasSales = (await budget.seenBy(actor).salesOf(yearId)).length > 0;
+    const sources = [
+      ...(flow === 'income' ? await payments.kinds() : []),
+      ...salesSourcesFor(flow).filter((source) => hasSales || source === category?.source),
+    ];
     return {
       name: {},
       teamId: { type: 'select', options: keeping(options, category?.teamId, t('budgetCategory.unnamedTeam')) },
-      source: flow === 'income' && {
+      source: sources.length > 0 && {
         type: 'select',
-        options: codeOptions(context, 'bill.kind', await payments.kinds()),
+        options: sources.map((value) => ({ value, label: sourceName(context, value) })),
       },
     };
   }

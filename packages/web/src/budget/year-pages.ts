@@ -19,6 +19,7 @@ import type { BudgetAccess, Services } from './access.ts';
 import { deleteAction, editAction, stateCell, totalsChart } from './cells.ts';
 import { ledgerCard, ledgerPath } from './ledger-card.ts';
 import { linkTo, pathTo } from './paths.ts';
+import { salesChart } from './sales-cards.ts';
 
 function yearActions(context: PageContext, year: Year, { groups }: Summary): Maybe<Action>[] {
   const { t, actor } = context;
@@ -103,8 +104,9 @@ export function yearPages({ budget, payments }: Services, access: BudgetAccess):
 
     page('/budget/years/:id', access.year.see, async (context, year) => {
       const { t, actor } = context;
-      const [summary, history] = await Promise.all([
+      const [summary, sales, history] = await Promise.all([
         budget.seenBy(actor).summarise(year.id),
+        budget.seenBy(actor).salesOf(year.id),
         budgetPolicy.readAll(actor) ? context.panels('history', year.id) : [],
       ]);
       return {
@@ -116,6 +118,7 @@ export function yearPages({ budget, payments }: Services, access: BudgetAccess):
         actions: yearActions(context, year, summary),
         main: [
           ...yearCards(context, summary),
+          ...(sales.length > 0 ? [salesChart(context, year, summary, sales)] : []),
           ...(budgetPolicy.readAll(actor) ? [await ledgerCard(payments, context, year, summary)] : []),
         ],
         aside: history,

@@ -4,6 +4,7 @@ import {
   itemQuery,
   listedItem,
   newYear,
+  salesLine,
   summary,
   year,
   yearChanges,
@@ -74,6 +75,13 @@ export function yearsApi({ budget, audit }: Services, access: BudgetAccess): Api
       access: access.year.see,
       response: summary,
       handle: ({ actor, subject }) => budget.seenBy(actor).summarise(subject.id),
+    }),
+    api('GET /budget-years/:id/sales', {
+      name: 'salesOf',
+      summary: "List the year's weeks of ticket sales, finished and projected",
+      access: access.year.history,
+      response: salesLine.array().readonly(),
+      handle: ({ actor, subject }) => budget.seenBy(actor).salesOf(subject.id),
     }),
     api('GET /budget-years/:id/items', {
       name: 'listItems',

@@ -2,7 +2,7 @@ import { calendarPolicy } from '@guildhall/application/calendar';
 import { type Occurrence, occurrenceQuery } from '@guildhall/application/contracts/calendar';
 import { allRows, daysFrom, localDateOf } from '@guildhall/application/kernel';
 import { daysAfter } from '@guildhall/domain/calendar';
-import type { LocalDate } from '@guildhall/domain/kernel';
+import { type LocalDate, mondayOf } from '@guildhall/domain/kernel';
 import {
   type Action,
   grid,
@@ -40,8 +40,6 @@ const monthView = view<{
   readonly weekdays: readonly string[];
   readonly weeks: readonly (readonly Day[])[];
 }>('calendar/month');
-
-const mondayOf = (day: LocalDate): LocalDate => daysAfter(day, -((new Date(day).getUTCDay() + 6) % 7));
 
 function monthCard(
   context: PageContext,

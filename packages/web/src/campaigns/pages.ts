@@ -91,8 +91,9 @@ export function campaignPages(services: Services, access: CampaignsAccess): Page
 
     page('/campaigns/:id', access.manage, async (context, campaign) => {
       const { t } = context;
-      const [codes, history] = await Promise.all([
+      const [codes, offers, history] = await Promise.all([
         codeGrid(services, context, campaign),
+        context.panels('campaign', campaign.id),
         context.panels('history', campaign.id),
       ]);
       const facts = factsCard({
@@ -108,7 +109,7 @@ export function campaignPages(services: Services, access: CampaignsAccess): Page
         badges: [stateCell(context, campaign)],
         actions: actionsFor(context, campaign),
         main: [progressChart(context, campaign), codes],
-        aside: [facts, ...history],
+        aside: [facts, ...offers, ...history],
       };
     }),
   ];

@@ -55,6 +55,8 @@ interface Definition<Name extends string, Uses extends Used, Ports, Service, Sho
    * Without one, the domain is always on.
    */
   readonly feature?: string;
+  /** Those of `uses` that it only adds to. Their features can be switched off while its own is on. */
+  readonly worksWithout?: readonly NoInfer<Uses>[];
   /** They can be held and granted only while the domain is on. */
   readonly roles?: readonly Role[];
   /** The kinds of record that webhooks can be told of, by their names in the audit log. */

@@ -26,7 +26,9 @@ export function offersOf(domains: readonly Domain[], off: readonly string[]): Of
   const unknown = off.find((name) => !names.includes(name));
   if (unknown) throw new OperatorError(`There is no feature "${unknown}". There are: ${names.join(', ')}.`);
   const needsOf = (domain: Domain): Domain[] =>
-    (domain.uses ?? []).filter((used: Domain) => used.feature).flatMap((used) => [used, ...needsOf(used)]);
+    (domain.uses ?? [])
+      .filter((used: Domain) => used.feature && !domain.worksWithout?.includes(used))
+      .flatMap((used) => [used, ...needsOf(used)]);
   return names.map((name) => ({
     name,
     needs: featuresOf(domains.filter(({ feature }) => feature === name).flatMap(needsOf)).filter(

@@ -33,6 +33,8 @@ export const routes = {
   'GET /api/v1/budget-years': 'member',
   'GET /api/v1/budget-years/:id': 'member',
   'GET /api/v1/budget-years/:id/history': 'forbidden',
+  'GET /budget/years/:id/sales': 'forbidden',
+  'GET /api/v1/budget-years/:id/sales': 'forbidden',
   'GET /api/v1/budget-years/:id/summary': 'member',
   'GET /api/v1/budget-years/:id/items': 'forbidden',
   'GET /api/v1/budget-years/:id/changes': 'forbidden',

@@ -56,6 +56,8 @@ interface Definition<Query extends ListQuery, Row> {
   };
   /** The kind of import whose columns the export has, instead of the grid's. Rows must be that kind's records. */
   readonly exportAs?: string;
+  /** False for a reader who may look, and not take the list away. */
+  readonly exportable?: boolean;
   /** Says what to do next when there is nothing to list. */
   readonly empty: string;
 }
@@ -94,7 +96,7 @@ interface GridModel {
     actions: readonly Action[];
   }[];
   readonly paging: Paging;
-  readonly exports: { readonly label: string; readonly links: readonly { text: string; href: string }[] };
+  readonly exports: { readonly label: string; readonly links: readonly { text: string; href: string }[] } | false;
   readonly empty: string;
   readonly narrowed: boolean;
 }
@@ -151,7 +153,7 @@ export async function grid<Query extends ListQuery, Row>(
   context: PageContext,
   definition: Definition<Query, Row> & NoInfer<Filtering<Query, Filter | false>>,
 ): Promise<View & { readonly exported?: Exported; readonly instead?: Outcome }> {
-  const { columns, bulk, defaults = {} } = definition;
+  const { columns, bulk, defaults = {}, exportable = true } = definition;
   const sent = { ...defaults, ...context.query };
   const filters = await Promise.all(
     named<Filter>(definition.filters ?? {}).map(async (filter) => {
@@ -184,7 +186,7 @@ export async function grid<Query extends ListQuery, Row>(
     return differing.length === 0 ? context.path : `${context.path}?${new URLSearchParams(differing)}`;
   }
 
-  const format = formatAskedFor(context);
+  const format = exportable && formatAskedFor(context);
   const actions = bulk ? actionsFor(context, bulk.list) : [];
   const isCounted = page.total < query.offset + countAhead(query);
   const shown = gridView({
@@ -226,7 +228,7 @@ export async function grid<Query extends ListQuery, Row>(
       actions: present(definition.actions?.(row)),
     })),
     paging: pagingOf(context, query, page, (offset) => hrefWith({ offset: offset === 0 ? '' : String(offset) })),
-    exports: {
+    exports: exportable && {
       label: context.t(page.total < countAhead(query) ? 'grid.export' : 'grid.exportUpTo', { max: maximumExportRows }),
       links: exportFormats.map((each) => ({
         text: context.t(`grid.format.${each}`),

@@ -43,6 +43,7 @@ export { sso } from './sso.ts';
 export { tasks } from './tasks.ts';
 export { teampages } from './teampages.ts';
 export { teams } from './teams.ts';
+export { tickets } from './tickets.ts';
 export { volunteers } from './volunteers.ts';
 export { webhooks } from './webhooks.ts';
 export { workspace } from './workspace.ts';

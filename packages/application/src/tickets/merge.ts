@@ -1,0 +1,16 @@
+import { handOver, type MergePart } from '../kernel/index.ts';
+import type { TicketsPorts } from './ports.ts';
+
+/** Having attended wins over a declaration, and so does a valid ticket. */
+export const ticketsMerge = ({ orders, tickets, marks }: TicketsPorts): MergePart => ({
+  async move(merge) {
+    const personId = merge.survivorId;
+    const attended = (await marks.ofPerson(merge.duplicateId)).filter(({ state }) => state === 'attended');
+    await handOver(merge, orders, 'personId');
+    await handOver(merge, tickets, 'personId');
+    await handOver(merge, marks, 'personId', ['eventId']);
+    await marks.markAttended(attended.map(({ eventId }) => ({ eventId, personId })));
+    const valid = (await tickets.ofPeople([personId])).filter(({ state }) => state === 'valid');
+    await marks.purgeDeclarations(valid.map(({ eventId }) => ({ eventId, personId })));
+  },
+});
