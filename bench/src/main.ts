@@ -18,6 +18,7 @@ import { measureRush } from './sections/rush.ts';
 import type { Section } from './sections/section.ts';
 import { measureStart } from './sections/start.ts';
 import { measureThroughput } from './sections/throughput.ts';
+import { measureTickets } from './sections/tickets.ts';
 
 const sections: Readonly<Record<SectionName, Section>> = {
   throughput: measureThroughput,
@@ -29,6 +30,7 @@ const sections: Readonly<Record<SectionName, Section>> = {
   register: measureRegister,
   billing: measureBilling,
   mailing: measureMailing,
+  tickets: measureTickets,
   busy: measureBusy,
   rush: measureRush,
   gate: measureGate,

@@ -12,6 +12,7 @@ const sectionNames = [
   'register',
   'billing',
   'mailing',
+  'tickets',
   'busy',
   'rush',
   'gate',

@@ -4,7 +4,7 @@ import { Agent, request } from 'node:http';
 export const host = '127.0.0.1';
 
 export interface Call {
-  readonly method?: 'POST' | 'PATCH';
+  readonly method?: 'POST' | 'PUT' | 'PATCH';
   readonly path: string;
   readonly token?: string;
   readonly json?: object;
