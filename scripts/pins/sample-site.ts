@@ -1,4 +1,5 @@
 import { backUp, migrate } from '../../packages/infrastructure/src/kernel/index.ts';
+import { startBoxOffice } from '../../packages/infrastructure/test/support/box-office/index.ts';
 import { startStripe, stripeKeys } from '../../packages/infrastructure/test/support/stripe.ts';
 import { composeGuildhall, type Guildhall } from '../../packages/web/src/main/index.ts';
 import { writeRows } from '../../packages/web/test/workspace/rows.ts';
@@ -38,6 +39,7 @@ export async function backUpSampleSite(url: string, backup: string): Promise<Rea
     await payByCard(guildhall, stripe.pay);
     const [team] = (await services.teams.list()).rows;
     await writeRows({ ...services, guildhall }, { teamId: team?.id, person: await services.people.get(site.adminId) });
+    await sellTickets(guildhall, at);
     await backUp(url, backup, at);
     const empty = [...tablesIn(backup)].filter(([, { rows }]) => rows.length === 0).map(([name]) => name);
     if (empty.length > 0) throw new Error(`Give ${empty.join(', ')} some rows, in ${import.meta.filename}.`);
@@ -139,4 +141,19 @@ async function payByCard({ services: { cards, payments } }: Guildhall, pay: (url
   await cards.poll();
   for (const { id, currency, version } of await cards.paymentsOf(billId))
     await cards.refund(null, id, { amount: { amount: 100, currency }, version });
+}
+
+async function sellTickets({ services: { campaigns, tickets } }: Guildhall, at: string): Promise<void> {
+  const office = await startBoxOffice('pretix', () => at);
+  try {
+    const year = Number(at.slice(0, 4)) + 2;
+    const { id } = await tickets.createEvent(null, { name: 'Sample fair', year, endsOn: `${year}-07-01` });
+    const { id: campaignId } = await campaigns.create(null, { name: 'Sample vouchers' });
+    office.sell();
+    await tickets.connectPretix(null, id, office.account);
+    await tickets.orderCodes(null, id, { campaignId, count: 2, percent: 50 });
+    await tickets.poll();
+  } finally {
+    await office.close();
+  }
 }

@@ -21,8 +21,8 @@ export interface CodeRepository
   /** Leaves out the campaigns that have no codes. */
   progressOf(campaignIds: readonly Id[]): Promise<readonly (Progress & { readonly id: Id })[]>;
   withValues(campaignId: Id, values: readonly string[]): Promise<readonly Code[]>;
-  /** In any campaign but a draft. Case is ignored. */
-  unredeemed(values: readonly string[]): Promise<readonly Code[]>;
+  /** In any campaign but a draft. Case is ignored. Without it, `markUsed` cannot be called. */
+  unredeemed?(values: readonly string[]): Promise<readonly Code[]>;
   /** In the order in which they were loaded. */
   available(campaignId: Id, limit: number): Promise<readonly Code[]>;
   holderIds(campaignId: Id): Promise<readonly Id[]>;

@@ -28,6 +28,7 @@ export function createRedemptions(dependencies: Dependencies): Redemptions {
 
     markUsed: (values) =>
       unitOfWork(async () => {
+        if (!codes.unredeemed) throw new TypeError('Marking codes as used needs the repository to have `unredeemed`');
         const used = await codes.unredeemed(values);
         for (const id of [...new Set(used.map(({ campaignId }) => campaignId))].sort()) {
           await campaigns.lock(id);
