@@ -375,6 +375,9 @@ importers:
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@types/node':
         specifier: ^20.19.0

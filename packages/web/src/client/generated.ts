@@ -52,7 +52,7 @@ type BudgetGetCategoryAnswer = {
   name: string;
   /** The department or sub-team whose coordinators keep the category. */
   teamId: string | null;
-  /** For income: the kind of bill whose payments it counts, such as `dues` or `order`. */
+  /** What it counts. For income: a kind of bill, such as `dues` or `order`, or `salesRevenue`. For expenses: `salesFees` or `salesTax`. */
   source?: string | null;
   version: number;
 };
@@ -1006,7 +1006,7 @@ type RolesGrantAnswer = {
   id: string;
   personId: string;
   name: string;
-  role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin" | "MedicalOfficer";
+  role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin" | "MedicalOfficer" | "TicketAdmin";
   startsAt: string;
   endsAt: string | null;
   phase: "current" | "upcoming" | "ended";
@@ -1016,7 +1016,7 @@ type RolesGrantAnswer = {
 type RolesProposeAnswer = {
   id: string;
   personId: string;
-  role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin" | "MedicalOfficer";
+  role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin" | "MedicalOfficer" | "TicketAdmin";
   startsAt: string | null;
   endsAt: string | null;
   reason: string | null;
@@ -1137,7 +1137,7 @@ type ShiftsSignUpAnswer = {
 
 type SpreadsheetsImportAnswer = {
   id: string;
-  kind: "people" | "tasks" | "clients" | "products" | "shifts";
+  kind: "people" | "tasks" | "clients" | "products" | "shifts" | "tickets";
   fileName: string;
   creatorId: string | null;
   state: "uploaded" | "running" | "done" | "failed" | "dropped";
@@ -1231,6 +1231,69 @@ type TeamsRequestToJoinAnswer = {
   reason: string | null;
   createdAt: string;
   version: number;
+};
+
+type TicketsGetAnswer = {
+  id: string;
+  eventId: string;
+  reference: string;
+  type: string | null;
+  state: "valid" | "pending" | "void";
+  checkedIn: boolean;
+  name: string | null;
+  email: string | null;
+  personId: string | null;
+  match: "address" | "hand" | "guest" | "unknown" | "ambiguous";
+  order: TicketsGetPart1;
+};
+
+type TicketsGetEventAnswer = {
+  id: string;
+  name: string;
+  year: number;
+  endsOn: string;
+  /** Sales are projected up to this day. */
+  salesEndOn: string | null;
+  capacity: number | null;
+  /** What the vendor and the card processor keep of each payment. */
+  feePercent: number | null;
+  feePerTicket: {
+    /** In the currency's smallest unit: 1250 is €12.50. */
+    amount: number;
+    currency: string;
+  } | null;
+  /** Prices include it. Null takes the tax that the vendor reports. */
+  taxPercent: number | null;
+  currency: string;
+  version: number;
+};
+
+type TicketsGetPart1 = {
+  reference: string;
+  state: "paid" | "pending" | "cancelled";
+  soldOn: string;
+  /** Of the whole order. */
+  revenue: number;
+  name: string | null;
+  email: string | null;
+  personId: string | null;
+};
+
+type TicketsOrderCodesAnswer = {
+  id: string;
+  campaignId: string;
+  count: number;
+  made: number;
+  state: "waiting" | "done" | "failed";
+  fault: "unreachable" | "throttled" | "serverFault" | "denied" | "notFound" | "refused" | "redirected" | "garbled" | "incomplete" | "unscoped" | "otherCurrency" | "noKey" | "interrupted" | "unexpected" | null;
+};
+
+type TicketsSalesPart1 = {
+  sold: number;
+  revenue: number;
+  fees: number;
+  tax: number;
+  donations: number;
 };
 
 type VolunteersAddExperienceAnswer = {
@@ -1459,7 +1522,7 @@ export interface Client {
       name: string;
       /** The department or sub-team whose coordinators keep the category. */
       teamId?: string | null;
-      /** For income: the kind of bill whose payments it counts, such as `dues` or `order`. */
+      /** What it counts. For income: a kind of bill, such as `dues` or `order`, or `salesRevenue`. For expenses: `salesFees` or `salesTax`. */
       source?: string | null;
     }, options?: ChangeOptions) => Promise<BudgetGetCategoryAnswer>;
     /** Add a group to a year. */
@@ -1621,6 +1684,19 @@ export interface Client {
       total: number;
       rows: ReadonlyArray<BudgetGetYearAnswer>;
     }>;
+    /** List the year's weeks of ticket sales, finished and projected. */
+    salesOf: (id: Key, options?: CallOptions) => Promise<ReadonlyArray<{
+      startsOn: string;
+      endsOn: string;
+      /** A projected line counts towards no actual amount. */
+      projected: boolean;
+      sold: number;
+      /** With its tax, and without donations. Amounts are in the year's currency. */
+      revenue: number;
+      fees: number;
+      tax: number;
+      donations: number;
+    }>>;
     /** Read the totals of the groups and categories that you may see. */
     summarise: (id: Key, options?: CallOptions) => Promise<{
       expense: {
@@ -1665,7 +1741,7 @@ export interface Client {
           name: string;
           /** The department or sub-team whose coordinators keep the category. */
           teamId: string | null;
-          /** For income: the kind of bill whose payments it counts, such as `dues` or `order`. */
+          /** What it counts. For income: a kind of bill, such as `dues` or `order`, or `salesRevenue`. For expenses: `salesFees` or `salesTax`. */
           source?: string | null;
           version: number;
           planned: {
@@ -1676,7 +1752,7 @@ export interface Client {
             amount: number;
             currency: string;
           };
-          /** The part of the actual amount that comes from the ledger, and not from line items. */
+          /** The part of the actual amount that comes from the ledger or from sales, and not from line items. */
           booked: {
             amount: number;
             currency: string;
@@ -1689,7 +1765,7 @@ export interface Client {
       name?: string;
       /** The department or sub-team whose coordinators keep the category. */
       teamId?: string | null;
-      /** For income: the kind of bill whose payments it counts, such as `dues` or `order`. */
+      /** What it counts. For income: a kind of bill, such as `dues` or `order`, or `salesRevenue`. For expenses: `salesFees` or `salesTax`. */
       source?: string | null;
       /** If given, the update fails when the record is newer. */
       version?: number;
@@ -4731,7 +4807,7 @@ export interface Client {
     /** Give someone a role. */
     grant: (body: {
       personId: string;
-      role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin" | "MedicalOfficer";
+      role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin" | "MedicalOfficer" | "TicketAdmin";
       /** By default, now. */
       startsAt?: string;
       endsAt?: string | null;
@@ -4739,7 +4815,7 @@ export interface Client {
     }, options?: ChangeOptions) => Promise<RolesGrantAnswer>;
     /** Name the roles that someone holds now. */
     heldBy: (id: Key, options?: CallOptions) => Promise<{
-      roles: ReadonlyArray<"Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin" | "MedicalOfficer">;
+      roles: ReadonlyArray<"Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin" | "MedicalOfficer" | "TicketAdmin">;
     }>;
     /** List past, present and future role assignments. */
     list: Listing<[query?: {
@@ -4754,7 +4830,7 @@ export interface Client {
       /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
       language?: "en" | "es" | "tr";
       personId?: string;
-      role?: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin" | "MedicalOfficer";
+      role?: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin" | "MedicalOfficer" | "TicketAdmin";
       phase?: "current" | "upcoming" | "ended";
     }, options?: CallOptions], {
       total: number;
@@ -4777,7 +4853,7 @@ export interface Client {
     /** Propose a grant, for a second person to approve. */
     propose: (body: {
       personId: string;
-      role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin" | "MedicalOfficer";
+      role: "Admin" | "Board" | "PeopleAdmin" | "TeamsAdmin" | "FinanceAdmin" | "ShopAdmin" | "ShiftsAdmin" | "CampAdmin" | "FeedbackAdmin" | "MedicalOfficer" | "TicketAdmin";
       /** By default, now. */
       startsAt?: string;
       endsAt?: string | null;
@@ -5861,6 +5937,216 @@ export interface Client {
     /** Withdraw your own request. */
     withdrawRequest: (id: Key, options?: ChangeOptions) => Promise<TeamsRequestToJoinAnswer>;
   };
+  tickets: {
+    /** See how far the making of a campaign's codes has come. */
+    codeBatchesOf: (id: Key, options?: CallOptions) => Promise<ReadonlyArray<TicketsOrderCodesAnswer>>;
+    /** Connect an event to pretix. */
+    connectPretix: (id: Key, body: {
+      url?: string;
+      organizer: string;
+      event: string;
+      token: string;
+      /** By name. */
+      donationProducts?: ReadonlyArray<string>;
+    }, options?: ChangeOptions) => Promise<void>;
+    /** Connect an event to Ticket Tailor. */
+    connectTicketTailor: (id: Key, body: {
+      url?: string;
+      eventCode: string;
+      apiKey: string;
+      /** Of the webhook. Without it, changes are found by polling alone. */
+      signingSecret?: string | null;
+    }, options?: ChangeOptions) => Promise<void>;
+    /** Add a year's event. */
+    createEvent: (body: {
+      name: string;
+      year: number;
+      endsOn: string;
+      /** Sales are projected up to this day. */
+      salesEndOn?: string | null;
+      capacity?: number | null;
+      /** What the vendor and the card processor keep of each payment. */
+      feePercent?: number | null;
+      feePerTicket?: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      } | null;
+      /** Prices include it. Null takes the tax that the vendor reports. */
+      taxPercent?: number | null;
+    }, options?: ChangeOptions) => Promise<TicketsGetEventAnswer>;
+    /** Say that you are not attending, or take that back. */
+    declare: (id: Key, body: {
+      notAttending: boolean;
+    }, options?: ChangeOptions) => Promise<void>;
+    /** Delete an event, with its tickets and participation. */
+    deleteEvent: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Remove the vendor's key, and keep the tickets. */
+    disconnect: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** List the events that have tickets, latest first. */
+    events: (options?: CallOptions) => Promise<ReadonlyArray<TicketsGetEventAnswer>>;
+    /** Read a ticket. */
+    get: (id: Key, options?: CallOptions) => Promise<TicketsGetAnswer>;
+    /** Read an event. */
+    getEvent: (id: Key, options?: CallOptions) => Promise<TicketsGetEventAnswer>;
+    /** List what has happened to an event. */
+    history: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "at";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<AuditListPart>;
+    }>;
+    /** List an event's tickets. */
+    list: Listing<[id: Key, query?: {
+      /** Words that must all occur. Case and accents are ignored. */
+      search?: string;
+      sort?: "name" | "type";
+      order?: "asc" | "desc";
+      limit?: number;
+      offset?: number;
+      /** Stop counting `total` here, which is faster on a very long list. */
+      countUpTo?: number;
+      /** The alphabet to sort by. Over HTTP: `Accept-Language`. */
+      language?: "en" | "es" | "tr";
+      state?: "valid" | "pending" | "void";
+      /** `waiting` is the queue: unmatched, and not void. */
+      match?: "address" | "hand" | "guest" | "unknown" | "ambiguous" | "waiting";
+      personId?: string;
+    }, options?: CallOptions], {
+      total: number;
+      rows: ReadonlyArray<TicketsGetAnswer>;
+    }>;
+    /** List your tickets and participation, by year. */
+    mine: (options?: CallOptions) => Promise<ReadonlyArray<{
+      event: {
+        id: string;
+        name: string;
+        year: number;
+      };
+      isOver: boolean;
+      participation: "notAttending" | "ticketed" | "attended" | "noShow" | null;
+      tickets: ReadonlyArray<{
+        id: string;
+        type: string | null;
+        state: "valid" | "pending" | "void";
+        orderReference: string;
+      }>;
+    }>>;
+    /** Have discount codes made at the vendor, for a campaign. */
+    orderCodes: (id: Key, body: {
+      campaignId: string;
+      count: number;
+      /** Give this or `amount`. */
+      percent?: number | null;
+      amount?: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      } | null;
+      /** The vendor's id. Without it, a code is good for every type. */
+      ticketType?: string | null;
+      validUntil?: string | null;
+    }, options?: ChangeOptions) => Promise<TicketsOrderCodesAnswer>;
+    /** Take one of pretix's notifications, with its password in Basic authentication. */
+    receivePretix: (id: Key, options?: ChangeOptions) => Promise<Record<string, never>>;
+    /** Take one of Ticket Tailor's events, signed in the header Tickettailor-Webhook-Signature. */
+    receiveTicketTailor: (id: Key, options?: ChangeOptions) => Promise<Record<string, never>>;
+    /** Let the address decide who holds a ticket again. */
+    resetHolder: (id: Key, options?: ChangeOptions) => Promise<TicketsGetAnswer>;
+    /** Queue a sync that reads everything again. */
+    resync: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Read an event's sales, by week and with the projection. */
+    sales: (id: Key, options?: CallOptions) => Promise<{
+      total: TicketsSalesPart1;
+      /** What is still to come. */
+      projected: TicketsSalesPart1;
+      weeks: ReadonlyArray<{
+        startsOn: string;
+        actual: TicketsSalesPart1;
+        projected: TicketsSalesPart1;
+      }>;
+      types: ReadonlyArray<{
+        type: string | null;
+        sold: number;
+      }>;
+      checkedIn: number;
+      /** Tickets in the queue. */
+      waiting: number;
+      participation: Record<string, number>;
+    }>;
+    /** Match a ticket to a member, or call it a guest’s. */
+    setHolder: (id: Key, body: {
+      /** Null for a guest who is no member. */
+      personId: string | null;
+    }, options?: ChangeOptions) => Promise<TicketsGetAnswer>;
+    /** See the connection and its latest runs. */
+    status: (id: Key, options?: CallOptions) => Promise<{
+      connection: {
+        vendor: "pretix" | "ticketTailor";
+        url: string;
+        vendorEvent: string;
+        donationProducts: ReadonlyArray<string>;
+        ticketTypes: ReadonlyArray<{
+          id: string;
+          name: string;
+        }>;
+        takesWebhooks: boolean;
+        /** Polling stops 90 days after the event. */
+        isPolled: boolean;
+      } | null;
+      /** The latest, newest first. */
+      runs: ReadonlyArray<{
+        id: string;
+        cause: "poll" | "webhook" | "request" | "resync";
+        state: "running" | "succeeded" | "failed";
+        startedAt: string;
+        /** This and the next two count tickets. */
+        read: number;
+        added: number;
+        changed: number;
+        fault: "unreachable" | "throttled" | "serverFault" | "denied" | "notFound" | "refused" | "redirected" | "garbled" | "incomplete" | "unscoped" | "otherCurrency" | "noKey" | "interrupted" | "unexpected" | null;
+      }>;
+    }>;
+    /** Queue a sync. */
+    sync: (id: Key, options?: ChangeOptions) => Promise<void>;
+    /** Ask the vendor for the name of the event. */
+    test: (id: Key, options?: ChangeOptions) => Promise<{
+      name: string;
+    }>;
+    /** Change an event's dates, fees or tax. */
+    updateEvent: (id: Key, body?: {
+      name?: string;
+      year?: number;
+      endsOn?: string;
+      /** Sales are projected up to this day. */
+      salesEndOn?: string | null;
+      capacity?: number | null;
+      /** What the vendor and the card processor keep of each payment. */
+      feePercent?: number | null;
+      feePerTicket?: {
+        /** In the currency's smallest unit: 1250 is €12.50. */
+        amount: number;
+        currency: string;
+      } | null;
+      /** Prices include it. Null takes the tax that the vendor reports. */
+      taxPercent?: number | null;
+      /** If given, the update fails when the record is newer. */
+      version?: number;
+    }, options?: ChangeOptions) => Promise<TicketsGetEventAnswer>;
+    /** Get the address to give the vendor for webhooks. */
+    webhookUrl: (id: Key, options?: CallOptions) => Promise<{
+      url: string | null;
+    }>;
+  };
   volunteers: {
     /** Add to your volunteer history. */
     addExperience: (id: Key, body: {
@@ -6281,6 +6567,7 @@ export const endpoints: Endpoints = {
     listChanges: {"method":"GET","path":"/api/v1/budget-years/{id}/changes","inputs":["query"],"pageSize":500},
     listItems: {"method":"GET","path":"/api/v1/budget-years/{id}/items","inputs":["query"],"pageSize":500},
     listYears: {"method":"GET","path":"/api/v1/budget-years","inputs":["query"],"pageSize":500},
+    salesOf: {"method":"GET","path":"/api/v1/budget-years/{id}/sales","inputs":[]},
     summarise: {"method":"GET","path":"/api/v1/budget-years/{id}/summary","inputs":[]},
     updateCategory: {"method":"PATCH","path":"/api/v1/budget-categories/{id}","inputs":["body"]},
     updateGroup: {"method":"PATCH","path":"/api/v1/budget-groups/{id}","inputs":["body"]},
@@ -6804,6 +7091,33 @@ export const endpoints: Endpoints = {
     restore: {"method":"POST","path":"/api/v1/teams/{id}/restore","inputs":[]},
     update: {"method":"PATCH","path":"/api/v1/teams/{id}","inputs":["body"]},
     withdrawRequest: {"method":"POST","path":"/api/v1/join-requests/{id}/withdraw","inputs":[]},
+  },
+  tickets: {
+    codeBatchesOf: {"method":"GET","path":"/api/v1/campaigns/{id}/vendor-codes","inputs":[]},
+    connectPretix: {"method":"PUT","path":"/api/v1/ticket-events/{id}/vendor/pretix","inputs":["body"]},
+    connectTicketTailor: {"method":"PUT","path":"/api/v1/ticket-events/{id}/vendor/ticket-tailor","inputs":["body"]},
+    createEvent: {"method":"POST","path":"/api/v1/ticket-events","inputs":["body"]},
+    declare: {"method":"PUT","path":"/api/v1/ticket-events/{id}/declaration","inputs":["body"]},
+    deleteEvent: {"method":"DELETE","path":"/api/v1/ticket-events/{id}","inputs":[]},
+    disconnect: {"method":"DELETE","path":"/api/v1/ticket-events/{id}/vendor","inputs":[]},
+    events: {"method":"GET","path":"/api/v1/ticket-events","inputs":[]},
+    get: {"method":"GET","path":"/api/v1/tickets/{id}","inputs":[]},
+    getEvent: {"method":"GET","path":"/api/v1/ticket-events/{id}","inputs":[]},
+    history: {"method":"GET","path":"/api/v1/ticket-events/{id}/history","inputs":["query"],"pageSize":500},
+    list: {"method":"GET","path":"/api/v1/ticket-events/{id}/tickets","inputs":["query"],"pageSize":500},
+    mine: {"method":"GET","path":"/api/v1/my-tickets","inputs":[]},
+    orderCodes: {"method":"POST","path":"/api/v1/ticket-events/{id}/codes","inputs":["body"]},
+    receivePretix: {"method":"POST","path":"/api/v1/ticket-events/{id}/webhooks/pretix","inputs":[]},
+    receiveTicketTailor: {"method":"POST","path":"/api/v1/ticket-events/{id}/webhooks/ticket-tailor","inputs":[]},
+    resetHolder: {"method":"DELETE","path":"/api/v1/tickets/{id}/holder","inputs":[]},
+    resync: {"method":"POST","path":"/api/v1/ticket-events/{id}/resync","inputs":[]},
+    sales: {"method":"GET","path":"/api/v1/ticket-events/{id}/sales","inputs":[]},
+    setHolder: {"method":"PUT","path":"/api/v1/tickets/{id}/holder","inputs":["body"]},
+    status: {"method":"GET","path":"/api/v1/ticket-events/{id}/status","inputs":[]},
+    sync: {"method":"POST","path":"/api/v1/ticket-events/{id}/sync","inputs":[]},
+    test: {"method":"POST","path":"/api/v1/ticket-events/{id}/vendor/test","inputs":[]},
+    updateEvent: {"method":"PATCH","path":"/api/v1/ticket-events/{id}","inputs":["body"]},
+    webhookUrl: {"method":"GET","path":"/api/v1/ticket-events/{id}/vendor/webhook","inputs":[]},
   },
   volunteers: {
     addExperience: {"method":"POST","path":"/api/v1/people/{id}/experiences","inputs":["body"]},
