@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { withQuickImports } from './quick-imports.ts';
-import { holdYoungGeneration } from './young-generation.ts';
+import { limitYoungGeneration } from './young-generation.ts';
 
-if (process.argv[2] === 'serve') holdYoungGeneration();
+if (process.argv[2] === 'serve') limitYoungGeneration();
 const { runCommandLine } = await withQuickImports(() => import('./commands/run.ts'));
 await runCommandLine();

@@ -1,24 +1,28 @@
 import { PerformanceObserver } from 'node:perf_hooks';
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 
-// V8 doubles the young generation of a busy process until it has 100 MB that the server does not need. Its limit can
-// only be given to `node`, but the doubling can be switched off and on from within.
-
-/** Two halves of 8 MB. A larger one saves little time. */
+/** Two halves of 8 MB. A larger one saves little time, and a smaller one makes the start a third slower. */
 const enoughBytes: number = 15 * 2 ** 20;
 
-const letGrow = (may: boolean): void => setFlagsFromString(`--semi-space-growth-factor=${may ? 2 : 1}`);
+const isSmall = (): boolean =>
+  getHeapSpaceStatistics().some(({ space_name, space_size }) => space_name === 'new_space' && space_size < enoughBytes);
 
-/** For the start, which gives no observer a turn, and whose objects all live long anyway. */
-export const holdYoungGeneration = (): void => letGrow(false);
+/**
+ * V8 doubles the young generation of a busy process until it has 100 MB that the server does not need. Its limit can
+ * only be given to `node`, but the doubling can be stopped from within, and let go on whenever V8 has shrunk it again.
+ */
+export function limitYoungGeneration(): void {
+  // Loading the program gives the observer no turn, so it is grown to size first, by objects that survive.
+  const ballast: number[][] = [];
+  while (isSmall() && ballast.length < 500) ballast.push(new Array(8192).fill(0));
+  ballast.length = 0;
 
-/** Lets it grow until it is large enough, and again whenever V8 has shrunk it. */
-export function governYoungGeneration(): void {
-  let wasSmall: boolean | undefined;
-  new PerformanceObserver(() => {
-    const young = getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
-    const isSmall = (young?.space_size ?? 0) < enoughBytes;
-    if (isSmall !== wasSmall) letGrow(isSmall);
-    wasSmall = isSmall;
-  }).observe({ type: 'gc' });
+  let mayGrow = true;
+  function steer(): void {
+    if (mayGrow === isSmall()) return;
+    mayGrow = !mayGrow;
+    setFlagsFromString(`--semi-space-growth-factor=${mayGrow ? 2 : 1}`);
+  }
+  steer();
+  new PerformanceObserver(steer).observe({ type: 'gc' });
 }

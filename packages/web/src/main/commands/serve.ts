@@ -5,7 +5,6 @@ import { type Configuration, surroundingsOf } from '../configuration.ts';
 import { openGuildhall } from '../guildhall.ts';
 import { createLogger } from '../logger.ts';
 import { composeSite, siteUrl } from '../site.ts';
-import { governYoungGeneration } from '../young-generation.ts';
 import { type Command, withDatabase } from './command.ts';
 import { keepHeapSmall } from './heap.ts';
 
@@ -33,7 +32,6 @@ export const serve: Command = {
       try {
         app = composeSite(guildhall, configuration, logger);
         await listen(app, configuration);
-        governYoungGeneration();
         const [address, secret] = [siteUrl(app, configuration), await guildhall.services.setup.begin()];
         const setUp = secret ? `Set it up with this link, which works once:\n\n  ${address}setup/${secret}\n\n` : '';
         process.stdout.write(`Guildhall is running at ${address}\n${setUp}`);
