@@ -9,18 +9,29 @@ export type Cells = readonly unknown[];
 
 const dialect = new PgDialect();
 
+/** Most statements are never sent by a given process, and building them all would slow its start and fill its heap. */
+export function onFirstUse<Statement>(build: () => Statement): () => Statement {
+  let built: Statement | undefined;
+  return () => {
+    built ??= build();
+    return built;
+  };
+}
+
 export function prepareForCells(
   db: PgRemoteDatabase,
   statement: SQL,
 ): (values?: Record<string, unknown>) => Promise<Cells[]> {
-  const prepared = db._.session.prepareQuery<{ execute: Cells[]; all: unknown; values: unknown }>(
-    dialect.sqlToQuery(statement),
-    undefined,
-    'cells',
-    true,
-    (cells) => cells,
+  const prepared = onFirstUse(() =>
+    db._.session.prepareQuery<{ execute: Cells[]; all: unknown; values: unknown }>(
+      dialect.sqlToQuery(statement),
+      undefined,
+      'cells',
+      true,
+      (cells) => cells,
+    ),
   );
-  return (values) => prepared.execute(values);
+  return (values) => prepared().execute(values);
 }
 
 /** For cells in the order of the table's fields. Any that follow those are dropped. */

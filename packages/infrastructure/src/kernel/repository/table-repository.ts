@@ -5,7 +5,7 @@ import type { PgTable } from 'drizzle-orm/pg-core';
 import type { PgRemoteDatabase } from 'drizzle-orm/pg-proxy';
 import type { Database } from '../database/database.ts';
 import { StatementError } from '../database/faults.ts';
-import { objectMaker, prepareForCells, rowMaker } from './cells.ts';
+import { objectMaker, onFirstUse, prepareForCells, rowMaker } from './cells.ts';
 import { masking } from './masking.ts';
 import { createPager, type Pager, type PagerOptions } from './pager.ts';
 import { tableReads } from './reads.ts';
@@ -92,12 +92,15 @@ export function tableRepository<Table extends PgTable, Special extends object = 
     },
     pager: (options) => createPager(db, shape, options),
     rowsWhere(condition) {
-      const query = db
-        .select(shape.columns)
-        .from(shape.table)
-        .where(condition(sql.placeholder('value')));
-      const statement = query.orderBy(...keyOrder).prepare('rows');
-      return (value) => statement.execute({ value });
+      const statement = onFirstUse(() =>
+        db
+          .select(shape.columns)
+          .from(shape.table)
+          .where(condition(sql.placeholder('value')))
+          .orderBy(...keyOrder)
+          .prepare('rows'),
+      );
+      return (value) => statement().execute({ value });
     },
   };
 

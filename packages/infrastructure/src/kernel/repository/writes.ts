@@ -4,6 +4,7 @@ import { and, eq, type SQL, sql } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { PgRemoteDatabase } from 'drizzle-orm/pg-proxy';
 import { LostRace } from '../database/faults.ts';
+import { onFirstUse } from './cells.ts';
 import { type Field, givenFields, givenRows, type Row, type TableShape } from './table-shape.ts';
 
 export const writeMethods = [
@@ -45,14 +46,18 @@ export function tableWrites(db: PgRemoteDatabase, shape: TableShape, entity: str
     return encoded;
   }
 
-  const insertOne = db.insert(table).values(placeholders(writable)).returning(columns).prepare('insert');
-  const purgeOne = db.delete(table).where(keyMatches).returning(columns).prepare('purge');
-  const updateOne = db
-    .update(table)
-    .set({ ...placeholders(changeable), ...nextVersion })
-    .where(and(keyMatches, version && eq(version, sql.placeholder('version'))))
-    .returning(columns)
-    .prepare('update');
+  const insertOne = onFirstUse(() =>
+    db.insert(table).values(placeholders(writable)).returning(columns).prepare('insert'),
+  );
+  const purgeOne = onFirstUse(() => db.delete(table).where(keyMatches).returning(columns).prepare('purge'));
+  const updateOne = onFirstUse(() =>
+    db
+      .update(table)
+      .set({ ...placeholders(changeable), ...nextVersion })
+      .where(and(keyMatches, version && eq(version, sql.placeholder('version'))))
+      .returning(columns)
+      .prepare('update'),
+  );
 
   const returning = list(Object.entries(columns).map(([name, column]) => sql`${column} as ${sql.identifier(name)}`));
   const textOfRow = (row: Row): string => shape.textOf(shape.keyOf(row));
@@ -62,8 +67,8 @@ export function tableWrites(db: PgRemoteDatabase, shape: TableShape, entity: str
     return row;
   }
 
-  const insert: Writes['insert'] = async (draft) => saved((await insertOne.execute(encode(draft)))[0]);
-  const update: Writes['update'] = async (row) => saved((await updateOne.execute(encode(row)))[0]);
+  const insert: Writes['insert'] = async (draft) => saved((await insertOne().execute(encode(draft)))[0]);
+  const update: Writes['update'] = async (row) => saved((await updateOne().execute(encode(row)))[0]);
 
   return {
     insert,
@@ -108,7 +113,7 @@ export function tableWrites(db: PgRemoteDatabase, shape: TableShape, entity: str
     },
 
     async purge(key) {
-      const [row] = shape.isWellFormed(key) ? await purgeOne.execute(shape.partsOf(key)) : [];
+      const [row] = shape.isWellFormed(key) ? await purgeOne().execute(shape.partsOf(key)) : [];
       if (!row) throw new NotFound(entity, shape.textOf(key));
       return row;
     },
