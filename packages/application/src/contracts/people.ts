@@ -176,6 +176,8 @@ export interface PeopleService extends HoldsPersonalData {
   getByEmails(emails: readonly string[]): Promise<readonly Person[]>;
   /** Everyone who is not deleted, in no stated order. */
   all(): Promise<readonly Person[]>;
+  /** Groups of people with one mailbox or one name, however it is spelt. */
+  alike(trait: 'address' | 'name'): Promise<readonly (readonly Person[])[]>;
   /** Everyone who is admitted and active. */
   memberIds(): Promise<readonly Id[]>;
   list(query?: z.input<typeof peopleQuery>): Promise<Page<Person>>;

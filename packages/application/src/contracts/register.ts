@@ -102,6 +102,8 @@ export interface RegisterService extends HoldsPersonalData {
   unanswered(personId: Id): Promise<readonly CustomField[]>;
   /** Every entry that has anything in it, whole. */
   all(): Promise<readonly Entry[]>;
+  /** The same, for some people. */
+  getByIds(personIds: readonly Id[]): Promise<readonly Entry[]>;
   /** Those with this member number, or with all of the words in one searchable field, as far as the viewer reads it. */
   search(viewer: Viewer, words: string): Promise<readonly Id[]>;
   /** Those whose value is blank or hidden come last, in the order given. */

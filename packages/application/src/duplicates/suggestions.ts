@@ -1,30 +1,35 @@
 import { type Likeness, likenesses, reasons, type Traits } from '@guildhall/domain/duplicates';
 import { type DuplicatesService, type Suggestion, suggestionQuery } from '../contracts/duplicates.ts';
-import { addressesOf, hasAddress, type Person } from '../contracts/people.ts';
+import type { Person } from '../contracts/people.ts';
 import { byId, byText, fold, pageFrom, parse } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 
 const keyOf = ({ firstId, secondId }: Omit<Likeness, 'reason'>): string => firstId + secondId;
 
-/** A household's address is shared on purpose, so it is no sign of a duplicate. */
-const traitsOf = (person: Person, postalCode: string | null = null): Traits => ({
-  id: person.id,
-  name: fold(person.name),
-  addresses: hasAddress(person) ? addressesOf(person) : [],
-  birthday: person.birthday,
+const traitsOf = ({ id, birthday }: Person, postalCode: string | null = null): Traits => ({
+  id,
+  birthday,
   postalCode: postalCode && fold(postalCode).replace(/[\s-]/g, ''),
 });
 
 export function suggesting({ pairs, people, register }: Dependencies): DuplicatesService['suggest'] {
   return async (input = {}) => {
     const query = parse(suggestionQuery, input);
-    const [everyone, entries, judged] = [await people.all(), byId(await register.all()), await pairs.all()];
+    const [byAddress, byName, judged] = [await people.alike('address'), await people.alike('name'), await pairs.all()];
+    const alike = [...byAddress, ...byName].flat();
+    const entries = byId(await register.getByIds(alike.map(({ id }) => id)));
     const requested = judged.flatMap((pair): Likeness[] =>
       pair.state === 'requested' ? [{ ...pair, reason: 'requested' }] : [],
     );
-    const found = likenesses(everyone.map((person) => traitsOf(person, entries.get(person.id)?.postalCode)));
+    const described = (groups: typeof byName): Traits[][] =>
+      groups.map((group) => group.map((person) => traitsOf(person, entries.get(person.id)?.postalCode)));
+    const found = likenesses({ address: described(byAddress), name: described(byName) });
+    const asking = await people.getByIds(requested.flatMap(({ firstId, secondId }) => [firstId, secondId]));
 
-    const [known, seen] = [byId(everyone), new Set(judged.filter(({ state }) => state === 'dismissed').map(keyOf))];
+    const [known, seen] = [
+      byId([...alike, ...asking]),
+      new Set(judged.filter(({ state }) => state === 'dismissed').map(keyOf)),
+    ];
     const rows: (Suggestion & { id: string })[] = [];
     for (const pair of [...requested, ...found]) {
       const [id, a, b] = [keyOf(pair), known.get(pair.firstId), known.get(pair.secondId)];

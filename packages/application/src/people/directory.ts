@@ -22,6 +22,7 @@ export type Reading = Pick<
   | 'findByEmail'
   | 'getByEmails'
   | 'all'
+  | 'alike'
   | 'memberIds'
   | 'list'
   | 'view'
@@ -64,6 +65,7 @@ export function readingUseCases({ people, views }: Dependencies): Reading {
     findByEmail: async (email) => (await getByEmails([email]))[0],
     getByEmails,
     all: () => people.all(),
+    alike: async (trait) => (await people.alike?.(trait)) ?? [],
     memberIds: async () => (await people.all()).filter(isMember).map(({ id }) => id),
     list: async (query = {}) => people.list(parse(peopleQuery, query)),
     view: async (viewer, id) => visibleTo(viewer, await people.get(id, { includeDeleted: true })),

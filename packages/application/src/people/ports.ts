@@ -14,6 +14,8 @@ export interface PersonRepository
   lock?: Repository<Person>['lock'];
   /** Those whose household has one of the addresses, which are in lower case. */
   sharing?(emails: readonly string[]): Promise<readonly Person[]>;
+  /** The groups that share one of their `likenessKeys`. */
+  alike?(trait: 'address' | 'name'): Promise<readonly (readonly Person[])[]>;
   mergedInto?(ids: readonly Id[]): Promise<readonly Person[]>;
   /** The addresses are in lower case. */
   withEmails(emails: readonly string[]): Promise<readonly Person[]>;

@@ -15,7 +15,10 @@ import { byId, fold, searchWords } from '../kernel/index.ts';
 import type { Dependencies } from './dependencies.ts';
 import { type Group, peopleIn } from './grouping.ts';
 
-type UseCases = Pick<RegisterService, 'view' | 'viewColumns' | 'all' | 'search' | 'sort' | 'viewerOf' | 'unanswered'>;
+type UseCases = Pick<
+  RegisterService,
+  'view' | 'viewColumns' | 'all' | 'getByIds' | 'search' | 'sort' | 'viewerOf' | 'unanswered'
+>;
 
 function readable(viewer: Viewer, audience: FieldAudience, groups: readonly Group[]): Id[] {
   const ids = peopleIn(groups);
@@ -41,6 +44,7 @@ export function readingUseCases({ entries, fields, people, teams }: Dependencies
 
   return {
     all: () => entries.all(),
+    getByIds: (ids) => entries.ofPeople(ids),
 
     viewerOf: async (id, audiences) => ({
       id,

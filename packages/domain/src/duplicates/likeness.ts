@@ -4,11 +4,9 @@ import { pairOf } from './pair.ts';
 /** From the strongest to the weakest. */
 export const reasons = ['requested', 'address', 'name'] as const;
 
-/** The name and postcode are folded, and the addresses in lower case. */
+/** The postcode is folded. */
 export interface Traits {
   readonly id: Id;
-  readonly name: string;
-  readonly addresses: readonly string[];
   readonly birthday: string | null;
   readonly postalCode: string | null;
 }
@@ -22,23 +20,7 @@ export interface Likeness {
 /** Each person is held against this many of their namesakes, or a common name would make the work quadratic. */
 const neighbours = 8;
 
-/** Gmail ignores dots and what follows a plus, and answers to two domains. */
-function mailboxKey(address: string): string {
-  const [, local] = /^([^+@]*)[^@]*@(?:gmail|googlemail)\.com$/.exec(address) ?? [];
-  return local === undefined ? address : `${local.replaceAll('.', '')}@gmail.com`;
-}
-
-/** `Sample, Ida` is `Ida Sample`. */
-const nameKey = (name: string): string => (name.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [name]).sort().join(' ');
-
 const agree = (a: string | null, b: string | null): boolean => a === null || b === null || a === b;
-
-function groupsOf(people: readonly Traits[], keysOf: (person: Traits) => readonly string[]): Traits[][] {
-  const groups = new Map<string, Traits[]>();
-  for (const person of people)
-    for (const key of new Set(keysOf(person))) if (!groups.get(key)?.push(person)) groups.set(key, [person]);
-  return [...groups.values()].filter((group) => group.length > 1);
-}
 
 /** Sorting puts those who agree in both details side by side. */
 function* nearPairs(group: readonly Traits[]): Generator<readonly [Traits, Traits]> {
@@ -49,11 +31,13 @@ function* nearPairs(group: readonly Traits[]): Generator<readonly [Traits, Trait
 }
 
 /** Pairs that share a mailbox, then those that share a name and contradict each other in nothing. A pair may be both. */
-export function* likenesses(people: readonly Traits[]): Generator<Likeness> {
-  for (const group of groupsOf(people, ({ addresses }) => addresses.map(mailboxKey))) {
+export function* likenesses(
+  groups: Readonly<Record<'address' | 'name', readonly (readonly Traits[])[]>>,
+): Generator<Likeness> {
+  for (const group of groups.address) {
     for (const [a, b] of nearPairs(group)) yield { ...pairOf(a.id, b.id), reason: 'address' };
   }
-  for (const group of groupsOf(people, ({ name }) => [nameKey(name)])) {
+  for (const group of groups.name) {
     for (const [a, b] of nearPairs(group))
       if (agree(a.birthday, b.birthday) && agree(a.postalCode, b.postalCode))
         yield { ...pairOf(a.id, b.id), reason: 'name' };

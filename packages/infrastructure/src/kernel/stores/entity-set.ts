@@ -1,4 +1,5 @@
 import type { Compare } from '@guildhall/application/kernel';
+import { createGrouping, type Grouping } from './grouping.ts';
 
 export type Indexes<Entity, Name extends string> = Readonly<
   Record<Name, (entity: Entity) => string | readonly string[] | null>
@@ -10,6 +11,8 @@ export interface StoreView<Entity, Index extends string> {
   whereAny(index: Index, values: readonly string[]): Entity[];
   /** Every entity, in a total order that is sorted on first use and then kept up. `name` identifies `compare`. */
   ordered(name: string, compare: Compare<Entity>): readonly Entity[];
+  /** The entities that share a key, by key. It is indexed on first use and then kept up. `name` identifies `keysOf`. */
+  sharing(name: string, keysOf: (entity: Entity) => readonly string[]): Entity[][];
   /** A value worked out from this store alone, and kept until it next changes. `name` identifies `derive`. */
   derived<Value>(name: string, derive: () => Value): Value;
 }
@@ -30,6 +33,7 @@ export function createEntitySet<Entity, Index extends string>(
   const byKey = new Map<string, Entity>();
   const buckets = new Map((Object.keys(indexes) as Index[]).map((name) => [name, new Map<string, Entity[]>()]));
   const orders = new Map<string, { readonly compare: Compare<Entity>; entities: Entity[] }>();
+  const groupings = new Map<string, Grouping<Entity>>();
   const derivations = new Map<string, unknown>();
 
   function valuesOf(name: Index, entity: Entity): readonly string[] {
@@ -38,6 +42,7 @@ export function createEntitySet<Entity, Index extends string>(
   }
 
   function add(entity: Entity): void {
+    for (const grouping of groupings.values()) grouping.add(entity);
     for (const [name, byValue] of buckets) {
       for (const value of valuesOf(name, entity)) {
         const bucket = byValue.get(value);
@@ -48,6 +53,7 @@ export function createEntitySet<Entity, Index extends string>(
   }
 
   function drop(entity: Entity): void {
+    for (const grouping of groupings.values()) grouping.drop(entity);
     for (const [name, byValue] of buckets) {
       for (const value of valuesOf(name, entity)) {
         const bucket = byValue.get(value);
@@ -85,6 +91,12 @@ export function createEntitySet<Entity, Index extends string>(
       const order = orders.get(name) ?? { compare, entities: [...byKey.values()].sort(compare) };
       orders.set(name, order);
       return order.entities;
+    },
+
+    sharing(name, keysOf) {
+      const grouping = groupings.get(name) ?? createGrouping(keysOf, byKey.values());
+      groupings.set(name, grouping);
+      return grouping.shared();
     },
 
     derived<Value>(name: string, derive: () => Value): Value {
