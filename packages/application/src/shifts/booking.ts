@@ -50,7 +50,7 @@ async function expectReliable(
   personId: Id,
   { eventId }: Shift,
 ): Promise<void> {
-  const { noShowLimit } = await shiftEvents.get(eventId);
+  const noShowLimit = (await shiftEvents.getByIds([eventId]))[0]?.noShowLimit;
   if (!noShowLimit) return;
   const missed = (await signUps.ofPerson(personId)).flatMap(({ state, shiftId }) =>
     state === 'noShow' ? shiftId : [],

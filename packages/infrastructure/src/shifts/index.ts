@@ -10,8 +10,10 @@ import { timetableRepository } from './timetable-repository.ts';
 
 export function shiftsPorts({ database, stores }: Adapters): StaffingPorts {
   return {
-    shiftEvents: stores.cache(eventRepository(database)),
+    // `getByIds` describes shifts. No lock is held for it, so a change that it misses could as well have come just after.
+    shiftEvents: stores.cache(eventRepository(database), { evenInUnits: ['getByIds'] }),
     rotas: stores.cache(rotaRepository(database), {
+      evenInUnits: ['getByIds'],
       indexes: { event: ({ eventId }) => eventId },
       answers: { ofEvent: (store, id) => store.where('event', id).toSorted(byCode((rota) => rota.id)) },
     }),

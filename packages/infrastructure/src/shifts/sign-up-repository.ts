@@ -13,7 +13,7 @@ const options = {
 };
 
 export function signUpRepository(database: Database): StaffingPorts['signUps'] {
-  return tableRepository(database, signUps, options, ({ db, rowsWhere }) => {
+  return tableRepository(database, signUps, options, ({ db, query, rowsWhere }) => {
     const live = db
       .select()
       .from(signUps)
@@ -29,6 +29,8 @@ export function signUpRepository(database: Database): StaffingPorts['signUps'] {
       .where(sql`${signUps.shiftId} = any(${sql.placeholder('shiftIds')})`)
       .groupBy(signUps.shiftId, signUps.state)
       .prepare('tally');
+    // A person has no row in this schema to lock.
+    const lock = query([], sql`select pg_advisory_xact_lock(hashtextextended(${sql.placeholder('key')}, 0))`);
     const unreminded = and(sql`${signUps.state} = 'confirmed'`, isNull(signUps.remindedAt));
 
     return {
@@ -43,10 +45,7 @@ export function signUpRepository(database: Database): StaffingPorts['signUps'] {
           .where(and(unreminded, gt(signUps.startsAt, startsAt), lte(signUps.startsAt, endsAt)))
           .orderBy(signUps.id)
           .execute(),
-      // A person has no row in this schema to lock.
-      async lockPerson(personId: Id) {
-        await db.execute(sql`select pg_advisory_xact_lock(hashtextextended(${`shifts:${personId}`}, 0))`);
-      },
+      lockPerson: async (personId: Id) => void (await lock({ key: `shifts:${personId}` })),
     };
   });
 }

@@ -17,6 +17,8 @@ interface Unit {
 export interface Transactions {
   readonly unitOfWork: UnitOfWork;
   inUnitOfWork(): boolean;
+  /** Stands for the unit of work under way, if there is one. */
+  unitKey(): object | undefined;
   /** The connection of the unit of work under way, if there is one. */
   current(): ReservedSql | undefined;
   /** Runs once the unit has, or may have, committed, and before its caller resumes. It must not throw. */
@@ -94,6 +96,7 @@ export function createTransactions(open: () => Promise<Pools>): Transactions {
       return unit ? join(unit, work) : runWithRetries(work);
     },
     inUnitOfWork: () => units.getStore() !== undefined,
+    unitKey: () => units.getStore(),
     current() {
       const unit = units.getStore();
       // Such a straggler would otherwise run after the rollback, in a transaction of its own.

@@ -32,11 +32,16 @@ export function claimRepository(database: Database): ClaimRepository {
       })
       .returning()
       .prepare('take');
+    const settle = db
+      .update(keys)
+      .set({ sealedResult: sql`${placeholder('sealedResult')}`, expiresAt: sql`${placeholder('expiresAt')}` })
+      .where(eq(keys.keyHash, placeholder('keyHash')))
+      .prepare('settle');
     return {
       take: async (claim: Omit<Claim, 'sealedResult'>, now: Instant) =>
         (await take.execute({ ...claim, now })).length > 0,
       settle: (keyHash: string, sealedResult: string, expiresAt: Instant) =>
-        db.update(keys).set({ sealedResult, expiresAt }).where(eq(keys.keyHash, keyHash)).execute(),
+        settle.execute({ keyHash, sealedResult, expiresAt }),
       release: (keyHash: string) => db.delete(keys).where(eq(keys.keyHash, keyHash)).execute(),
       purgeExpired: (now: Instant) => db.delete(keys).where(lte(keys.expiresAt, now)).execute(),
     };

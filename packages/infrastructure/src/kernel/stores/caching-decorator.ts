@@ -53,13 +53,15 @@ export function cachingDecorator<Port extends Source<Entity>, Entity extends obj
 
   const methods = repository as unknown as Readonly<Record<string, Method>>;
   const answers = { get: find, find, getByIds, all, ...special } as Record<string, (...args: unknown[]) => unknown>;
+  const writers = new WeakSet<object>();
   const decorated: Record<string, unknown> = { ...methods };
 
   for (const [name, answer] of Object.entries(answers)) {
     const ask = methods[name] as Method;
     const mayLag = evenInUnits.includes(name as keyof Port);
     decorated[name] = async (...args: unknown[]) => {
-      if (!mayLag && database.inUnitOfWork()) return ask(...args);
+      const unit = database.unitKey();
+      if (unit && (!mayLag || writers.has(unit))) return ask(...args);
       const contents = store.contents();
       const known = contents && answer(contents, ...args);
       tally[known === undefined ? 'misses' : 'hits']++;
@@ -71,6 +73,7 @@ export function cachingDecorator<Port extends Source<Entity>, Entity extends obj
     const write = methods[name] as Method;
     decorated[name] = (...args: unknown[]) =>
       database.unitOfWork(async () => {
+        writers.add(database.unitKey() as object);
         const written = (await write(...args)) as Entity | Entity[];
         const keys = (Array.isArray(written) ? written : [written]).map(keyOf);
         database.afterCommit(() => store.refresh(keys));

@@ -22,7 +22,7 @@ export interface Stores {
     options?: {
       readonly indexes?: Indexes<EntityIn<Port>, Index>;
       readonly answers?: Answers<Port, EntityIn<Port>, NoInfer<Index>>;
-      /** Reads that the store answers inside a unit of work too. They miss its own writes, and may be a moment old. */
+      /** Reads that may be a moment old. The store answers them inside a unit of work too, until that writes the table. */
       readonly evenInUnits?: readonly (keyof Port)[];
     },
   ): Port;
