@@ -4,9 +4,13 @@ const trouble = document.getElementById('trouble');
 
 document.addEventListener('htmx:after:swap', ({ detail }) => {
   if (detail.ctx.target !== modal || modal.childElementCount === 0) return;
+  document.getElementById('actions')?.hidePopover();
   if (!modal.open) modal.showModal();
   modal.querySelector('[autofocus]')?.focus();
 });
+
+const tab = document.querySelector('#tabs [aria-current=page]');
+if (tab) tab.parentElement.scrollLeft = tab.offsetLeft - 64;
 
 modal.addEventListener('close', () => modal.replaceChildren());
 

@@ -102,6 +102,8 @@ export interface IdentityService extends HoldsPersonalData {
   hasAccount(personId: Id): Promise<boolean>;
   /** For someone who signs in through another site. They then have an account, and no password until they choose one. */
   openAccount(personId: Id): Promise<void>;
+  /** Whether anyone but this person has an account, or a link to make one. */
+  hasInvitedAnyone(personId: Id): Promise<boolean>;
   withAccounts(personIds: readonly Id[]): Promise<readonly Id[]>;
   /** Ends every sign-in but `keepCredentialId`. */
   changePassword(personId: Id, input: z.input<typeof passwordChange>, keepCredentialId?: Id): Promise<void>;

@@ -78,6 +78,8 @@ export interface NotificationsService extends HoldsPersonalData {
   resolve(topic: string, personId?: Id): Promise<void>;
   get(id: Id): Promise<Notification>;
   list(personId: Id, query?: z.input<typeof notificationQuery>): Promise<Page<Notification>>;
+  /** The oldest few that are not dealt with, but for those whose topic starts with one of `except`. */
+  callsToAct(personId: Id, except: readonly string[]): Promise<Page<Notification>>;
   countUnread(personId: Id): Promise<number>;
   markRead(id: Id): Promise<Notification>;
   markAllRead(personId: Id): Promise<void>;

@@ -1,6 +1,9 @@
 import { z } from 'zod';
 import { type ActorId, type Device, field, languages } from '../kernel/index.ts';
 
+export const purposes = ['club', 'event', 'everything'] as const;
+export type Purpose = (typeof purposes)[number];
+
 /** The shape only. The domain that owns each value checks it, and its complaint names the field here. */
 export const setupInput = z.strictObject({
   organisationName: field.line(100).min(1),
@@ -10,6 +13,7 @@ export const setupInput = z.strictObject({
   email: field.email,
   newPassword: z.string().min(1),
   language: z.enum(languages).default('en'),
+  purpose: z.enum(purposes).default('everything').describe('Switches on only the features that suit it.'),
   sampleData: z.boolean().default(false),
 });
 

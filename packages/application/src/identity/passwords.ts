@@ -15,7 +15,7 @@ import { createThrottle } from './throttle.ts';
 
 type UseCases = Pick<
   IdentityService,
-  'signIn' | 'hasAccount' | 'openAccount' | 'withAccounts' | 'changePassword' | 'setPassword'
+  'signIn' | 'hasAccount' | 'openAccount' | 'hasInvitedAnyone' | 'withAccounts' | 'changePassword' | 'setPassword'
 >;
 
 /** Failures in a quarter of an hour, for one email address or from one network address, before the captcha. */
@@ -50,6 +50,7 @@ export function passwordUseCases(
   return {
     hasAccount: (personId) => accounts.exists(personId),
     openAccount: async (personId) => accounts.open?.(personId),
+    hasInvitedAnyone: async (personId) => (await accounts.anyBeside?.(personId)) ?? false,
     withAccounts: async (personIds) => (await accounts.getByIds(personIds)).map(({ id }) => id),
 
     async signIn(input, { address, ...device }) {

@@ -8,6 +8,8 @@ export type AccountRepository = Pick<
 > & {
   /** Everyone who has an account. */
   personIds?(): Promise<readonly Id[]>;
+  /** Whether someone else has an account or a link. */
+  anyBeside?(personId: Id): Promise<boolean>;
   /** Adds one with no password, unless they have one. */
   open?(personId: Id): Promise<void>;
 };

@@ -9,7 +9,9 @@ export interface NotificationRepository
     Repository<Notification>,
     'reassign' | 'get' | 'insertMany' | 'update' | 'updateMany' | 'purge' | 'mask'
   > {
-  list(query: z.output<typeof notificationQuery> & { readonly personId: Id }): Promise<Page<Notification>>;
+  list(
+    query: z.output<typeof notificationQuery> & { readonly personId: Id; readonly openExcept?: readonly string[] },
+  ): Promise<Page<Notification>>;
   countUnread(personId: Id): Promise<number>;
   unresolved(topic: string): Promise<readonly Notification[]>;
   purgeOfPerson(personId: Id): Promise<void>;

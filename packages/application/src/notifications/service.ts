@@ -29,6 +29,8 @@ export function createNotificationsService(dependencies: Dependencies): Notifica
     ...broadcastUseCases(dependencies),
     get: (id) => notifications.get(id),
     list: async (personId, input = {}) => query(personId, input),
+    callsToAct: (personId, openExcept) =>
+      notifications.list({ ...parse(notificationQuery, { order: 'asc', limit: 5 }), personId, openExcept }),
     countUnread: (personId) => notifications.countUnread(personId),
     dismiss: async (id) => void (await notifications.purge(id)),
     markRead: (id) => unitOfWork(async () => notifications.update(markRead(await notifications.get(id), clock.now()))),

@@ -1,10 +1,11 @@
 import { type Id, RuleViolation } from '@guildhall/domain/kernel';
 import type { z } from 'zod';
+import type { FeaturesService } from '../contracts/features.ts';
 import type { IdentityService } from '../contracts/identity.ts';
 import type { OrganisationService } from '../contracts/organisation.ts';
 import type { newPerson } from '../contracts/people.ts';
 import type { RolesService } from '../contracts/roles.ts';
-import { administrator, type SetupService, setupInput } from '../contracts/setup.ts';
+import { administrator, type Purpose, type SetupService, setupInput } from '../contracts/setup.ts';
 import { parse } from '../kernel/index.ts';
 import { type SampleDependencies, sampleUseCases } from './sample-data.ts';
 
@@ -12,6 +13,9 @@ export interface SetupDependencies extends SampleDependencies {
   readonly identity: IdentityService;
   readonly organisation: OrganisationService;
   readonly roles: RolesService;
+  /** Without these, every feature stays on. Each is named before those that it needs. */
+  readonly features?: FeaturesService;
+  unsuitedTo?(purpose: Purpose): readonly string[];
 }
 
 /** Orchestrates the first run. It owns no table. */
@@ -39,7 +43,7 @@ export function createSetup(dependencies: SetupDependencies): SetupService {
 
     complete: (secret, input, device) =>
       unitOfWork(async () => {
-        const { organisationName, timeZone, currency, name, email, newPassword, language, sampleData } = parse(
+        const { organisationName, timeZone, currency, name, email, newPassword, language, purpose, sampleData } = parse(
           setupInput,
           input,
         );
@@ -48,6 +52,8 @@ export function createSetup(dependencies: SetupDependencies): SetupService {
         const adminId = await appoint({ name, email, language });
         await organisation.update(adminId, { name: organisationName, timeZone, currency });
         await identity.setPassword(adminId, adminId, { newPassword });
+        for (const feature of dependencies.unsuitedTo?.(purpose) ?? [])
+          await dependencies.features?.update(adminId, feature, { on: false });
         if (sampleData) await samples.addSampleData(adminId);
         return identity.startSession(adminId, device);
       }),

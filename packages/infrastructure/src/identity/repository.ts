@@ -6,7 +6,7 @@ import type {
 } from '@guildhall/application/identity';
 import type { Credential, LinkPurpose } from '@guildhall/domain/identity';
 import type { Id, Instant } from '@guildhall/domain/kernel';
-import { and, eq, inArray, isNull, lte, sql } from 'drizzle-orm';
+import { and, eq, inArray, isNull, lte, ne, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
 import { type Stored, tableRepository } from '../kernel/repository/index.ts';
 import { accounts, attempts, credentials, links } from './tables.ts';
@@ -14,6 +14,16 @@ import { accounts, attempts, credentials, links } from './tables.ts';
 export function accountRepository(database: Database): AccountRepository {
   return tableRepository(database, accounts, { entity: 'account' }, ({ db }) => ({
     personIds: async () => (await db.select({ id: accounts.id }).from(accounts)).map(({ id }) => id),
+    async anyBeside(id: Id) {
+      const [known, invited] = [
+        db.select({ id: accounts.id }).from(accounts).where(ne(accounts.id, id)),
+        db
+          .select({ id: sql<Id>`${links.personId}` })
+          .from(links)
+          .where(ne(links.personId, id)),
+      ];
+      return (await known.unionAll(invited).limit(1)).length > 0;
+    },
     open: async (id: Id) => void (await db.insert(accounts).values({ id, passwordHash: '' }).onConflictDoNothing()),
   }));
 }

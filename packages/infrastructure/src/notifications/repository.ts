@@ -23,6 +23,8 @@ export function notificationRepository(database: Database): NotificationReposito
         list: pager<Parameters<NotificationRepository['list']>[0]>({
           filters: {
             personId: notifications.personId,
+            openExcept: (starts) => sql`${notifications.topic} is not null and ${notifications.resolvedAt} is null
+              and split_part(${notifications.topic}, ':', 1) <> all(${starts})`,
             kind: oneOf(notifications.kind),
             unread: { each: (wanted) => (wanted ? isNull(notifications.readAt) : isNotNull(notifications.readAt)) },
           },

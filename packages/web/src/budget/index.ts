@@ -34,7 +34,7 @@ export function budgetModule(services: Services): WebModule {
   });
 
   return {
-    menu: [{ group: 'event', order: 40, label: 'budget.title', icon: 'coins', href: '/budget' }],
+    menu: [{ group: 'money', order: 50, label: 'budget.title', icon: 'coins', href: '/budget' }],
     pages: [yearPages, detailPages, changesPage, yearForms, structureForms, itemForms, deletions].flatMap((routes) =>
       routes(services, access),
     ),

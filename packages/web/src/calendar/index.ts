@@ -11,7 +11,7 @@ import { calendarPanels } from './panels.ts';
 export function calendarModule(services: Services): WebModule {
   const access = calendarAccess(services);
   return {
-    menu: [{ group: 'work', order: 8, label: 'gathering.plural', icon: 'calendar', href: '/calendar' }],
+    menu: [{ group: 'event', order: 20, label: 'gathering.plural', icon: 'calendar', href: '/calendar' }],
     pages: [overviewPages, occurrencePages, entryForms, occurrenceForms, answerForms].flatMap((routes) =>
       routes(services, access),
     ),

@@ -14,7 +14,7 @@ export function campaignsModule(services: Services): WebModule {
   return {
     menu: [
       {
-        group: 'manage',
+        group: 'messages',
         order: 50,
         label: 'campaign.plural',
         icon: 'speakerphone',

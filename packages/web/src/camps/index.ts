@@ -22,7 +22,7 @@ export function campsModule(services: Services): WebModule {
     menu: [
       { group: 'event', order: 30, label: 'camp.plural', icon: 'tent', href: '/camps', public: true },
       {
-        group: 'manage',
+        group: 'requests',
         order: 40,
         label: 'camp.applications',
         icon: 'campfire',

@@ -10,7 +10,7 @@ import { claimPages } from './pages.ts';
 export function claimsModule(services: Services): WebModule {
   const access = claimsAccess(services);
   return {
-    menu: [{ group: 'event', order: 45, label: 'claim.plural', icon: 'receipt', href: '/claims' }],
+    menu: [{ group: 'money', order: 40, label: 'claim.plural', icon: 'receipt', href: '/claims' }],
     pages: [claimPages, draftForms, decisionForms].flatMap((routes) => routes(services, access)),
     api: claimsApi(services, access),
     subjects: {

@@ -15,6 +15,7 @@ import {
   personCell,
   post,
   teamCell,
+  urgent,
   type View,
   view,
 } from '../kernel/index.ts';
@@ -161,11 +162,14 @@ export function consentPanels({ consent }: Services): Panel[] {
     {
       slot: 'home',
       order: 0,
+      covers: 'document',
       load: async (context) =>
-        card(
-          context,
-          'document.toSign',
-          (await consent.seenBy(context.actor).obligations()).filter(({ deadline }) => deadline !== null),
+        urgent(
+          await card(
+            context,
+            'document.toSign',
+            (await consent.seenBy(context.actor).obligations()).filter(({ deadline }) => deadline !== null),
+          ),
         ),
     },
     {

@@ -39,13 +39,16 @@ export function duesModule(services: Services): WebModule {
   return {
     menu: [
       {
-        group: 'manage',
-        order: 34,
+        group: 'money',
+        order: 10,
         label: 'subscription.plural',
         icon: 'calendar-dollar',
         href: '/dues',
         visible: duesPolicy.readAll,
       },
+    ],
+    firstSteps: [
+      { order: 50, label: 'duesPlan.step', href: '/dues', isDone: async () => (await dues.plans()).length > 0 },
     ],
     pages: [duesPages, duesForms, planForms].flatMap((routes) => routes(services, access)),
     api: duesApi(services, access),

@@ -42,7 +42,7 @@ export function featuresModule({ features }: { readonly features: FeaturesServic
     menu: [
       {
         group: 'manage',
-        order: 85,
+        order: 10,
         label: 'feature.plural',
         icon: 'toggle-right',
         href: '/features',

@@ -11,7 +11,7 @@ export function feedbackModule(services: Services): WebModule {
   const entry = { order: 60, label: 'feedback.plural', icon: 'message', href: '/feedback' };
   return {
     menu: [
-      { ...entry, group: 'manage', visible: feedbackPolicy.triage },
+      { ...entry, group: 'requests', visible: feedbackPolicy.triage },
       // Members find their reports on their profile, whose cards the others do not get.
       { ...entry, group: 'account', ownThings: true, visible: ({ admitted }) => !admitted },
     ],

@@ -13,8 +13,8 @@ export function governanceModule(services: Services): WebModule {
     menu: [
       { group: 'account', order: 15, label: 'application.membership', icon: 'rosette', href: '/membership' },
       {
-        group: 'manage',
-        order: 14,
+        group: 'requests',
+        order: 30,
         label: 'application.plural',
         icon: 'gavel',
         href: '/applications',

@@ -35,6 +35,7 @@ export function votingPanel({ governance, people }: Services): Panel {
   return {
     slot: 'home',
     order: 12,
+    covers: 'application',
     async load(context) {
       const { t, actor } = context;
       if (!governancePolicy.review(actor)) return undefined;

@@ -23,6 +23,14 @@ export function identityModule(services: Services): WebModule {
         ownThings: true,
       },
     ],
+    firstSteps: [
+      {
+        order: 30,
+        label: 'identity.step',
+        href: '/people',
+        isDone: ({ id }) => services.identity.hasInvitedAnyone(id),
+      },
+    ],
     pages: [...signInPages(services, access), ...mailedLinkPages(services, access), ...accountPages(services, access)],
     assets: captchaAssets,
     panels: [accountPanel(services)],

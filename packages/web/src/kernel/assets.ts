@@ -22,11 +22,13 @@ const common: AssetFiles = {
   'site.js': [own('site.js')],
   'theme.js': [own('theme.js')],
   'logo.svg': [own('logo.svg')],
+  'logo.png': [own('logo.png')],
 };
 
 const types: Readonly<Record<string, string>> = {
   '.css': 'text/css',
   '.js': 'text/javascript',
+  '.png': 'image/png',
   '.svg': 'image/svg+xml',
 };
 
@@ -57,6 +59,9 @@ function load(files: AssetFiles): Asset[] {
 
 export const assetsOf = (parts: readonly { readonly assets?: AssetFiles }[]): Asset[] =>
   [common, ...parts.map(({ assets }) => assets)].flatMap((files) => (files ? load(files) : []));
+
+/** The address of one of the site's own assets. */
+export const assetUrl = (name: string): string | undefined => load(common).find((asset) => asset.name === name)?.url;
 
 export function serveAssets(app: FastifyInstance, assets: readonly Asset[]): void {
   for (const { name, content, url } of assets) {

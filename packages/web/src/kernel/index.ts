@@ -15,6 +15,7 @@ export {
 export { regionLookup } from './addresses/controls.ts';
 export { addressFormat, addressLines, type Gazetteer } from './addresses/gazetteer.ts';
 export { type ApiRoute, api } from './api/route.ts';
+export { assetUrl } from './assets.ts';
 export type { Fields, Look, Option } from './forms/field.ts';
 export { confirmation, form } from './forms/form.ts';
 export { codeOptions, currencyOptions, keeping, sortedOptions, teamOptions, timeZoneOptions } from './forms/options.ts';
@@ -30,7 +31,7 @@ export type { Reader } from './language/reader.ts';
 export { readerFor, translate } from './language/readers.ts';
 export type { Picker, Reference, Subject } from './lookups.ts';
 export { prose } from './markdown/prose.ts';
-export type { Panel, WebModule } from './module.ts';
+export type { Finder, Panel, WebModule } from './module.ts';
 export { barChart } from './pages/chart.ts';
 export {
   type Action,
@@ -50,10 +51,11 @@ export {
 } from './pages/components.ts';
 export { type PageContext, textOf } from './pages/context.ts';
 export { enter } from './pages/enter.ts';
+export { openEntries } from './pages/menu.ts';
 export { type Outcome, redirect } from './pages/outcome.ts';
 export { action, type PageRoute, page } from './pages/route.ts';
 export { renderAlone } from './pages/templates.ts';
 export { valueText } from './pages/values.ts';
-export { type View, view } from './pages/view.ts';
+export { urgent, type View, view } from './pages/view.ts';
 export { parseQuery } from './query-string.ts';
 export { deletion, historyApi, restoration } from './records.ts';

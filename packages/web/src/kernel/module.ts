@@ -4,6 +4,7 @@ import type { ApiRoute } from './api/route.ts';
 import type { AssetFiles } from './assets.ts';
 import type { BulkAction, ListLink } from './grid/bulk-action.ts';
 import type { Picker, Subject } from './lookups.ts';
+import type { ListItem } from './pages/components.ts';
 import type { PageContext } from './pages/context.ts';
 import type { PageRoute } from './pages/route.ts';
 import type { View } from './pages/view.ts';
@@ -16,6 +17,8 @@ export interface WebModule {
   /** Forms that everyone who is signed in can open from the foot of any page. They get that page as `back`. */
   readonly footer?: readonly { readonly label: string; readonly href: string }[];
   readonly panels?: readonly Panel[];
+  readonly finders?: readonly Finder[];
+  readonly firstSteps?: readonly FirstStep[];
   readonly bulkActions?: readonly BulkAction[];
   readonly listLinks?: readonly ListLink[];
   /** Search boxes that any form or grid can use, by name. */
@@ -35,7 +38,19 @@ export interface Part extends WebModule {
   readonly name: string;
 }
 
-export const menuGroups = ['work', 'event', 'shop', 'manage', 'account'] as const;
+/** The menu has one line for each, however many domains there are. Its entries are the tabs above their pages. */
+export const menuGroups = [
+  'home',
+  'event',
+  'work',
+  'people',
+  'messages',
+  'requests',
+  'money',
+  'shop',
+  'manage',
+  'account',
+] as const;
 
 export interface MenuEntry {
   readonly group: (typeof menuGroups)[number];
@@ -57,8 +72,29 @@ export interface MenuEntry {
 export interface Panel {
   readonly slot: string;
   readonly order: number;
+  /** The calls to act that it shows, by the start of their topic. The home page then does not list them again. */
+  readonly covers?: string;
   /** `id` is the record that the page is about. Undefined leaves the card out. */
   load(context: PageContext, id: Id): Promise<View | undefined>;
+}
+
+/** A domain's part in the site's one search box. */
+export interface Finder {
+  readonly order: number;
+  readonly label: string;
+  /** A page that takes `search`, and lists every match. */
+  readonly list?: string;
+  /** The first `limit` matches that the reader may see. */
+  find(context: PageContext, search: string, limit: number): Promise<readonly ListItem[]>;
+}
+
+/** A line of the checklist that a new site shows its Admins. */
+export interface FirstStep {
+  readonly order: number;
+  readonly label: string;
+  readonly href: string;
+  /** It is asked on each visit to the home page, so it must be cheap. */
+  isDone(actor: Actor): Promise<boolean>;
 }
 
 export interface Viewer {

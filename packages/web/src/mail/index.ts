@@ -11,8 +11,14 @@ export function mailModule(services: Services): WebModule {
   const admins = when(mailPolicy.manage);
   const bounces = bounceRoutes(services, admins);
   return {
-    menu: [
-      { group: 'manage', order: 70, label: 'mail.title', icon: 'mail', href: '/mail', visible: mailPolicy.manage },
+    menu: [{ group: 'manage', order: 20, label: 'mail.kind', icon: 'mail', href: '/mail', visible: mailPolicy.manage }],
+    firstSteps: [
+      {
+        order: 20,
+        label: 'mail.step',
+        href: '/mail/server',
+        isDone: async () => (await services.mail.status()).configured,
+      },
     ],
     pages: [...mailPages(services, admins), ...serverPages(services, admins), ...bounces.pages],
     panels: [mailWarning(services), ...bouncePanels(services)],

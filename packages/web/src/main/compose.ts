@@ -7,7 +7,7 @@ import { actorOf } from './actors.ts';
 import type { Contributions } from './contributions.ts';
 import type { Domain, ServicesOf, Setting } from './domain.ts';
 import type { features } from './domains/index.ts';
-import { offersOf } from './graph.ts';
+import { offersOf, unsuitedTo } from './graph.ts';
 import type { Timed } from './timings.ts';
 
 export interface Composition {
@@ -66,6 +66,7 @@ export function compose(domains: readonly Domain[], { kernel, timed, off, ...gro
 
   const contributions: Contributions = {
     features: offersOf(domains, off),
+    unsuitedTo: (purpose) => unsuitedTo(domains, purpose),
     holders,
     mergeParts,
     allRoles: domains.flatMap(({ roles = [] }) => roles),

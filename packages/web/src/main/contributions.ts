@@ -1,3 +1,4 @@
+import type { Purpose } from '@guildhall/application/contracts/setup';
 import type { Conditions, Finding, HoldsPersonalData, MergePart, Samples } from '@guildhall/application/kernel';
 import type { OpenSheet } from '@guildhall/application/kernel/sheets';
 import type { Offer } from '@guildhall/domain/features';
@@ -15,6 +16,7 @@ export interface Contributions {
   readonly mergeParts: readonly MergePart[];
   readonly allRoles: readonly Role[];
   readonly allSheets: readonly OpenSheet[];
+  unsuitedTo(purpose: Purpose): readonly string[];
   sheets(): Promise<readonly OpenSheet[]>;
   roles(): Promise<readonly Role[]>;
   announced(): Promise<readonly string[]>;

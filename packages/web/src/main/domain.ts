@@ -1,3 +1,4 @@
+import type { Purpose } from '@guildhall/application/contracts/setup';
 import type { Condition, Finding, Kernel, MergePart, Sampling } from '@guildhall/application/kernel';
 import type { Sheet } from '@guildhall/application/kernel/sheets';
 import type { Actor, Role } from '@guildhall/domain/kernel';
@@ -57,6 +58,8 @@ interface Definition<Name extends string, Uses extends Used, Ports, Service, Sho
   readonly feature?: string;
   /** Those of `uses` that it only adds to. Their features can be switched off while its own is on. */
   readonly worksWithout?: readonly NoInfer<Uses>[];
+  /** The kinds of organisation for which set-up leaves its feature on. Without this, all of them. */
+  readonly suits?: readonly Exclude<Purpose, 'everything'>[];
   /** They can be held and granted only while the domain is on. */
   readonly roles?: readonly Role[];
   /** The kinds of record that webhooks can be told of, by their names in the audit log. */

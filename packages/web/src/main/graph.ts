@@ -1,3 +1,4 @@
+import type { Purpose } from '@guildhall/application/contracts/setup';
 import type { Offer } from '@guildhall/domain/features';
 import { OperatorError } from '@guildhall/infrastructure/kernel';
 import type { Domain } from './domain.ts';
@@ -36,4 +37,16 @@ export function offersOf(domains: readonly Domain[], off: readonly string[]): Of
     ),
     withheld: off.includes(name),
   }));
+}
+
+/** The features that such an organisation starts without, each before those that it needs. */
+export function unsuitedTo(domains: readonly Domain[], purpose: Purpose): string[] {
+  if (purpose === 'everything') return [];
+  const offers = offersOf(domains, []);
+  const doubted = featuresOf(domains.filter(({ suits }) => suits && !suits.includes(purpose)));
+  const wanted = offers.flatMap(({ name, needs }) => (doubted.includes(name) ? [] : [name, ...needs]));
+  return offers
+    .filter(({ name }) => !wanted.includes(name))
+    .sort((a, b) => b.needs.length - a.needs.length)
+    .map(({ name }) => name);
 }

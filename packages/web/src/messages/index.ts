@@ -10,7 +10,7 @@ export function messagesModule(services: Services): WebModule {
   const access = messagesAccess(services);
   const { write, writeToChosen, own } = messagesPolicy;
   return {
-    menu: [{ group: 'manage', order: 5, label: 'mailing.plural', icon: 'send', href: '/messages', visible: write }],
+    menu: [{ group: 'messages', order: 5, label: 'mailing.plural', icon: 'send', href: '/messages', visible: write }],
     pages: [...messagePages(services, access), ...messageForms(services, access)],
     panels: messagePanels(services),
     api: messagesApi(services, access),

@@ -8,6 +8,18 @@ import { newsPanels } from './panels.ts';
 export function newsModule(services: Services): WebModule {
   const access = newsAccess(services);
   return {
+    menu: [{ group: 'home', order: 10, label: 'article.plural', icon: 'news', href: '/news' }],
+    finders: [
+      {
+        order: 50,
+        label: 'article.plural',
+        list: '/news',
+        find: async ({ actor }, search, limit) =>
+          (await services.news.seenBy(actor).list({ search, limit, countUpTo: 1 })).rows.map(({ id, title }) => ({
+            title: { text: title, href: `/news/${id}` },
+          })),
+      },
+    ],
     pages: [...newsPages(services, access), ...newsForms(services, access)],
     panels: newsPanels(services),
     api: newsApi(services, access),

@@ -48,12 +48,8 @@ export function newsPanels(services: Services): Panel[] {
   return [
     {
       slot: 'home',
-      order: 3,
-      async load(context) {
-        const { t, actor } = context;
-        const write = newsPolicy.editAny(actor) && link(t('article.new'), '/news/new', { icon: 'plus' });
-        return card(context, await news.seenBy(actor).headlines(limit), write);
-      },
+      order: 30,
+      load: async (context) => card(context, await news.seenBy(context.actor).headlines(limit), false),
     },
     {
       slot: 'team',

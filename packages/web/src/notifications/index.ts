@@ -2,6 +2,7 @@ import type { WebModule } from '../kernel/index.ts';
 import { ownNotification, type Services } from './access.ts';
 import { notificationsApi } from './api.ts';
 import { notificationPages } from './pages.ts';
+import { callsToActPanel } from './panel.ts';
 import { unsubscribePage } from './unsubscribe.ts';
 
 export function notificationsModule(services: Services): WebModule {
@@ -9,7 +10,7 @@ export function notificationsModule(services: Services): WebModule {
   return {
     menu: [
       {
-        group: 'work',
+        group: 'home',
         order: 5,
         label: 'notification.plural',
         icon: 'bell',
@@ -19,6 +20,7 @@ export function notificationsModule(services: Services): WebModule {
       },
     ],
     pages: [...notificationPages(services, own), unsubscribePage(services)],
+    panels: [callsToActPanel(services)],
     api: notificationsApi(services, own),
   };
 }

@@ -10,7 +10,7 @@ export function onboardingModule(services: Services): WebModule {
   return {
     menu: [
       {
-        group: 'work',
+        group: 'home',
         order: 0,
         label: 'onboarding.welcome',
         icon: 'checklist',
@@ -19,8 +19,8 @@ export function onboardingModule(services: Services): WebModule {
         visible: ({ admitted }) => !admitted,
       },
       {
-        group: 'manage',
-        order: 12,
+        group: 'requests',
+        order: 10,
         label: 'onboarding.newcomers',
         icon: 'door-enter',
         href: '/newcomers',

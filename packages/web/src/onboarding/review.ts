@@ -75,6 +75,7 @@ export function reviewPanels({ onboarding, people }: Services): Panel[] {
     {
       slot: 'home',
       order: 11,
+      covers: 'review',
       async load(context) {
         const { t, actor } = context;
         if (!onboardingPolicy.review(actor)) return undefined;

@@ -21,8 +21,8 @@ export function organisationModule({ organisation }: { readonly organisation: Or
     menu: [
       {
         group: 'manage',
-        order: 90,
-        label: 'organisation.title',
+        order: 0,
+        label: 'organisation.kind',
         icon: 'settings',
         href: '/settings',
         visible: organisationPolicy.change,

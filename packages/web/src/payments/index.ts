@@ -23,7 +23,31 @@ export function paymentsModule(services: Services): WebModule {
   const access = paymentsAccess(services);
   return {
     menu: [
-      { group: 'manage', order: 35, label: 'bill.plural', icon: 'file-invoice', href: '/bills', visible: readAll },
+      { group: 'money', order: 20, label: 'bill.plural', icon: 'file-invoice', href: '/bills', visible: readAll },
+      {
+        group: 'money',
+        order: 30,
+        label: 'bill.mine',
+        icon: 'file-invoice',
+        href: '/my-bills',
+        visible: (actor) => !readAll(actor),
+      },
+      {
+        group: 'manage',
+        order: 34,
+        label: 'bankAccount.title',
+        icon: 'building-bank',
+        href: '/bank-account',
+        visible: paymentsPolicy.manage,
+      },
+    ],
+    firstSteps: [
+      {
+        order: 55,
+        label: 'bankAccount.step',
+        href: '/bank-account',
+        isDone: async () => !!(await payments.account()).iban,
+      },
     ],
     pages: [billLists, billPages, ledgerPage, paymentForms, statementPages].flatMap((routes) =>
       routes(services, access),

@@ -1,6 +1,6 @@
 import type { Bill } from '@guildhall/application/contracts/payments';
 import { paymentsPolicy } from '@guildhall/application/payments';
-import { listCard, type PageContext, type Panel, type View } from '../kernel/index.ts';
+import { listCard, type PageContext, type Panel, urgent, type View } from '../kernel/index.ts';
 import type { Services } from './access.ts';
 import { balanceCell, billCell, payAction, stateCell, subjectOf } from './cells.ts';
 
@@ -33,14 +33,13 @@ export function billPanels({ payments }: Services): Panel[] {
   return [
     {
       slot: 'home',
-      order: 5,
-      load: async (context) =>
-        card(
-          context,
-          'bill.toPay',
-          (await payments.list({ ...few, personId: context.actor.id, standing: 'open' })).rows,
-          '/my-bills',
-        ),
+      order: 16,
+      async load(context) {
+        const { rows } = await payments.list({ ...few, personId: context.actor.id, standing: 'open' });
+        const today = await payments.today();
+        const isOverdue = rows.some(({ dueOn }) => dueOn !== null && dueOn < today);
+        return urgent(await card(context, 'bill.toPay', rows, '/my-bills'), isOverdue);
+      },
     },
     {
       slot: 'person',

@@ -4,7 +4,7 @@ import { peopleApi } from './api.ts';
 import { peopleBulkActions } from './bulk.ts';
 import { peopleForms } from './forms.ts';
 import { listPage } from './list.ts';
-import { personPicker, personSubject } from './lookups.ts';
+import { personFinder, personPicker, personSubject } from './lookups.ts';
 import { ownDetailsApi } from './own-api.ts';
 import { ownDetailPages, ownDetailPanels } from './own-details.ts';
 import { peoplePages } from './pages.ts';
@@ -13,8 +13,17 @@ export function peopleModule(services: Services): WebModule {
   const access = peopleAccess(services);
   return {
     menu: [
-      { group: 'work', order: 30, label: 'person.plural', icon: 'users', href: '/people' },
+      { group: 'people', order: 10, label: 'person.plural', icon: 'users', href: '/people' },
       { group: 'account', order: 10, label: 'person.mine', icon: 'user-circle', href: '/me', ownThings: true },
+    ],
+    finders: [personFinder(services)],
+    firstSteps: [
+      {
+        order: 10,
+        label: 'person.step',
+        href: '/spreadsheets/people/import',
+        isDone: async () => (await services.people.list({ limit: 1 })).total > 1,
+      },
     ],
     bulkActions: peopleBulkActions(services, access),
     pages: [

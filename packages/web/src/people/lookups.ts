@@ -1,6 +1,7 @@
 import { isErased } from '@guildhall/application/contracts/people';
 import { peoplePolicy } from '@guildhall/application/people';
 import type { Picker, Reader, Subject } from '../kernel/index.ts';
+import { type Finder, personCell } from '../kernel/index.ts';
 import type { Services } from './access.ts';
 
 export const languageList = (reader: Reader, codes: readonly string[]): string =>
@@ -18,6 +19,20 @@ export function personPicker({ people }: Services): Picker {
       const [person] = await people.getByIds([id], { includeDeleted: true });
       return person && { id, text: peoplePolicy.see(actor, person) ? person.name : t('layout.formerMember') };
     },
+  };
+}
+
+export function personFinder(services: Services): Finder {
+  const picker = personPicker(services);
+  return {
+    order: 10,
+    label: 'person.plural',
+    list: '/people',
+    find: async (context, search, limit) =>
+      (await picker.search(context, search)).slice(0, limit).map(({ id, text, note }) => ({
+        title: personCell(context, { id, name: text }),
+        details: [note !== undefined && { text: note, muted: true }],
+      })),
   };
 }
 

@@ -68,7 +68,7 @@ export function peoplePages({ people }: Services, access: PeopleAccess): PageRou
       return {
         title: person.name,
         picture: pictureOf(person),
-        parent: actor.admitted ? { text: t('person.plural'), href: '/people' } : { text: t('home.title'), href: '/' },
+        ...(id === actor.id ? { under: '/me' } : { parent: { text: t('person.plural'), href: '/people' } }),
         badges: [statusBadge(context, person)],
         actions: actionsOn(context, person, roles),
         main: [profile, ...entry, ...main],

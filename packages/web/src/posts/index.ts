@@ -8,7 +8,7 @@ import { postPanels } from './panels.ts';
 export function postsModule(services: Services): WebModule {
   const access = postsAccess(services);
   return {
-    menu: [{ group: 'work', order: 25, label: 'teamPost.roster', icon: 'armchair', href: '/posts' }],
+    menu: [{ group: 'people', order: 30, label: 'teamPost.roster', icon: 'armchair', href: '/posts' }],
     pages: [...postPages(services, access), ...postForms(services, access)],
     panels: postPanels(services),
     api: postsApi(services, access),

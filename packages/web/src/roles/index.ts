@@ -13,8 +13,8 @@ export function rolesModule(services: Services, offered: OfferedRoles): WebModul
   return {
     menu: [
       {
-        group: 'manage',
-        order: 20,
+        group: 'people',
+        order: 40,
         label: 'role.plural',
         icon: 'id-badge-2',
         href: '/roles',

@@ -1,10 +1,11 @@
 import { type IdentityService, password } from '@guildhall/application/contracts/identity';
-import { type SetupService, setupInput } from '@guildhall/application/contracts/setup';
+import { purposes, type SetupService, setupInput } from '@guildhall/application/contracts/setup';
 import { z } from 'zod';
 import {
   type Access,
   anyone,
   api,
+  codeOptions,
   currencyOptions,
   form,
   redirect,
@@ -38,9 +39,10 @@ export function setupModule({ setup, identity }: Services): WebModule {
           title: context.t('setup.title'),
           intro: context.t('setup.intro'),
           submit: context.t('setup.submit'),
-          values: { timeZone: 'UTC', currency: 'EUR' },
+          values: { timeZone: 'UTC', currency: 'EUR', purpose: 'everything' },
           fields: {
             organisationName: { autocomplete: 'organization' },
+            purpose: { type: 'select', options: codeOptions(context, 'setup.purpose', purposes) },
             timeZone: { type: 'select', options: timeZoneOptions(), half: true },
             currency: { type: 'select', options: currencyOptions(context), half: true },
             name: { autocomplete: 'name', half: true },

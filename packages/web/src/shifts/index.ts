@@ -19,6 +19,7 @@ import { peoplePages } from './people-pages.ts';
 import { rosterPages } from './roster-pages.ts';
 import { rotaForms } from './rota-forms.ts';
 import { rotaPage } from './rota-page.ts';
+import { shiftFinder } from './search.ts';
 import { shiftForms } from './shift-forms.ts';
 import { shiftPage } from './shift-page.ts';
 import { shiftsApi } from './shifts-api.ts';
@@ -59,6 +60,15 @@ export function shiftsModule(services: Services): WebModule {
       hoursPages,
       hoursForms,
     ].flatMap((routes) => routes(services, access)),
+    finders: [shiftFinder(services)],
+    firstSteps: [
+      {
+        order: 60,
+        label: 'event.step',
+        href: '/shifts/events/new',
+        isDone: async () => (await shifts.listEvents({ limit: 1 })).total > 0,
+      },
+    ],
     panels: [myShiftsPanel(services), ...shiftPanels(services)],
     api: [eventsApi, shiftsApi, signUpsApi, staffingApi, offersApi, hoursApi, feedApi].flatMap((routes) =>
       routes(services, access),

@@ -1,4 +1,5 @@
 import { type SignUpWithShift, signUpQuery } from '@guildhall/application/contracts/shifts';
+import { secondsAfter } from '@guildhall/domain/kernel';
 import { signUpStates } from '@guildhall/domain/shifts';
 import {
   choiceFilter,
@@ -10,6 +11,7 @@ import {
   type Panel,
   page,
   signedIn,
+  urgent,
   type View,
 } from '../kernel/index.ts';
 import type { Services } from './access.ts';
@@ -93,7 +95,12 @@ export function myShiftsPanel({ shifts }: Services): Panel {
     order: 15,
     async load(context) {
       const upcoming = await shifts.seenBy(context.actor).upcoming();
-      return upcoming.length > 0 ? upcomingCard(context, context.t('shift.mine'), upcoming, shownAtHome) : undefined;
+      const [next] = upcoming;
+      if (!next) return undefined;
+      return urgent(
+        await upcomingCard(context, context.t('shift.mine'), upcoming, shownAtHome),
+        next.startsAt < secondsAfter(context.now, 24 * 60 * 60),
+      );
     },
   };
 }

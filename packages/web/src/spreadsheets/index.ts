@@ -15,7 +15,7 @@ export function spreadsheetsModule(
   const access = spreadsheetsAccess(services, sheets);
   const visible = async (actor: Actor): Promise<boolean> => (await access.managedBy(actor)).length > 0;
   return {
-    menu: [{ group: 'manage', order: 60, label: 'import.title', icon: 'file-import', href: '/imports', visible }],
+    menu: [{ group: 'people', order: 50, label: 'import.title', icon: 'file-import', href: '/imports', visible }],
     pages: [...importPages(services, access), ...importForms(services, access)],
     api: spreadsheetsApi(services, access),
     subjects: {

@@ -10,8 +10,8 @@ export function taskPanels(access: TasksAccess): Panel[] {
     by: 'assigneeId' | 'teamId',
     id: Id,
     title: string,
-    empty: string,
-  ): Promise<View> {
+    empty?: string,
+  ): Promise<View | undefined> {
     const { t, actor } = context;
     const { total, rows } = await access.list(actor, {
       [by]: id,
@@ -20,10 +20,11 @@ export function taskPanels(access: TasksAccess): Panel[] {
       order: 'asc',
       limit: 8,
     });
+    if (total === 0 && !empty) return undefined;
     const due = dueCells(context);
     return listCard({
       title: t(title),
-      empty: t(empty),
+      empty: empty ? t(empty) : '',
       actions: [modal(t('task.new'), `/tasks/new?${by}=${id}`, { icon: 'plus' })],
       more: total > rows.length && { text: t('grid.seeAll', { total }), href: `/tasks?${by}=${id}` },
       items: rows.map((task) => ({
@@ -38,7 +39,8 @@ export function taskPanels(access: TasksAccess): Panel[] {
     {
       slot: 'home',
       order: 20,
-      load: (context, id) => openTasks(context, 'assigneeId', id, 'task.mine', 'task.noneOfMine'),
+      covers: 'task',
+      load: (context, id) => openTasks(context, 'assigneeId', id, 'task.mine'),
     },
     {
       slot: 'person',

@@ -12,7 +12,7 @@ export function teamPagesModule(services: Services): WebModule {
   return {
     menu: [
       {
-        group: 'work',
+        group: 'people',
         order: 90,
         label: 'teamPage.ourTeams',
         icon: 'world',

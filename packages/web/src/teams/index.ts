@@ -1,5 +1,5 @@
 import { teamsPolicy } from '@guildhall/application/teams';
-import type { WebModule } from '../kernel/index.ts';
+import { teamCell, type WebModule } from '../kernel/index.ts';
 import { type Services, teamsAccess } from './access.ts';
 import { teamsApi } from './api.ts';
 import { teamsBulkActions } from './bulk.ts';
@@ -16,10 +16,10 @@ export function teamsModule(services: Services): WebModule {
   const access = teamsAccess(services);
   return {
     menu: [
-      { group: 'work', order: 20, label: 'team.plural', icon: 'sitemap', href: '/teams' },
+      { group: 'people', order: 20, label: 'team.plural', icon: 'sitemap', href: '/teams' },
       {
-        group: 'manage',
-        order: 10,
+        group: 'requests',
+        order: 20,
         label: 'request.plural',
         icon: 'user-question',
         href: '/join-requests',
@@ -29,6 +29,25 @@ export function teamsModule(services: Services): WebModule {
     pages: [teamPages, teamForms, memberForms, requestPages, requestForms].flatMap((routes) =>
       routes(services, access),
     ),
+    finders: [
+      {
+        order: 20,
+        label: 'team.plural',
+        list: '/teams',
+        find: async (context, search, limit) =>
+          (await access.list(context.actor, { search, limit, language: context.language })).rows.map((team) => ({
+            title: teamCell(context, team),
+          })),
+      },
+    ],
+    firstSteps: [
+      {
+        order: 40,
+        label: 'team.step',
+        href: '/teams/new',
+        isDone: async (actor) => (await access.list(actor, { limit: 10 })).rows.some(({ system }) => !system),
+      },
+    ],
     bulkActions: teamsBulkActions(services, access),
     api: [teamsApi, membersApi, requestsApi].flatMap((routes) => routes(services, access)),
     panels: teamPanels(services, access),

@@ -34,10 +34,11 @@ export function teamPanels(services: Services, access: TeamsAccess): Panel[] {
     {
       slot: 'home',
       order: 10,
+      covers: 'joinRequest',
       async load(context) {
         if (!teamsPolicy.manageAny(context.actor)) return undefined;
         const waiting = await teams.seenBy(context.actor).requestsToDecide(pending);
-        return requestsCard(context, context.t('request.awaitingYou'), waiting);
+        return waiting.total === 0 ? undefined : requestsCard(context, context.t('request.awaitingYou'), waiting);
       },
     },
     {
@@ -46,10 +47,11 @@ export function teamPanels(services: Services, access: TeamsAccess): Panel[] {
       async load(context, memberId) {
         const { t, actor, language } = context;
         const items = teamItems(context, await access.list(actor, { memberId, language, limit: 100 }));
+        if (items.length === 0) return undefined;
         return listCard({
           title: t('team.mine'),
           items,
-          empty: t('team.noneOfMine'),
+          empty: '',
           actions: [link(t('team.browse'), '/teams')],
         });
       },

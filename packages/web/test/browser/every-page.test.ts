@@ -12,16 +12,17 @@ test.for([
   async ([, screen], { guildhall, emptyUrl, openPage }) => {
     const [site, page] = await Promise.all([guildhall.serve({ DATABASE_URL: emptyUrl }), openPage(screen)]);
     await setUp(page, site);
-    const pages = [...(await hrefs(page, '#menu a')), `${site.url}/api/docs`];
+    const pages = new Set([...(await hrefs(page, '#menu a')), `${site.url}/api/docs`, `${site.url}/search?q=sample`]);
 
     for (const url of pages) {
       expect((await page.goto(url)).status(), url).toBe(200);
       await expectUsable(page);
+      for (const tab of await hrefs(page, '#tabs a')) pages.add(tab);
       const [record] = await hrefs(page, 'td.row-title a');
       if (!record) continue;
       await page.goto(record);
       await expectUsable(page);
     }
-    expect(pages.length).toBeGreaterThan(10);
+    expect(pages.size).toBeGreaterThan(30);
   },
 );

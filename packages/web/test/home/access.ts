@@ -1,3 +1,5 @@
 export const routes = {
   'GET /': 'member',
+  'GET /search': 'member',
+  'GET /manifest.webmanifest': 'anyone',
 };

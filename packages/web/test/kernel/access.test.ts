@@ -56,8 +56,8 @@ test('a newcomer who is not yet admitted reaches only their own things', async (
   );
   expect(Object.entries(met).filter(([, outcome]) => outcome !== 'forbidden' && outcome !== 'hidden')).toEqual([]);
   const visitor = await site.as(newcomer);
-  for (const link of (await visitor.open('/')).document.querySelectorAll('#menu a:not([href="/welcome"])')) {
-    expect(await visitor.open(link.getAttribute('href')), link.textContent).toMatchObject({
+  for (const href of (await visitor.menu()).flatMap(({ hrefs }) => hrefs).filter((each) => each !== '/welcome')) {
+    expect(await visitor.open(href), href).toMatchObject({
       status: 200,
       url: expect.not.stringMatching('/welcome'),
     });
@@ -73,13 +73,14 @@ test('a suspended Admin, with a sign-in from before, is a stranger', async ({ si
 });
 
 test("a member's menu has only what they may open", async ({ site, given }) => {
-  const links = async (visitor) =>
-    [...(await visitor.open('/')).document.querySelectorAll('#menu a')].map((link) => link.getAttribute('href'));
+  const links = async (visitor) => (await visitor.menu()).flatMap(({ hrefs }) => hrefs);
   const [member, admin] = [await site.as(await given.person()), await site.as(await given.admin())];
 
   for (const href of await links(member)) expect([href, (await member.open(href)).status]).toEqual([href, 200]);
   expect(await links(member)).not.toContain('/audit');
   expect(await links(admin)).toEqual(expect.arrayContaining(['/audit', '/roles', '/settings', '/join-requests']));
+  expect((await member.menu()).length).toBeLessThanOrEqual(7);
+  expect((await admin.menu()).length).toBeLessThanOrEqual(12);
 });
 
 test('a route that does not declare its access stops the server from starting', async ({ app }) => {

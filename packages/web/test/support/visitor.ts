@@ -103,5 +103,19 @@ export function createVisitor(server, secret, headers = {}) {
     return { status: response.statusCode, headers: response.headers, body: response.body && response.json() };
   }
 
-  return { open, request, post, api, cookies, secret };
+  /** Each line of the menu, with the addresses and names of the tabs that it leads to. */
+  async function menu() {
+    const lines = [];
+    for (const line of (await open('/')).document.querySelectorAll('#menu a')) {
+      const tabs = [...(await open(line.getAttribute('href'))).document.querySelectorAll('#tabs a')];
+      const links = tabs.length > 0 ? tabs : [line];
+      lines.push({
+        hrefs: links.map((link) => link.getAttribute('href')),
+        names: links.map((link) => tidy(link.firstChild?.textContent || link.textContent)),
+      });
+    }
+    return lines;
+  }
+
+  return { menu, open, request, post, api, cookies, secret };
 }

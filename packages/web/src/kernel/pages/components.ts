@@ -53,7 +53,7 @@ export type Maybe<Item> = Item | false | null | undefined;
 export const present = <Item>(items: readonly Maybe<Item>[] = []): Item[] =>
   items.filter((item): item is Item => Boolean(item));
 
-interface ListItem {
+export interface ListItem {
   readonly lead?: Maybe<Action>;
   readonly title: Cell;
   readonly details?: readonly Maybe<Cell>[];

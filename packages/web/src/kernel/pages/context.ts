@@ -5,6 +5,7 @@ import type { BulkAction, ListLink } from '../grid/bulk-action.ts';
 import type { Reader } from '../language/reader.ts';
 import type { Picker, Subject } from '../lookups.ts';
 import type { Origin } from '../origin.ts';
+import type { Offerings } from './offerings.ts';
 import type { View } from './view.ts';
 
 export type Values = Readonly<Record<string, string | readonly string[] | undefined>>;
@@ -33,7 +34,9 @@ export interface PageContext<Who extends Actor | undefined = Actor> extends Read
   readonly bulkActions: readonly BulkAction[];
   readonly listLinks: readonly ListLink[];
   readonly gazetteer: Gazetteer;
-  /** The cards that domains have for a slot. */
+  /** All that the domains which are on add to the site, for a page that gathers some of it. */
+  readonly offerings: Offerings;
+  /** The cards that domains have for a slot, the urgent ones first. */
   panels(slot: string, id: Id): Promise<View[]>;
 }
 

@@ -16,7 +16,8 @@ export function createContexts(
   site: Site,
   cookies: Cookies,
 ): (request: FastifyRequest, timeZone: string, offerings: Offerings) => PageContext {
-  return (request, timeZone, { panels, pickers, subjects, gazetteer, bulkActions, listLinks }) => {
+  return (request, timeZone, offerings) => {
+    const { panels, pickers, subjects, gazetteer, bulkActions, listLinks } = offerings;
     const chosen = cookies.read(request, 'language');
     const [query, body] = [request.query as Values, (request.body ?? {}) as Values];
     const context: PageContext = {
@@ -39,10 +40,11 @@ export function createContexts(
       gazetteer,
       bulkActions,
       listLinks,
+      offerings,
       panels: async (slot, id) =>
         present(
           await Promise.all(panels.filter((panel) => panel.slot === slot).map((panel) => panel.load(context, id))),
-        ),
+        ).sort((a, b) => Number(b.isUrgent ?? false) - Number(a.isUrgent ?? false)),
     };
     return context;
   };

@@ -1,12 +1,14 @@
 import { type Gazetteer, noPlaces } from '../addresses/gazetteer.ts';
 import type { Picker, Subject } from '../lookups.ts';
-import type { MenuEntry, Panel, Part, WebModule } from '../module.ts';
+import type { Finder, FirstStep, MenuEntry, Panel, Part, WebModule } from '../module.ts';
 
 /** What the parts that are on add to every page. */
 export interface Offerings {
   readonly menu: readonly MenuEntry[];
   readonly footer: NonNullable<WebModule['footer']>;
   readonly panels: readonly Panel[];
+  readonly finders: readonly Finder[];
+  readonly firstSteps: readonly FirstStep[];
   readonly pickers: Readonly<Record<string, Picker>>;
   readonly subjects: Readonly<Record<string, Subject>>;
   readonly bulkActions: NonNullable<WebModule['bulkActions']>;
@@ -27,6 +29,8 @@ export function offeringsOf(parts: readonly Part[], off: ReadonlySet<string>): O
     menu: on.flatMap(({ menu = [] }) => menu).sort(byOrder),
     footer: on.flatMap(({ footer = [] }) => footer),
     panels: on.flatMap(({ panels = [] }) => panels).sort(byOrder),
+    finders: on.flatMap(({ finders = [] }) => finders).sort(byOrder),
+    firstSteps: on.flatMap(({ firstSteps = [] }) => firstSteps).sort(byOrder),
     bulkActions: on.flatMap(({ bulkActions = [] }) => bulkActions),
     listLinks: on.flatMap(({ listLinks = [] }) => listLinks),
     pickers: Object.assign({}, ...on.map(({ pickers }) => pickers)),

@@ -35,6 +35,7 @@ export async function protectPages(
         styleSrc: self,
         imgSrc: [...self, 'data:'],
         connectSrc: self,
+        manifestSrc: self,
         formAction: [...self, ...formTargets],
         baseUri: none,
         frameAncestors: none,

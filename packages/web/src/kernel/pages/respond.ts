@@ -65,12 +65,17 @@ export function createResponder(cookies: Cookies): Respond {
     const frame = {
       siteName,
       notice,
+      maySearch: request.viewer?.actor.admitted === true,
       language: context.language,
       languageNames,
       themes,
       publicLinks: request.viewer ? [] : await publicLinksOf(offerings.menu),
       theme: themes.find((theme) => theme === cookies.read(request, 'theme')) ?? 'auto',
-      menu: await menuFor(offerings.menu, request.viewer?.actor, context.path),
+      menu: await menuFor(
+        offerings.menu,
+        shared.inModal ? undefined : request.viewer?.actor,
+        outcome.under ?? context.path,
+      ),
       footer: request.viewer ? footerLinks(offerings, context, shared.here) : [],
     };
     const layout = shared.inModal ? '/kernel/views/modal' : '/kernel/views/layout';

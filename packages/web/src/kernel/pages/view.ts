@@ -2,6 +2,8 @@
 export interface View {
   readonly template: string;
   readonly model: object;
+  /** Puts a panel ahead of those that are not. */
+  readonly isUrgent?: boolean;
 }
 
 /** Gives the template `<folder>/views/<name>.eta` a typed model: `view<Model>('tasks/list')`. Any other, by its URL. */
@@ -9,3 +11,6 @@ export function view<Model extends object>(path: `${string}/${string}` | URL): (
   const template = path instanceof URL ? path.href : `/${path.replace('/', '/views/')}`;
   return (model) => ({ template, model });
 }
+
+export const urgent = (card: View | undefined, isUrgent: boolean = true): View | undefined =>
+  card && { ...card, isUrgent };

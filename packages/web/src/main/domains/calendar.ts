@@ -13,6 +13,7 @@ export const calendar = defineDomain({
   name: 'calendar',
   uses: [audit, notifications, organisation, people, roles, teams],
   feature: 'calendar',
+  suits: ['club'],
   announces: ['gathering'],
   ports: calendarPorts,
   service: createCalendarService,

@@ -13,6 +13,7 @@ export const campaigns = defineDomain({
   name: 'campaigns',
   uses: [audit, mail, notifications, people, teams],
   feature: 'campaigns',
+  suits: ['event'],
   ports: (setting: Setting) => campaignsPorts(setting, spreadsheetsPorts(setting).files.read),
   service: createCampaignsService,
   samples: campaignsSamples,

@@ -12,6 +12,7 @@ export const camps = defineDomain({
   name: 'camps',
   uses: [audit, notifications, organisation, people, roles],
   feature: 'camps',
+  suits: ['event'],
   roles: ['CampAdmin'],
   announces: ['camp'],
   ports: campsPorts,

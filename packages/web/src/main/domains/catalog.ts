@@ -9,6 +9,7 @@ export const catalog = defineDomain({
   name: 'catalog',
   uses: [audit, organisation],
   feature: 'shop',
+  suits: [],
   roles: ['ShopAdmin'],
   announces: ['product'],
   ports: catalogPorts,

@@ -11,6 +11,7 @@ export const dues = defineDomain({
   name: 'dues',
   uses: [audit, organisation, payments, people],
   feature: 'dues',
+  suits: ['club'],
   announces: ['subscription'],
   ports: duesPorts,
   service: createDuesService,

@@ -12,6 +12,7 @@ export const feedback = defineDomain({
   name: 'feedback',
   uses: [audit, notifications, people, roles, teams],
   feature: 'feedback',
+  suits: [],
   roles: ['FeedbackAdmin'],
   announces: ['feedback'],
   ports: feedbackPorts,

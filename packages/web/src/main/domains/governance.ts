@@ -17,6 +17,7 @@ export const governance = defineDomain({
   name: 'governance',
   uses: [audit, notifications, organisation, people, roles],
   feature: 'governance',
+  suits: [],
   ports: governancePorts,
   service: createGovernanceService,
   samples: governanceSamples,

@@ -7,6 +7,7 @@ export { campaigns } from './campaigns.ts';
 export { camps } from './camps.ts';
 export { cards } from './cards.ts';
 export { catalog } from './catalog.ts';
+export { checklist } from './checklist.ts';
 export { claims } from './claims.ts';
 export { clients } from './clients.ts';
 export { consent } from './consent.ts';

@@ -11,6 +11,7 @@ export const posts = defineDomain({
   name: 'posts',
   uses: [audit, notifications, people, teams],
   feature: 'posts',
+  suits: [],
   ports: postsPorts,
   service: createPostsService,
   samples: postsSamples,

@@ -21,6 +21,7 @@ export const shifts = defineDomain({
   name: 'shifts',
   uses: [audit, notifications, organisation, people, roles, teams, volunteers],
   feature: 'shifts',
+  suits: ['event'],
   roles: ['ShiftsAdmin'],
   announces: ['event', 'rota', 'shift'],
   ports: shiftsPorts,

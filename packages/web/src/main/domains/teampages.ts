@@ -10,6 +10,7 @@ export const teampages = defineDomain({
   name: 'teampages',
   uses: [audit, people, teams],
   feature: 'teampages',
+  suits: [],
   ports: teamPagesPorts,
   service: createTeamPagesService,
   samples: teamPagesSamples,
