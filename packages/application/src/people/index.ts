@@ -1,6 +1,5 @@
 export * from './conditions-policy.ts';
 export * from './endings.ts';
-export * from './likeness.ts';
 export { peopleMerge } from './merge.ts';
 export * from './policy.ts';
 export * from './ports.ts';

@@ -14,7 +14,7 @@ export interface PersonRepository
   lock?: Repository<Person>['lock'];
   /** Those whose household has one of the addresses, which are in lower case. */
   sharing?(emails: readonly string[]): Promise<readonly Person[]>;
-  /** The groups that share one of their `likenessKeys`. */
+  /** The groups that share a `mailboxKey`, or the `nameKey` of their folded name. Deleted people are in none. */
   alike?(trait: 'address' | 'name'): Promise<readonly (readonly Person[])[]>;
   mergedInto?(ids: readonly Id[]): Promise<readonly Person[]>;
   /** The addresses are in lower case. */

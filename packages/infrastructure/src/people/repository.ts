@@ -10,6 +10,8 @@ import { audiences, type Person, type Viewer } from '@guildhall/domain/people';
 import { and, eq, isNotNull, type SQL, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
 import { alphabetical, inText, type Stored, tableRepository } from '../kernel/repository/index.ts';
+import { createGrouping } from '../kernel/stores/grouping.ts';
+import { likenessKeys } from './likeness.ts';
 import { addresses, people, portraits, views } from './tables.ts';
 
 const emailTaken = { code: 'person.emailTaken', field: 'email' };
@@ -45,7 +47,7 @@ export function personRepository(
     database,
     people,
     { entity: 'person', rules, freeText: ['city', 'bio', 'suspensionReason'] },
-    ({ rowsWhere, pager }) => {
+    ({ rowsBy, rowsWhere, pager }) => {
       const page = pager<ViewedQuery>({
         filters: { status: { each: hasStatus }, reach: false, teammateIds: false, viewerId: false },
         search: inText(people.name, readable('email'), readable('city')),
@@ -56,7 +58,11 @@ export function personRepository(
           createdAt: people.createdAt,
         },
       });
+      const everyone = rowsBy(sql``);
       return {
+        // No index knows a name's words in any order, so without the store everyone is read.
+        alike: async (trait: keyof typeof likenessKeys) =>
+          createGrouping<Person>(likenessKeys[trait], await everyone({})).shared(),
         sharing: rowsWhere((emails) => sql`${people.householdEmail} = any(${emails})`),
         mergedInto: rowsWhere((ids) => sql`${people.mergedIntoId} = any(${ids})`),
         withEmails: rowsWhere(

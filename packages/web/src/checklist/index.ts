@@ -1,11 +1,11 @@
-import { featuresPolicy } from '@guildhall/application/features';
+import { checklistPolicy } from '@guildhall/application/checklist';
 import { listCard, type Panel, post, type WebModule } from '../kernel/index.ts';
 
 const checklist: Panel = {
   slot: 'home',
   order: 25,
   async load({ t, actor, offerings: { firstSteps } }) {
-    if (!featuresPolicy.change(actor)) return undefined;
+    if (!checklistPolicy.see(actor)) return undefined;
     const done = await Promise.all(firstSteps.map(({ isDone }) => isDone(actor)));
     if (done.every(Boolean)) return undefined;
     return listCard({

@@ -2,7 +2,7 @@ import type { OrganisationService } from '@guildhall/application/contracts/organ
 import type { PeopleService } from '@guildhall/application/contracts/people';
 import { members, page, type WebModule } from '../kernel/index.ts';
 import { manifestPage } from './manifest.ts';
-import { pageFinder, searchPage } from './search.ts';
+import { searchPage } from './search.ts';
 
 export interface Services {
   readonly people: PeopleService;
@@ -13,7 +13,6 @@ export interface Services {
 export function homeModule({ people, organisation }: Services): WebModule {
   return {
     menu: [{ group: 'home', order: 0, label: 'home.title', icon: 'home', href: '/' }],
-    finders: [pageFinder],
     pages: [
       searchPage,
       manifestPage(organisation),

@@ -5,6 +5,7 @@ import {
   listCard,
   members,
   openEntries,
+  type PageContext,
   type PageRoute,
   page,
   textOf,
@@ -14,17 +15,17 @@ import {
 const limit = 5;
 
 /** The site's own pages, by their names in the reader's language. */
-export const pageFinder: Finder = {
+const pageFinder = ({ offerings: { menu }, listLinks }: PageContext): Finder => ({
   order: 0,
   label: 'search.pages',
-  async find({ t, actor, offerings: { menu, listLinks } }, search) {
+  async find({ t, actor }, search) {
     const words = searchWords(search);
     const pages = [...(await openEntries(menu, actor)), ...listLinks.filter(({ offeredTo }) => offeredTo(actor))];
     return pages
       .map(({ label, href }) => ({ title: { text: t(label), href } }))
       .filter(({ title }) => words.every((word) => fold(title.text).includes(word)));
   },
-};
+});
 
 export const searchPage: PageRoute = page('/search', members, async (context) => {
   const { t, query, offerings } = context;
@@ -41,7 +42,7 @@ export const searchPage: PageRoute = page('/search', members, async (context) =>
     return items.length === 0 ? [] : [listCard({ title: t(label), items, more, empty: '' })];
   }
 
-  const cards = search ? (await Promise.all(offerings.finders.map(cardOf))).flat() : [];
+  const cards = search ? (await Promise.all([pageFinder(context), ...offerings.finders].map(cardOf))).flat() : [];
   return {
     title: search ? t('search.title', { search }) : t('grid.search'),
     main: cards.length > 0 ? cards : [alertCard({ text: t(search ? 'search.nothing' : 'search.intro') })],

@@ -29,9 +29,9 @@ export { type Paging, pagingOf } from './grid/paging.ts';
 export { speaker } from './language/phrases.ts';
 export type { Reader } from './language/reader.ts';
 export { readerFor, translate } from './language/readers.ts';
-export type { Picker, Reference, Subject } from './lookups.ts';
+export type { Finder, Picker, Reference, Subject } from './lookups.ts';
 export { prose } from './markdown/prose.ts';
-export type { Finder, Panel, WebModule } from './module.ts';
+export type { Panel, WebModule } from './module.ts';
 export { barChart } from './pages/chart.ts';
 export {
   type Action,

@@ -1,5 +1,6 @@
-import type { Actor } from '@guildhall/domain/kernel';
+import type { Actor, Instant } from '@guildhall/domain/kernel';
 import type { Reader } from './language/reader.ts';
+import type { ListItem } from './pages/components.ts';
 
 // How a domain lets others find and name its records without importing it.
 
@@ -15,6 +16,20 @@ export interface Picker {
   /** The best few matches. */
   search(reader: Reader & { readonly actor: Actor }, text: string): Promise<readonly Candidate[]>;
   find(reader: Reader & { readonly actor: Actor }, id: string): Promise<Candidate | undefined>;
+}
+
+/** A domain's part in the site's one search box. */
+export interface Finder {
+  readonly order: number;
+  readonly label: string;
+  /** A page that takes `search`, and lists every match. */
+  readonly list?: string;
+  /** The first `limit` matches that the reader may see. */
+  find(
+    reader: Reader & { readonly actor: Actor; readonly now: Instant },
+    search: string,
+    limit: number,
+  ): Promise<readonly ListItem[]>;
 }
 
 export interface Reference {

@@ -3,8 +3,8 @@ import type { Gazetteer } from './addresses/gazetteer.ts';
 import type { ApiRoute } from './api/route.ts';
 import type { AssetFiles } from './assets.ts';
 import type { BulkAction, ListLink } from './grid/bulk-action.ts';
-import type { Picker, Subject } from './lookups.ts';
-import type { ListItem } from './pages/components.ts';
+import type { Finder, Picker, Subject } from './lookups.ts';
+import type { FirstStep, MenuEntry } from './navigation.ts';
 import type { PageContext } from './pages/context.ts';
 import type { PageRoute } from './pages/route.ts';
 import type { View } from './pages/view.ts';
@@ -38,36 +38,6 @@ export interface Part extends WebModule {
   readonly name: string;
 }
 
-/** The menu has one line for each, however many domains there are. Its entries are the tabs above their pages. */
-export const menuGroups = [
-  'home',
-  'event',
-  'work',
-  'people',
-  'messages',
-  'requests',
-  'money',
-  'shop',
-  'manage',
-  'account',
-] as const;
-
-export interface MenuEntry {
-  readonly group: (typeof menuGroups)[number];
-  readonly order: number;
-  readonly label: string;
-  readonly icon: string;
-  readonly href: string;
-  /** By default, every member sees the entry. */
-  readonly visible?: (actor: Actor) => boolean | Promise<boolean>;
-  /** Shows the entry to those who are not admitted, too. */
-  readonly ownThings?: true;
-  /** Also offers it in the header that visitors see before they sign in: always, or when this says so. */
-  readonly public?: true | (() => Promise<boolean>);
-  /** A number for a badge. It is asked on every page, so it must be cheap. */
-  readonly count?: (actor: Actor) => Promise<number>;
-}
-
 /** A card on another domain's page. That page offers a slot, and need not know who fills it. */
 export interface Panel {
   readonly slot: string;
@@ -76,25 +46,6 @@ export interface Panel {
   readonly covers?: string;
   /** `id` is the record that the page is about. Undefined leaves the card out. */
   load(context: PageContext, id: Id): Promise<View | undefined>;
-}
-
-/** A domain's part in the site's one search box. */
-export interface Finder {
-  readonly order: number;
-  readonly label: string;
-  /** A page that takes `search`, and lists every match. */
-  readonly list?: string;
-  /** The first `limit` matches that the reader may see. */
-  find(context: PageContext, search: string, limit: number): Promise<readonly ListItem[]>;
-}
-
-/** A line of the checklist that a new site shows its Admins. */
-export interface FirstStep {
-  readonly order: number;
-  readonly label: string;
-  readonly href: string;
-  /** It is asked on each visit to the home page, so it must be cheap. */
-  isDone(actor: Actor): Promise<boolean>;
 }
 
 export interface Viewer {

@@ -7,10 +7,7 @@ export const callsToActPanel = ({ notifications, people }: Services): Panel => (
   order: 13,
   async load(context, personId) {
     const { t, offerings } = context;
-    const { total, rows } = await notifications.callsToAct(
-      personId,
-      offerings.panels.flatMap(({ covers }) => covers ?? []),
-    );
+    const { total, rows } = await notifications.callsToAct(personId, offerings.coveredTopics);
     if (total === 0) return undefined;
     const say = await speaker(
       context,

@@ -3,9 +3,9 @@ import type { Params } from '../access.ts';
 import type { Gazetteer } from '../addresses/gazetteer.ts';
 import type { BulkAction, ListLink } from '../grid/bulk-action.ts';
 import type { Reader } from '../language/reader.ts';
-import type { Picker, Subject } from '../lookups.ts';
+import type { Finder, Picker, Subject } from '../lookups.ts';
+import type { FirstStep, MenuEntry } from '../navigation.ts';
 import type { Origin } from '../origin.ts';
-import type { Offerings } from './offerings.ts';
 import type { View } from './view.ts';
 
 export type Values = Readonly<Record<string, string | readonly string[] | undefined>>;
@@ -34,8 +34,14 @@ export interface PageContext<Who extends Actor | undefined = Actor> extends Read
   readonly bulkActions: readonly BulkAction[];
   readonly listLinks: readonly ListLink[];
   readonly gazetteer: Gazetteer;
-  /** All that the domains which are on add to the site, for a page that gathers some of it. */
-  readonly offerings: Offerings;
+  /** What the domains that are on bring to the pages that gather it. */
+  readonly offerings: {
+    readonly menu: readonly MenuEntry[];
+    readonly finders: readonly Finder[];
+    readonly firstSteps: readonly FirstStep[];
+    /** Those of the calls to act that some panel shows. */
+    readonly coveredTopics: readonly string[];
+  };
   /** The cards that domains have for a slot, the urgent ones first. */
   panels(slot: string, id: Id): Promise<View[]>;
 }

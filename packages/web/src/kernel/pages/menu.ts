@@ -1,5 +1,5 @@
 import type { Actor } from '@guildhall/domain/kernel';
-import { type MenuEntry, menuGroups } from '../module.ts';
+import { type MenuEntry, menuGroups } from '../navigation.ts';
 
 interface Link extends Pick<MenuEntry, 'label' | 'icon' | 'href'> {
   readonly current: boolean;

@@ -1,12 +1,14 @@
 import { type Gazetteer, noPlaces } from '../addresses/gazetteer.ts';
-import type { Picker, Subject } from '../lookups.ts';
-import type { Finder, FirstStep, MenuEntry, Panel, Part, WebModule } from '../module.ts';
+import type { Finder, Picker, Subject } from '../lookups.ts';
+import type { Panel, Part, WebModule } from '../module.ts';
+import type { FirstStep, MenuEntry } from '../navigation.ts';
 
 /** What the parts that are on add to every page. */
 export interface Offerings {
   readonly menu: readonly MenuEntry[];
   readonly footer: NonNullable<WebModule['footer']>;
   readonly panels: readonly Panel[];
+  readonly coveredTopics: readonly string[];
   readonly finders: readonly Finder[];
   readonly firstSteps: readonly FirstStep[];
   readonly pickers: Readonly<Record<string, Picker>>;
@@ -29,6 +31,7 @@ export function offeringsOf(parts: readonly Part[], off: ReadonlySet<string>): O
     menu: on.flatMap(({ menu = [] }) => menu).sort(byOrder),
     footer: on.flatMap(({ footer = [] }) => footer),
     panels: on.flatMap(({ panels = [] }) => panels).sort(byOrder),
+    coveredTopics: on.flatMap(({ panels = [] }) => panels.flatMap(({ covers }) => covers ?? [])),
     finders: on.flatMap(({ finders = [] }) => finders).sort(byOrder),
     firstSteps: on.flatMap(({ firstSteps = [] }) => firstSteps).sort(byOrder),
     bulkActions: on.flatMap(({ bulkActions = [] }) => bulkActions),
