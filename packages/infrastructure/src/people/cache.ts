@@ -7,7 +7,7 @@ import { listFromStore } from './listing.ts';
 
 export function cachedPeople(
   stores: Stores,
-  repository: Stored<Person, PersonRepository & Required<Pick<PersonRepository, 'mergedInto'>>>,
+  repository: Stored<Person, PersonRepository & Required<Pick<PersonRepository, 'mergedInto' | 'alike'>>>,
 ): PersonRepository {
   return stores.cache(repository, {
     indexes: {

@@ -42,7 +42,7 @@ interface ViewedQuery extends Omit<PeopleQuery, 'status'> {
 
 export function personRepository(
   database: Database,
-): Stored<Person, PersonRepository & Required<Pick<PersonRepository, 'mergedInto'>>> {
+): Stored<Person, PersonRepository & Required<Pick<PersonRepository, 'mergedInto' | 'alike'>>> {
   return tableRepository(
     database,
     people,

@@ -17,7 +17,7 @@ export function ticketsModule(services: Services): WebModule {
   const [access, { tickets }, { read }] = [ticketsAccess(services), services, ticketsPolicy];
   const pages = [dashboardPages, ticketPages, statusPages, settingsPages, eventForms, vendorForms, declarationActions];
   return {
-    menu: [{ group: 'manage', order: 48, label: 'ticket.plural', icon: 'ticket', href: '/tickets', visible: read }],
+    menu: [{ group: 'event', order: 48, label: 'ticket.plural', icon: 'ticket', href: '/tickets', visible: read }],
     pages: pages.flatMap((routes) => routes(services, access)),
     api: [...ticketsApi(services, access), ...vendorApi(services, access)],
     panels: ticketPanels(services),

@@ -20,6 +20,7 @@ export const tickets = defineDomain({
   uses: [audit, budget, campaigns, organisation, people],
   worksWithout: [budget, campaigns],
   feature: 'tickets',
+  suits: ['event'],
   roles: ['TicketAdmin'],
   ports: (setting: Setting) => ticketsPorts(setting),
   service: createTicketsService,

@@ -17,6 +17,7 @@ export const workspace = defineDomain({
   name: 'workspace',
   uses: [audit, mail, organisation, people, teams],
   feature: 'workspace',
+  suits: [],
   ports: (setting: Setting) => workspacePorts(setting, setting.google),
   service: createWorkspaceService,
   merge: workspaceMerge,
