@@ -4907,6 +4907,8 @@ export interface Client {
       email: string;
       newPassword: string;
       language?: "en" | "es" | "tr";
+      /** Switches on only the features that suit it. */
+      purpose?: "club" | "event" | "everything";
       sampleData?: boolean;
       secret: string;
     }, options?: ChangeOptions) => Promise<{
