@@ -75,13 +75,17 @@ export function readFeatures(text: string, field: string): Feature[] {
     const properties = new Map(
       Object.entries(read?.properties ?? {}).flatMap(([name, value]): [string, string][] => {
         const text = typeof value === 'string' || typeof value === 'number' ? String(value) : '';
-        const tidied = text.normalize().replace(/\s+/g, ' ').trim();
+        const tidied = text
+          .normalize()
+          .replace(/[\s\p{Cc}]+/gu, ' ')
+          .trim();
         return tidied ? [[name.trim().toLowerCase(), tidied]] : [];
       }),
     );
     const label = `#${index + 1} ${properties.get('camp') ?? properties.get('name') ?? ''}`.slice(0, 110).trim();
-    const found = read && (read.geometry === null ? [] : geometry.safeParse(read.geometry).data);
-    if (!found) throw refusal('geoJson.badFeature', { name: label });
+    if (!read) throw refusal('geoJson.notFeature', { name: label });
+    const found = read.geometry === null ? [] : geometry.safeParse(read.geometry).data;
+    if (!found) throw refusal('geoJson.badGeometry', { name: label });
     return { label, properties, outlines: found.map((coordinates) => ({ type: 'Polygon', coordinates })) };
   });
 }

@@ -28,7 +28,7 @@ export const camps = schema.table(
     contact: text('contact'),
     formerNames: jsonb('former_names').$type<readonly string[]>().notNull(),
     leadIds: uuid('lead_ids').array().$type<readonly Id[]>().notNull(),
-    pictureIds: uuid('picture_ids').array().$type<readonly Id[]>().notNull().default(sql`'{}'`),
+    pictureIds: uuid('picture_ids').array().$type<readonly Id[]>().notNull().default([]),
     createdAt: instant('created_at').notNull(),
     version: version(),
   },

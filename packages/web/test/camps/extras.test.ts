@@ -1,6 +1,7 @@
 import sharp from 'sharp';
 import { expect } from 'vitest';
-import { historyOf, invalid, tally, test } from '../support/app.ts';
+import { historyOf, invalid, tally } from '../support/app.ts';
+import { test } from '../support/mail.ts';
 import { givenCamp, photo } from './given.ts';
 
 test('pictures lose their location, are held to five, and are public only with their camp', async ({
@@ -95,6 +96,7 @@ test('a camp that was approved renews without review, unless it has been turned 
 });
 
 test('a member writes to a camp once in ten minutes, and a failure spends nothing', async ({
+  post,
   app,
   site,
   given,
@@ -125,6 +127,12 @@ test('a member writes to a camp once in ten minutes, and a failure spends nothin
   const sent = await refused.submit();
   expect(sent.notice).toBe('Your message is on its way.');
   expect(refused.text + sent.text).not.toMatch(/lead@|555 0100/);
+
+  const letters = (await post()).filter(({ subject }) => subject.includes('wrote to the camp “Tea House”'));
+  const [hidden, shown] = ['Hidden', '<b>Shown</b>'].map((words) => letters.find(({ text }) => text.includes(words)));
+  expect(JSON.stringify(hidden)).not.toContain('ana@');
+  expect(shown).toMatchObject({ to: [{ address: 'lead@example.org' }], replyTo: [{ address: 'ana@example.org' }] });
+  expect(shown.html).toContain('&lt;b&gt;Shown');
 
   expect((await app.camps.listEnquiries(camp.id)).rows).toMatchObject([
     { text: '<b>Shown</b>', replyTo: 'ana@example.org' },

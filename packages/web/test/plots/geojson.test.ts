@@ -20,7 +20,7 @@ test('a file as GIS tools write it goes in, and an export goes back in unchanged
     .coordinates[0].slice(1)
     .map((point) => [...point, 312]);
   const file = collection(
-    feature({ Name: ' çay  evi ', KIND: 'Plot' }, multi({ coordinates: [unclosedWithHeights] })),
+    feature({ Name: ' çay  evi\0', KIND: 'Plot' }, multi({ coordinates: [unclosedWithHeights] })),
     feature({ name: 'Quiet' }, multi(rectangle(-50, -50, 20), rectangle(-5, -5, 40))),
     feature({ kind: 'boundary' }, rectangle(-100, -100, 200)),
     feature(null, { type: 'Point', coordinates: [0, 0] }),
@@ -66,10 +66,11 @@ test('a file with one fault changes nothing, and the refusal names the feature',
     [{ ...after(), crs: { type: 'name', properties: { name: 'EPSG:25830' } } }, /in EPSG:25830/],
     [after(feature({ name: 'What' }, square)), /#2 What: its “kind”/],
     [after(feature({ kind: 'zone' }, square)), /#2: it needs a “name”/],
-    [after(feature({ kind: 'zone', name: 'Nul\0' }, square)), /#2 Nul.*: it needs a “name”/],
+    [after(feature({ kind: 'zone', name: 'x'.repeat(101) }, square)), /#2 x+: it needs a “name”/],
     [after(feature({ kind: 'plot', name: 'Nobody' }, square)), /#2 Nobody: no camp/],
     [after(plot, plot), /#3 Tea House: a camp has one polygon/],
-    [after({ ...plot, geometry: { type: 'Polygon', coordinates: [[['1', '2']]] } }), /#2 Tea House: this is not/],
+    [after({ ...plot, geometry: { type: 'Polygon', coordinates: [[['1', '2']]] } }), /#2 Tea House: its geometry/],
+    [after({ ...plot, type: 'feature' }), /#2: it needs a “type”/],
     [
       after({
         ...plot,
