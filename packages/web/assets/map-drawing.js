@@ -73,6 +73,8 @@ function offerDrawing(card) {
     },
   };
 
+  // Corners cannot be moved by keyboard, so they should not be nameless stops for it. The GeoJSON form is that way in.
+  L.Marker.mergeOptions({ keyboard: false });
   map.pm.setLang(document.documentElement.lang);
   map.pm.setGlobalOptions({ allowSelfIntersection: false, pathOptions: style, snapDistance: 10 });
   // The picture shows the others. These unseen copies are for corners to snap to.

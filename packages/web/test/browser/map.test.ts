@@ -68,6 +68,7 @@ test('a plot is drawn over generated tiles, on a desktop and a phone, and shows 
   await says(page, 'Quiet');
 
   await tool(page, 'Adjust corners');
+  await expectUsable(page);
   await drag([-20, -20], [30, -25]);
   await tool(page, 'Done');
   await says(page, /overlaps Bicycle Clinic/);
