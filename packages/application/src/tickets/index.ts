@@ -1,5 +1,6 @@
 export * from './checks.ts';
 export * from './conditions-policy.ts';
+export * from './endings.ts';
 export * from './merge.ts';
 export * from './policy.ts';
 export * from './ports.ts';

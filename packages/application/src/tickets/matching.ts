@@ -32,7 +32,7 @@ export async function rematch(dependencies: Dependencies, addresses: readonly (s
   await orders.updateMany(
     bought.flatMap((order) => {
       const matched = withFacts(order, { personId: owners.get(order.email)?.id ?? null });
-      return matched === order ? [] : matched;
+      return matched === order || order.pinned ? [] : matched;
     }),
   );
 

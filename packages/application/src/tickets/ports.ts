@@ -65,8 +65,7 @@ export type EventRepository = Pick<
   'get' | 'lock' | 'all' | 'insert' | 'update' | 'purge' | 'mask'
 >;
 
-interface KeptRepository<Row>
-  extends Pick<Repository<Row>, 'get' | 'getByIds' | 'insertMany' | 'updateMany' | 'mask' | 'reassign'> {
+interface KeptRepository<Row> extends Pick<Repository<Row>, 'get' | 'getByIds' | 'insertMany' | 'updateMany' | 'mask'> {
   withReferences(eventId: Id, source: string, references: readonly string[]): Promise<readonly Row[]>;
   /** In every event. */
   withEmails(emails: readonly string[]): Promise<readonly Row[]>;

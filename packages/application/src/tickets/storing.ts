@@ -4,9 +4,10 @@ import {
   type Kept,
   type Order,
   type OrderFacts,
+  orderAfter,
   type Ticket,
   type TicketFacts,
-  withFacts,
+  ticketAfter,
 } from '@guildhall/domain/tickets';
 import type { Dependencies } from './dependencies.ts';
 import { nameKey, noteParticipation, rematch } from './matching.ts';
@@ -59,22 +60,14 @@ export async function store(
   for (const sale of byReference(sales).values()) {
     const { tickets: own, ...facts } = sale;
     const known = storedOrders.get(sale.reference);
-    const order = known
-      ? withFacts(known, { ...facts, ...(!facts.email && !known.erased && { personId: null }) })
-      : { ...fresh(), ...facts };
+    const order = known ? orderAfter(known, facts) : { ...fresh(), ...facts, pinned: false };
     wantedOrders.push(order);
     for (const each of own) {
       const told = { ...each, ...addressOn(each, sale, nameKey), orderId: order.id };
       // An erased buyer's address must not come back on a ticket that is added to their order.
       if (order.erased && told.email === sale.email) told.email = null;
       const before = storedTickets.get(each.reference);
-      const hasLostAddress =
-        !told.email && !before?.erased && (before?.match === 'address' || before?.match === 'ambiguous');
-      wantedTickets.push(
-        before
-          ? withFacts(before, hasLostAddress ? { ...told, personId: null, match: 'unknown' } : told)
-          : { ...fresh(), ...told, match: 'unknown' },
-      );
+      wantedTickets.push(before ? ticketAfter(before, told) : { ...fresh(), ...told, match: 'unknown' });
     }
   }
 

@@ -2,7 +2,7 @@ import type { Id, LocalDate, Versioned } from '../kernel/index.ts';
 
 export const orderStates = ['paid', 'pending', 'cancelled'] as const;
 export const ticketStates = ['valid', 'pending', 'void'] as const;
-/** `unknown` and `ambiguous` wait in the queue. `hand` and `guest` are someone's decision, which no sync undoes. */
+/** `unknown` and `ambiguous` wait in the queue. `hand` and `guest` are someone's decision. */
 export const matches = ['address', 'hand', 'guest', 'unknown', 'ambiguous'] as const;
 
 /** The source of what is imported from a spreadsheet. */
@@ -44,6 +44,8 @@ export interface Kept extends Named, Versioned {
 
 export interface Order extends OrderFacts, Kept {
   readonly soldOn: LocalDate;
+  /** Its buyer came by a merge, and may not have its address. */
+  readonly pinned: boolean;
 }
 
 export interface Ticket extends TicketFacts, Kept {

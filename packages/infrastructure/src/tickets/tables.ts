@@ -87,6 +87,7 @@ export const orders = schema.table(
     ...kept(),
     state: text('state', { enum: orderStates }).notNull(),
     soldOn: date('sold_on').notNull(),
+    pinned: boolean('pinned').notNull().default(false),
     revenue: amount('revenue').notNull(),
     tax: amount('tax').notNull(),
     donation: amount('donation').notNull(),

@@ -1,7 +1,7 @@
 import { holderChoice, type Ticket, type TicketEvent, ticketQuery } from '@guildhall/application/contracts/tickets';
 import { byId } from '@guildhall/application/kernel';
 import { ticketsPolicy } from '@guildhall/application/tickets';
-import { matches, ticketStates } from '@guildhall/domain/tickets';
+import { isDecided, matches, ticketStates } from '@guildhall/domain/tickets';
 import {
   action,
   type Cell,
@@ -78,14 +78,13 @@ export function ticketPages({ tickets, people }: Services, access: TicketsAccess
       ],
       actions(ticket) {
         const [path, name] = [`/tickets/${ticket.id}/holder`, titleOf(ticket)];
-        const isDecided = ticket.match === 'hand' || ticket.match === 'guest';
         return [
           manages && modal(t('ticket.matchNamed', { name }), path, { icon: 'user-search', iconOnly: true }),
           manages &&
             isQueue &&
             post(t('ticket.guestNamed', { name }), `${path}/guest`, { icon: 'user-off', iconOnly: true }),
           manages &&
-            isDecided &&
+            isDecided(ticket) &&
             post(t('ticket.resetNamed', { name }), `${path}/reset`, { icon: 'arrow-back-up', iconOnly: true }),
         ];
       },

@@ -42,6 +42,12 @@ test.for(vendors)(
     expect((await tickets.list(event.id, { match: 'waiting' })).rows).toMatchObject([{ name: 'Stranger' }]);
     await tickets.resetHolder(null, (await find('friend')).id);
     expect((await holders(rows)).Friend).toBe(friend);
+    office.change(office.orders[0], { email: 'resold@example.org' });
+    await sync();
+    expect(await holders(rows), 'a decision ends when the ticket changes hands').toMatchObject({
+      Child: 'unknown',
+      'LANE, Ada': 'unknown',
+    });
   },
 );
 

@@ -1,0 +1,1 @@
+ALTER TABLE "tickets"."orders" ADD COLUMN "pinned" boolean DEFAULT false NOT NULL;
