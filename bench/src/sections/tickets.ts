@@ -45,7 +45,7 @@ async function measure({ dataset }: Context, name: string, vendor: string, path:
 
   await using server = await startServer('guildhall', {
     DATABASE_URL: url,
-    SECRET_KEY: 'a key for the benchmark, which protects nothing',
+    SECRET_KEY: 'a-key-for-the-benchmark-that-protects-nothing',
   });
   const call = (to: string, method?: Call['method'], json?: object): Call => ({
     method,

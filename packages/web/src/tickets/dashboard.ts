@@ -24,7 +24,7 @@ const weeklyChart = view<{
   readonly isProjected: boolean;
 }>('tickets/weeks');
 
-function salesCards({ t, number, date, money }: PageContext, event: TicketEvent, sales: Sales): View[] {
+function salesCards({ t, number, weekday, money }: PageContext, event: TicketEvent, sales: Sales): View[] {
   const { total, projected, weeks, types, participation, waiting, checkedIn } = sales;
   const priced = (amount: number) => ({ text: money({ amount, currency: event.currency }) });
   const bar = (value: number) => ({ value, text: number(value) });
@@ -60,7 +60,7 @@ function salesCards({ t, number, date, money }: PageContext, event: TicketEvent,
     }),
     weeklyChart({
       weeks: weeks.map((week) => ({
-        label: date(week.startsOn),
+        label: weekday(week.startsOn),
         sold: week.actual.sold,
         projected: week.projected.sold,
         text:
