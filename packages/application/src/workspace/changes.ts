@@ -100,11 +100,12 @@ export async function makeChanges(dependencies: Dependencies, turn: Turn, found:
   async function remove({ reference, address }: Held): Promise<boolean> {
     await sharing.take(resource, reference);
     const theirs = found.grants.filter((grant) => grant.reference === reference);
+    const hasMoved = found.roster.wanted.some(({ personId }) => personId === theirs[0]?.personId);
     await save(async () => {
       await grants.purgeMany(theirs.map(({ id }) => id));
       // A member goes by id, so that the log does not take in the address of someone who has just been erased.
       await note(
-        'workspace.accessTaken',
+        hasMoved ? 'workspace.oldAddressTaken' : 'workspace.accessTaken',
         theirs[0] ? { facts: { personId: theirs[0].personId } } : { before: { address } },
       );
     });

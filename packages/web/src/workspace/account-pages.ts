@@ -89,7 +89,8 @@ export function accountPages({ workspace, people }: Services, access: WorkspaceA
         parent: { text: t('workspace.accounts'), href: accountsPath },
         badges: [accountState(context, account), warning],
         actions: [
-          state !== 'creating' && modal(t('workspace.setOwner'), `${path}/member`, { icon: 'link' }),
+          state !== 'creating' &&
+            modal(t(personId ? 'workspace.changeOwner' : 'workspace.setOwner'), `${path}/member`, { icon: 'link' }),
           isOrdinary && link(t('workspace.reset'), `${path}/reset`, { icon: 'key' }),
           isOrdinary && state === 'active' && modal(t('workspace.suspend'), `${path}/suspend`, { tone: 'danger' }),
           isOrdinary && state === 'suspended' && post(t('workspace.reinstate'), `${path}/reinstate`),

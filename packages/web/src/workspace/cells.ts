@@ -41,3 +41,16 @@ const tones = { active: 'green', suspended: 'secondary', creating: 'yellow' } as
 export function accountState({ t }: Reader, { state }: WorkspaceAccount): Cell {
   return { text: t(`workspace.state.${state}`), badge: tones[state] };
 }
+
+/** A value that Google adds later is shown as Google spells it. */
+export function settingValue({ t, has }: Reader, value: string): string {
+  return has(`workspace.value.${value}`) ? t(`workspace.value.${value}`) : value;
+}
+
+/** The audit log has settings as `name value, name value`. */
+export function settingsText(reader: Reader, line: string): string {
+  const pairs = line.split(', ').map((pair) => pair.split(' '));
+  return pairs
+    .map(([name, value = '']) => `${reader.t(`workspace.setting.${name}`)}: ${settingValue(reader, value)}`)
+    .join(', ');
+}

@@ -6,7 +6,7 @@ import { accountForms } from './account-forms.ts';
 import { accountPages } from './account-pages.ts';
 import { accountsApi } from './accounts-api.ts';
 import { connectionApi } from './api.ts';
-import { home } from './cells.ts';
+import { home, settingsText } from './cells.ts';
 import { connectionPages } from './connection-pages.ts';
 import { linkForms } from './link-forms.ts';
 import { linksApi } from './links-api.ts';
@@ -39,6 +39,7 @@ export function workspaceModule(services: Services): WebModule {
     panels: workspacePanels(services),
     subjects: {
       workspace: {
+        formats: { settings: settingsText },
         async names(actor, all, { t }) {
           const own = all.includes('google') ? [{ id: 'google', text: t('workspace.title') }] : [];
           if (!manage(actor)) return own;

@@ -17,14 +17,15 @@ import {
   type View,
 } from '../kernel/index.ts';
 import type { Services, WorkspaceAccess } from './access.ts';
-import { addressAtGoogle, calling, home, levelCell, problemText, stateCells } from './cells.ts';
+import { addressAtGoogle, calling, home, levelCell, problemText, settingValue, stateCells } from './cells.ts';
 
 export const pathOf = ({ id }: Pick<LinkedResource, 'id'>): string => `${home}/resources/${id}`;
 
-export function driftCards({ t }: PageContext, { id, drift }: Pick<LinkedResource, 'id' | 'drift'>): View[] {
+export function driftCards(context: PageContext, { id, drift }: Pick<LinkedResource, 'id' | 'drift'>): View[] {
+  const { t } = context;
   const items = drift.map(({ setting, expected, found }) => ({
     title: { text: t(`workspace.setting.${setting}`) },
-    details: [{ text: `${expected} → ${found}`, muted: true }],
+    details: [{ text: `${settingValue(context, expected)} → ${settingValue(context, found)}`, muted: true }],
   }));
   const actions = [
     post(t('workspace.restoreSettings'), `${pathOf({ id })}/restore-settings`),

@@ -95,8 +95,8 @@ test.for([11, 12])(
     const lines = rows.map(({ action, subjectId, facts, changes }) =>
       JSON.stringify([action, subjectId, facts, changes]),
     );
-    // Cat is rightly given and taken twice, once under each address.
-    const others = lines.filter((line) => !line.includes(all[2].id));
+    // Cat is rightly given each twice, once under each address.
+    const others = lines.filter((line) => !(line.includes(all[2].id) && line.includes('accessGiven')));
     expect([new Set(others).size, lines.filter((line) => line.includes('givenOutside')).length]).toEqual([
       others.length,
       3,

@@ -161,7 +161,8 @@ test('an Admin does each job from the pages', async ({ app, given, google, site 
     administrator,
   ]);
   expect((await send('/workspace/key/remove')).text).toContain('Not set up');
-  for (const language of ['en', 'es', 'tr'])
+  expect((await admin.open('/audit?limit=100')).text).toContain('Who can join: Only those invited');
+  for (const language of ['es', 'tr'])
     expect(
       (await (await site.as(await given.admin(), { 'accept-language': language })).open('/audit?limit=100')).status,
     ).toBe(200);
