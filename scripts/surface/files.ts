@@ -10,7 +10,7 @@ export async function surfaceFiles(): Promise<ReadonlyMap<string, string>> {
   return new Map([
     ['surface/openapi.json', `${JSON.stringify(document, null, 2)}\n`],
     ['packages/web/src/client/generated.ts', clientSource(document)],
-    ['docs/endings.md', await endingsPage()],
+    ['docs/developers/endings.md', await endingsPage()],
     ...layerPackages.map((each) => [`surface/${each.layer}.txt`, exportListing(each)] as const),
   ]);
 }

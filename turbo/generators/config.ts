@@ -25,7 +25,7 @@ export default function configure(plop: PlopTypes.NodePlopAPI): void {
       return [
         () => {
           writeDomain(names.plural, files);
-          return `Added ${names.plural}. docs/adding-a-domain.md says what to do next.`;
+          return `Added ${names.plural}. docs/developers/adding-a-domain.md says what to do next.`;
         },
       ];
     },

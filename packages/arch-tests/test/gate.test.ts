@@ -29,7 +29,7 @@ beforeAll(async () => {
   }
   using planting = plant(allCases('accepts'));
   await planting.script('arch:docs');
-  pages = { domains: planting.read('docs/domains.md'), rules: planting.read('docs/rules.md') };
+  pages = { domains: planting.read('docs/developers/domains.md'), rules: planting.read('docs/developers/rules.md') };
   legal = await judge(planting);
 }, 120_000);
 

@@ -39,7 +39,7 @@ export const endings: { readonly [Name in EndingName]: EventType<EndingPayloads[
 /** What one domain does at every ending. Leaving one out does not compile. */
 export type Endings<Context> = {
   readonly [Name in EndingName]: {
-    /** A short sentence for docs/endings.md. With no handler, it says why nothing is needed or what is judged at use. */
+    /** A sentence for docs/developers/endings.md. With no handler, it says why none is needed or what is judged at use. */
     readonly says: string;
     readonly handle?: (context: Context, payload: EndingPayloads[Name]) => Promise<unknown>;
   };

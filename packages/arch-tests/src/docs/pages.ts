@@ -15,8 +15,8 @@ export const currentDocs: Explanation = {
 export function pagesOf(workspace: Workspace, rules: readonly Explanation[]): { file: string; text: string }[] {
   const ruleRows = rules.map(({ name, why, instead }) => [`\`${name}\``, why, instead]);
   return Object.entries({
-    'docs/domains.md': remember('domain map', () => domainMap(workspace)),
-    'docs/rules.md': table(['Rule', 'Why', 'Instead'], ruleRows),
+    'docs/developers/domains.md': remember('domain map', () => domainMap(workspace)),
+    'docs/developers/rules.md': table(['Rule', 'Why', 'Instead'], ruleRows),
   }).map(([file, generated]) => ({ file, text: withGenerated(readText(file), generated) }));
 }
 

@@ -82,11 +82,11 @@ export const blindnessCases: Cases = {
   'current-docs': {
     rejects: {
       'a map that is out of date': {
-        files: { 'docs/domains.md': '<!-- Written by `pnpm arch:docs` -->\n\n## Domain graph\n\n»None yet' },
+        files: { 'docs/developers/domains.md': '<!-- Written by `pnpm arch:docs` -->\n\n## Domain graph\n\n»None yet' },
       },
-      'a missing page': { files: {}, at: 'docs/rules.md:1' },
+      'a missing page': { files: {}, at: 'docs/developers/rules.md:1' },
     },
-    accepts: { 'text around the generated part': { files: { 'docs/domains.md': '# Our domains\n\n' } } },
+    accepts: { 'text around the generated part': { files: { 'docs/developers/domains.md': '# Our domains\n\n' } } },
   },
   'live-exceptions': {
     rejects: {

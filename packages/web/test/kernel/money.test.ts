@@ -3,7 +3,7 @@ import { composeGuildhall } from '@guildhall/web/main';
 import { expect, vi } from 'vitest';
 import { test } from '../support/app.ts';
 
-const rescaling = readFileSync(new URL('../../../../docs/rescale-amounts.sql', import.meta.url), 'utf8');
+const rescaling = readFileSync(new URL('../../../../docs/operators/rescale-amounts.sql', import.meta.url), 'utf8');
 
 test('a page shows every decimal, though the runtime thinks that the currency has none', async ({
   app,
