@@ -9,6 +9,7 @@ import { OperatorError } from '../operator-error.ts';
 import { borrowedAccount } from './account.ts';
 import { prepareBinaries } from './binaries.ts';
 import { findProcess } from './processes.ts';
+import { settingsForThisMachine } from './settings.ts';
 
 /** One PostgreSQL data folder. Its callers take turns. */
 export interface Cluster {
@@ -71,7 +72,7 @@ export function openCluster(dataDirectory: string): Cluster {
     write('password', randomBytes(32).toString('hex'));
     const options = ['--username=guildhall', '--auth=scram-sha-256', '--encoding=UTF8', '--no-locale'];
     if (!(await run('initdb', ['-D', seen(draft), `--pwfile=${seen('password')}`, ...options]))) fail('be set up');
-    fs.appendFileSync(join(home, draft, 'postgresql.conf'), settings);
+    fs.appendFileSync(join(home, draft, 'postgresql.conf'), settingsForThisMachine());
     fs.renameSync(join(home, draft), join(home, 'data'));
   }
 
@@ -107,16 +108,6 @@ export function openCluster(dataDirectory: string): Cluster {
     },
   };
 }
-
-const settings: string = `
-# Guildhall
-listen_addresses = '127.0.0.1'
-unix_socket_directories = ''
-random_page_cost = 1.1
-# The details of an error quote the values in the row, which may be personal.
-log_error_verbosity = terse
-log_checkpoints = off
-`;
 
 async function freePort(preferred: number): Promise<number> {
   const server = createServer().listen(preferred, '127.0.0.1');
