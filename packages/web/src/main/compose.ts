@@ -74,7 +74,7 @@ export function compose(domains: readonly Domain[], { kernel, timed, off, ...gro
       return [...sheets.values()].flat();
     },
     sheets: () => fromThoseOn((domain) => sheets.get(domain)),
-    roles: () => fromThoseOn(({ roles }) => roles),
+    roles: ground.stores.remember(() => fromThoseOn(({ roles }) => roles)),
     announced: () => fromThoseOn(({ announces }) => announces),
     samples: () => fromThoseOn((domain) => samples.get(domain)),
     async findings() {

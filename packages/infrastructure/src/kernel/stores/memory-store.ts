@@ -4,8 +4,6 @@ import { createEntitySet, type EntitySet, type Indexes } from './entity-set.ts';
 export interface MemoryStore<Entity, Index extends string> {
   /** Undefined while the store is cold, reloading or cut off from notifications. */
   contents(): EntitySet<Entity, Index> | undefined;
-  /** Rises whenever the contents may have changed. */
-  revision(): number;
   /** Resolves once the store holds what a read begun after this call saw, or has gone cold. Never rejects. */
   refresh(keys: readonly unknown[]): Promise<void>;
   /** Goes cold, loads the whole table and warms up, trying again until it succeeds or is suspended. */
@@ -29,6 +27,8 @@ export function createMemoryStore<Entity extends object, Index extends string>(
   source: Source<Entity>,
   indexes: Indexes<Entity, Index>,
   onFault: (error: unknown) => void,
+  /** Hears at once whenever `contents` may give something else than before. */
+  onChange: () => void = () => {},
 ): MemoryStore<Entity, Index> {
   const { keyOf, textOf } = source.shape;
   const keyed = (entities: readonly Entity[]): [string, Entity][] =>
@@ -36,7 +36,6 @@ export function createMemoryStore<Entity extends object, Index extends string>(
 
   /** One stretch of unbroken notifications. Work begun for an earlier one is thrown away. */
   let period: { warm?: EntitySet<Entity, Index>; readonly stale: Map<string, unknown> } | undefined;
-  let revision = 0;
   let running: Promise<void> = Promise.resolve();
   let queued: Promise<void> | undefined;
 
@@ -49,7 +48,7 @@ export function createMemoryStore<Entity extends object, Index extends string>(
       contents.apply([
         ...new Map<string, Entity | undefined>([...gone, ...keyed(await source.getByIds(some, everything))]),
       ]);
-      revision++;
+      onChange();
     }
   }
 
@@ -63,10 +62,11 @@ export function createMemoryStore<Entity extends object, Index extends string>(
         contents.apply(keyed(await source.all(everything)));
       }
       await catchUp(contents, current.stale);
-      if (!current.warm) revision++;
+      if (!current.warm) onChange();
       current.warm = contents;
     } catch (error) {
       current.warm = undefined;
+      onChange();
       if (period !== current) return;
       onFault(error);
       setTimeout(() => period === current && schedule(), retryMilliseconds).unref();
@@ -85,17 +85,18 @@ export function createMemoryStore<Entity extends object, Index extends string>(
 
   return {
     contents: () => period?.warm,
-    revision: () => revision,
     refresh(keys) {
       for (const key of keys) period?.stale.set(textOf(key), key);
       return schedule();
     },
     reload() {
       period = { stale: new Map() };
+      onChange();
       return schedule();
     },
     suspend() {
       period = undefined;
+      onChange();
     },
   };
 }

@@ -15,7 +15,7 @@ export function remembering<Args extends unknown[], Result>(
     const now = state();
     if (now === undefined) return read(...args);
     if (now !== resultsOf) [results, resultsOf] = [new Map(), now];
-    const key = JSON.stringify(args);
+    const key = args.length === 0 ? '' : JSON.stringify(args);
     const known = results.get(key);
     if (known !== undefined) return known;
     const result = await read(...args);

@@ -59,14 +59,19 @@ export function createStores(database: Database, onFault: (error: unknown) => vo
     void (key === null ? found.store.reload() : found.store.refresh([key]));
   }
 
+  // Several reads of each request ask for the state, so the stores are gone through only after a change.
+  let revision = 0;
+  let areWarm: boolean | undefined;
+
+  function moved(): void {
+    revision++;
+    areWarm = undefined;
+  }
+
   function state(): number | undefined {
     if (database.inUnitOfWork()) return undefined;
-    let total = 0;
-    for (const { store } of byTable.values()) {
-      if (!store.contents()) return undefined;
-      total += store.revision();
-    }
-    return total;
+    areWarm ??= [...byTable.values()].every(({ store }) => store.contents());
+    return areWarm ? revision : undefined;
   }
 
   return {
@@ -76,9 +81,10 @@ export function createStores(database: Database, onFault: (error: unknown) => vo
       source: Port,
       { indexes = {}, answers = {}, evenInUnits = [] as readonly (keyof Port)[] } = {},
     ): Port {
-      const store = createMemoryStore<object, string>(source, indexes, onFault);
+      const store = createMemoryStore<object, string>(source, indexes, onFault, moved);
       const registered: Registered = { source, store, tally: { hits: 0, misses: 0 } };
       byTable.set(source.shape.name, registered);
+      moved();
       return cachingDecorator<Port, object, string>({ database, ...registered }, source, answers, evenInUnits);
     },
 

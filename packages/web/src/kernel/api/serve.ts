@@ -34,7 +34,7 @@ export async function serveApi(app: FastifyInstance, site: Site): Promise<void> 
           swaggerTransform: ({ url }) => ({ url, schema: operationSchema(name, route) }),
         },
         schema: { response: { [status]: {} } },
-        serializerCompiler: () => serialiserFor(route.response),
+        serializerCompiler: () => serialiserFor(route.response) as (data: unknown) => string,
         exposeHeadRoute: false,
         bodyLimit: maximumBodyBytes + Math.ceil(((route.uploadBytes ?? 0) * 4) / 3),
         // A stranger's body is not worth reading.
@@ -45,7 +45,7 @@ export async function serveApi(app: FastifyInstance, site: Site): Promise<void> 
         async handler(request, reply) {
           reply.code(status).header('cache-control', 'no-store').header('x-content-type-options', 'nosniff');
           if (route.method === 'GET' && !request.viewer) {
-            const json = reply.serialize(await run(site, route, request)) as string;
+            const json = String(reply.serialize(await run(site, route, request)));
             reply.type('application/json; charset=utf-8').header('vary', 'accept-language, authorization');
             return sendWithETag(request, reply, json);
           }
