@@ -61,6 +61,10 @@ export const pages: readonly (readonly [title: string, path: string])[] = [
   ['Feedback, search', '/feedback?search=sample'],
   ['All shifts of an event', '/shifts/events/{eventId}?show=all'],
   ['Shifts of an evening', '/shifts/events/{eventId}?timeOfDay=evening'],
+  ['Hours of all years', '/shifts/hours?year='],
+  ['Hours by team', '/shifts/hours?by=team&year='],
+  ['Whole site, common word', '/search?q=sample'],
+  ['Whole site, a word of many tasks', '/search?q=hall'],
   ['Shop, search', '/shop?search=mug'],
 
   ['API: people, common word', '/api/v1/people?search=sample'],

@@ -1,7 +1,7 @@
 import type { ClaimRepository, ClaimsPorts } from '@guildhall/application/claims';
 import { eq, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/index.ts';
-import { inText, oneOf, tableRepository } from '../kernel/repository/index.ts';
+import { inTrigrams, oneOf, tableRepository } from '../kernel/repository/index.ts';
 import { claims, receipts } from './tables.ts';
 
 type Query = Parameters<ClaimRepository['list']>[0];
@@ -18,7 +18,7 @@ export function claimRepository(database: Database): ClaimRepository {
         readerId: (readerId) => sql`(${personId} = ${readerId} or ${submittedAt} is not null)`,
         categoryIds: (ids, { readerId }) => sql`(${personId} = ${readerId} or ${categoryId} = any(${ids}))`,
       },
-      search: inText(claims.title),
+      search: inTrigrams(claims.foldedTitle),
       sorts: { createdAt: claims.createdAt },
     });
     return {

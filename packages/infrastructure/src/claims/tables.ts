@@ -1,5 +1,6 @@
 import type { Receipt } from '@guildhall/application/contracts/claims';
 import { type Claim, claimStates, type Payee } from '@guildhall/domain/claims';
+import { sql } from 'drizzle-orm';
 import { bigint, date, index, jsonb, pgSchema, text, uuid } from 'drizzle-orm/pg-core';
 import { instant, version } from '../kernel/repository/index.ts';
 
@@ -23,11 +24,13 @@ export const claims = schema.table(
     paidOn: date('paid_on'),
     entryId: uuid('entry_id'),
     version: version(),
+    foldedTitle: text('folded_title').generatedAlwaysAs(sql`kernel.fold(title)`),
   },
   (table) => [
     index('claims_by_person').on(table.personId),
     index('claims_by_category').on(table.categoryId),
     index('claims_by_age').on(table.createdAt, table.id),
+    index('claims_by_words').using('gin', table.foldedTitle.op('gin_trgm_ops')),
   ],
 );
 

@@ -2,7 +2,7 @@ import type { EntryRepository } from '@guildhall/application/payments';
 import { between, eq, gte, lte, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/index.ts';
 import { oneOf, tableRepository } from '../kernel/repository/index.ts';
-import { entries } from './tables.ts';
+import { dailyTotals, entries } from './tables.ts';
 
 export function entryRepository(database: Database): EntryRepository {
   const { get, insert, insertMany, list, ofBills, causedBy, totals } = tableRepository(
@@ -24,14 +24,15 @@ export function entryRepository(database: Database): EntryRepository {
       totals: (from: string, until: string) =>
         db
           .select({
-            kind: entries.kind,
-            currency: entries.currency,
-            amount: sql<number>`sum(${entries.amount})::bigint`,
+            kind: dailyTotals.kind,
+            currency: dailyTotals.currency,
+            amount: sql<number>`sum(${dailyTotals.amount})::bigint`,
           })
-          .from(entries)
-          .where(between(entries.bookedOn, from, until))
-          .groupBy(entries.kind, entries.currency)
-          .orderBy(entries.currency, entries.kind)
+          .from(dailyTotals)
+          .where(between(dailyTotals.bookedOn, from, until))
+          .groupBy(dailyTotals.kind, dailyTotals.currency)
+          .having(sql`sum(${dailyTotals.count}) > 0`)
+          .orderBy(dailyTotals.currency, dailyTotals.kind)
           .execute(),
     }),
   );

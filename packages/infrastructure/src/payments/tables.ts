@@ -80,6 +80,23 @@ export const entries = appendOnly(
   ),
 );
 
+/**
+ * Triggers keep the sum of a day's rows equal to that of its entries, so that a year's total reads no ledger. A day has
+ * a row for each writer that it has had at one time, so that no writer waits for another.
+ */
+export const dailyTotals = schema.table(
+  'daily_totals',
+  {
+    id: bigint('id', { mode: 'number' }).primaryKey().generatedAlwaysAsIdentity(),
+    bookedOn: date('booked_on').notNull(),
+    kind: text('kind').notNull(),
+    currency: text('currency').notNull(),
+    count: integer('count').notNull(),
+    amount: amount('amount'),
+  },
+  (table) => [index('daily_totals_by_day').on(table.bookedOn)],
+);
+
 export const transfers = schema.table(
   'transfers',
   {

@@ -4,7 +4,7 @@ import type { Id, Instant } from '@guildhall/domain/kernel';
 import { type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import { type Database, planEachTime } from '../kernel/database/database.ts';
 import { tableRepository } from '../kernel/repository/index.ts';
-import { availabilities, hoursEntries, rotas, shifts, signUps } from './tables.ts';
+import { availabilities, hoursEntries, hoursTotals, rotas, shifts, signUps } from './tables.ts';
 import { selected, valuesOf } from './timetable-repository.ts';
 
 const given = sql.placeholder;
@@ -61,6 +61,21 @@ function hoursBy(sort: 'worked' | 'planned', order: 'asc' | 'desc'): SQL {
     ) as parts group by id order by ${sql.raw(`${sort} ${order}`)}, id limit ${given('limit')} offset ${given('offset')} ${sql.raw(planEachTime)}`;
 }
 
+const ofYear = sql`${hoursTotals.year} = coalesce(${given('year')}::integer, 0)`;
+
+/** The same for everyone, in a year or in all. What is still to come is taken off the totals. */
+const allHoursBy = (sort: 'worked' | 'planned', order: 'asc' | 'desc'): SQL => sql`
+  select ${hoursTotals.personId} as id, ${hoursTotals.minutes} - coalesce(ahead.minutes, 0) as worked,
+    coalesce(ahead.minutes, 0) as planned, ${hoursTotals.missed}, (select count(*) from ${hoursTotals} where ${ofYear})
+  from ${hoursTotals} left join (
+    select ${signUps.personId} as id, sum(${minutes}) as minutes from ${signUps}
+    where ${signUps.state} = 'confirmed' and ${signUps.endsAt} > ${given('now')}
+      and (${given('year')}::integer is null or date_part('year', ${signUps.startsAt} at time zone 'UTC') = ${given('year')}::integer)
+    group by 1
+  ) as ahead on ahead.id = ${hoursTotals.personId}
+  where ${ofYear}
+  order by ${sql.raw(`${sort} ${order}`)}, 1 limit ${given('limit')} offset ${given('offset')} ${sql.raw(planEachTime)}`;
+
 export function crewRepository(database: Database): CrewRepository {
   return tableRepository(database, signUps, { entity: 'sign-up' }, ({ db, query }): CrewRepository => {
     const places = db
@@ -91,9 +106,10 @@ export function crewRepository(database: Database): CrewRepository {
         { sort, order, by, limit, offset, personId = null, teamId = null, eventId = null, year = null, ...reach },
         now,
       ) {
+        const isNarrowed = personId || teamId || eventId || reach.teamIds || reach.except.length > 0;
         const run = query<Hours & { total: number }>(
           ['id', 'worked', 'planned', 'noShows', 'total'],
-          hoursBy(sort, order),
+          (by === 'person' && !isNarrowed ? allHoursBy : hoursBy)(sort, order),
         );
         const values = { by, limit, offset, personId, teamId, eventId, year, now, ...reachOf(reach) };
         const rows = await run(values);

@@ -166,3 +166,27 @@ export const hoursEntries = schema.table(
   },
   (table) => [index('hours_by_day').on(table.workedOn, table.id), index('hours_by_person').on(table.personId)],
 );
+
+/** How many of a rota's shifts are not cancelled, kept by a trigger, so that an event's total needs no counting. */
+export const rotaTotals = schema.table('rota_totals', {
+  rotaId: uuid('rota_id')
+    .primaryKey()
+    .references(() => rotas.id, { onDelete: 'cascade' }),
+  count: integer('count').notNull(),
+});
+
+/**
+ * What a person's sign-ups and approved entries come to in a year, past and future, kept by triggers. `parts` counts
+ * them. The year 0 stands for all years.
+ */
+export const hoursTotals = schema.table(
+  'hours_totals',
+  {
+    personId: uuid('person_id').notNull(),
+    year: integer('year').notNull(),
+    minutes: integer('minutes').notNull(),
+    missed: integer('missed').notNull(),
+    parts: integer('parts').notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.year, table.personId] })],
+);

@@ -4,7 +4,7 @@ import type { Period } from '@guildhall/domain/shifts';
 import { gt, gte, lt, type Placeholder, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/index.ts';
 import { alphabetical, folded, tableRepository } from '../kernel/repository/index.ts';
-import { rotas, shifts, signUps } from './tables.ts';
+import { rotas, rotaTotals, shifts, signUps } from './tables.ts';
 
 type Query = Parameters<TimetableRepository['list']>[0];
 
@@ -96,6 +96,12 @@ export function timetableRepository(database: Database): TimetableRepository {
         },
         search: (pattern) =>
           sql`(${shifts.foldedTitle} like ${pattern} or ${shifts.rotaId} in (select ${rotas.id} from ${rotas} where ${folded(rotas.name)} like ${pattern}))`,
+        total: {
+          by: ['eventId', 'rotaIds'],
+          of: ({ eventId, rotaIds }) => sql`select coalesce(sum(${rotaTotals.count}), 0)
+            from ${rotas} join ${rotaTotals} on ${rotaTotals.rotaId} = ${rotas.id}
+            where ${rotas.eventId} = ${eventId} ${rotaIds && sql`and ${rotas.id} = any(${rotaIds}::uuid[])`}`,
+        },
         sorts: { startsAt: shifts.startsAt, title: alphabetical(shifts.title) },
       }),
       outline: async (selection: Selection) =>

@@ -23,7 +23,8 @@ export const tasks = schema.table(
     foldedTitle: text('folded_title').generatedAlwaysAs(sql`kernel.fold(title)`),
   },
   (table) => [
-    index('tasks_by_age').on(table.createdAt, table.id),
+    // With whom a task concerns, so that a deep page passes over hidden teams' tasks without reading the table.
+    index('tasks_by_age').on(table.createdAt, table.id, table.teamId, table.assigneeId, table.creatorId),
     // Open tasks are the few that most lists want. The further columns let those lists be counted from the index.
     index('tasks_open')
       .on(table.createdAt, table.id, table.teamId, table.assigneeId, table.creatorId)

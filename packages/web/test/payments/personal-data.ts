@@ -14,6 +14,7 @@ export const unplanted = {
   'Codes and ids': [
     'payments.accounts.id',
     'payments.counters.name',
+    'payments.daily_totals.*',
     'payments.entries.cause',
     'payments.entries.method',
     'payments.entries.movement',

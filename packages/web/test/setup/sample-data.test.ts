@@ -12,7 +12,7 @@ async function census(sql) {
 
 /** Histories with no parent, numbering that must not start again, reference data, and totals, which are checked below. */
 const lasting =
-  /^(audit\.|places\.|budget\.changes|\w+\.counters|notifications\.link_keys|kernel\.|tasks\.tallies|orders\.daily_sales)/;
+  /^(audit\.|places\.|budget\.changes|\w+\.counters|notifications\.link_keys|kernel\.|tasks\.tallies|orders\.daily_sales|payments\.daily_totals)/;
 
 test('removing the samples leaves every table as it was, weeks of jobs later, and they can be added again', async ({
   app,
@@ -36,6 +36,7 @@ test('removing the samples leaves every table as it was, weeks of jobs later, an
   expect(Object.keys(after).filter((name) => after[name] !== before[name] && !lasting.test(name))).toEqual([]);
   expect(await app.tasks.list()).toMatchObject({ total: 1, rows: [{ title: 'Our own' }] });
   expect(await sql`select from orders.daily_sales where quantity <> 0`).toHaveLength(0);
+  expect(await app.payments.totals({ from: '2000-01-01', until: '2100-01-01' })).toEqual([]);
   expect((await visitor.open('/')).text).not.toContain('made-up people');
   expect((await visitor.open('/audit')).text).toContain('Sample data removed');
   await expect(sql`delete from payments.entries`).rejects.toThrow('append-only');

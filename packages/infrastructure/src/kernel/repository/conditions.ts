@@ -6,6 +6,8 @@ export type Values<Query> = { readonly [Name in keyof Query]?: Placeholder };
 /** A filter that leaves out few rows. A total is then quicker to reach from above. */
 export interface Exclusion<Query> {
   keeps(value: Placeholder, values: Values<Query>): SQL;
+  /** The same, and quicker in a statement that is planned for its values. */
+  keepsIfPlanned?: Exclusion<Query>['keeps'];
   countLeftOut(value: Placeholder, values: Values<Query>, count: (where: SQL) => SQL): SQL;
 }
 
@@ -34,6 +36,8 @@ export function concealing(team: Column, ...owners: readonly Column[]): Exclusio
   return {
     keeps: (ids, { readerId }) =>
       sql`(${team} is null or ${team} not in (select unnest(${ids}::uuid[])) or ${isOwn(readerId)})`,
+    keepsIfPlanned: (ids, { readerId }) =>
+      sql`(${team} <> all(${ids}::uuid[]) or ${team} is null or ${isOwn(readerId)})`,
     countLeftOut(ids, { readerId }, count) {
       // Two counts, since an index can answer each.
       const concealed = sql`${team} = any(${ids}::uuid[])`;

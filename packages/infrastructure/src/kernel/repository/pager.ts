@@ -20,6 +20,8 @@ export type PagerOptions<Query extends ListQuery> = Filtering<Query, never, Filt
   readonly sorts: Readonly<Record<Query['sort'], SQLWrapper | ((language: Language) => SQL)>>;
   /** A table whose `count` column sums to the number of rows, and its columns for the choices that it is kept by. */
   readonly tallies?: { readonly count: Column; readonly by: { readonly [Name in keyof Query]?: Column } };
+  /** A query for the total of a list that is narrowed by no other filters than these, whose placeholders it gets. */
+  readonly total?: { readonly by: readonly (keyof Query)[]; of(values: Values<Query>): SQL };
 };
 
 export type Pager<Entity, Query> = (query: Query, scope?: Scope) => Promise<Page<Entity>>;
@@ -31,7 +33,7 @@ const fewMatches = 1000;
 export function createPager<Query extends ListQuery>(
   db: PgRemoteDatabase,
   shape: TableShape,
-  { filters, search, sorts, tallies }: PagerOptions<Query>,
+  { filters, search, sorts, tallies, total: kept }: PagerOptions<Query>,
 ): Pager<Row, Query> {
   const [statements, toRow] = [pageStatements(db, shape), rowMaker(shape)];
 
@@ -52,14 +54,22 @@ export function createPager<Query extends ListQuery>(
     return isOpening ? 'opening' : 'near';
   }
 
+  /** Searches and deep pages pass over so many rows that planning for their values costs nothing beside it. */
+  const isPlanned = (query: Query): boolean => cutOf(query) === 'deep' || searchWords(query.search).length > 0;
+
   function conditionOf(query: Query, name: Name, filter: Exclude<Filter<Query, unknown>, false>): SQL | undefined {
     if (is(filter, Column)) return eq(filter, sql.placeholder(name));
     if ('each' in filter) return filter.each(query[name])?.inlineParams();
-    return (typeof filter === 'function' ? filter : filter.keeps)(sql.placeholder(name), placeholdersOf(query));
+    const keeps = typeof filter === 'function' ? filter : (isPlanned(query) && filter.keepsIfPlanned) || filter.keeps;
+    return keeps(sql.placeholder(name), placeholdersOf(query));
   }
 
   /** The total without counting, for a list that is narrowed only by what is tallied and by one exclusion. */
   function talliedTotal(query: Query): SQL | undefined {
+    if (kept && setIn(query).every(({ name }) => kept.by.includes(name)))
+      return kept.of(
+        Object.fromEntries(setIn(query).map(({ name }) => [name, sql.placeholder(name)])) as Values<Query>,
+      );
     const isTallied = ({ name }: { name: Name }): boolean => tallies?.by[name] !== undefined;
     const [chosen, [other, ...more]] = [
       setIn(query).filter(isTallied),
@@ -89,6 +99,7 @@ export function createPager<Query extends ListQuery>(
       shape.within(scope),
       ...setIn(query).map(({ name, filter }) => conditionOf(query, name, filter)),
       ...more,
+      isPlanned(query) ? sql.raw(`true ${planEachTime}`) : undefined,
     );
     const sort = sorts[query.sort as Query['sort']];
     return {
@@ -130,7 +141,7 @@ export function createPager<Query extends ListQuery>(
    */
   async function find(query: Query, words: readonly string[], scope: Scope | undefined): Promise<Page<Row>> {
     const conditions = words.map((_, index) => search?.(sql.placeholder(`word${index}`)));
-    const selection = select(query, scope, ...conditions, sql.raw(`true ${planEachTime}`));
+    const selection = select(query, scope, ...conditions);
     const patterns = words.map((word, index) => [`word${index}`, `%${word.replace(/[\\%_]/g, '\\$&')}%`]);
     const { countUpTo: cap } = query;
     const values = { ...query, ...Object.fromEntries(patterns), countUpTo: cap && Math.max(cap, fewMatches) };

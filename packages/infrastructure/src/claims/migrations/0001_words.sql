@@ -1,0 +1,2 @@
+ALTER TABLE "claims"."claims" ADD COLUMN "folded_title" text GENERATED ALWAYS AS (kernel.fold(title)) STORED;--> statement-breakpoint
+CREATE INDEX "claims_by_words" ON "claims"."claims" USING gin ("folded_title" gin_trgm_ops);
