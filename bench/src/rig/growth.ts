@@ -13,9 +13,10 @@ interface Growth {
 }
 
 const ago = "now() - n * interval '5 minutes'";
+const hoursAgo = "now() - n * interval '1 hour'";
 
 /** The tables that grow in use, and that the sample data leaves small. */
-const growths = ({ memberId }: Landmarks): readonly Growth[] => [
+const growths = ({ adminId, memberId }: Landmarks): readonly Growth[] => [
   {
     table: 'orders.orders',
     rows: 100,
@@ -76,6 +77,48 @@ const growths = ({ memberId }: Landmarks): readonly Growth[] => [
   },
   { table: 'feedback.reports', rows: 10, set: { reporter_id: 'someone', active_at: ago } },
   { table: 'shifts.hours_entries', rows: 50, set: { person_id: 'someone', worked_on: `(${ago})::date` } },
+  { table: 'news.articles', rows: 5, set: { pinned: 'false', publish_at: `now() - n * interval '8 hours'` } },
+  { table: 'messages.mailings', rows: 5, where: "state = 'sent'", set: { author_id: `'${adminId}'`, created_at: ago } },
+  {
+    table: 'messages.deliveries',
+    rows: 50,
+    set: {
+      mailing_id: '(select id from messages.mailings order by id desc limit 1)',
+      person_id: 'someone',
+      position: 'n',
+    },
+  },
+  { table: 'calendar.entries', rows: 2, set: { title: "'Sample entry ' || n" } },
+  {
+    table: 'calendar.occurrences',
+    rows: 50,
+    set: {
+      entry_id: '(select array_agg(id) from calendar.entries)[1 + n / 25]',
+      original_on: "date '2000-01-01' + n % 25",
+      starts_on: `(${hoursAgo})::date`,
+      ends_on: `(${hoursAgo})::date`,
+      starts_at: hoursAgo,
+      ends_at: `${hoursAgo} + interval '1 hour'`,
+    },
+  },
+  {
+    table: 'calendar.answers',
+    rows: 50,
+    set: {
+      occurrence_id: "(select array_agg(id) from calendar.occurrences where original_on < '2001-01-01')[1 + n / 10]",
+      person_id: 'someone',
+    },
+  },
+  { table: 'tickets.orders', rows: 20, set: { reference: "'copy-' || n", person_id: 'someone' } },
+  {
+    table: 'tickets.tickets',
+    rows: 20,
+    set: {
+      reference: "'copy-' || n",
+      order_id: "(select array_agg(id) from tickets.orders where reference like 'copy-%')[n]",
+      person_id: 'case when models.person_id is not null then someone end',
+    },
+  },
 ];
 
 async function copyRows(sql: Sql, { table, rows, where = 'true', set }: Growth, scale: number): Promise<void> {

@@ -40,6 +40,9 @@ export async function prepareTour(port: number, url: string, dataset: Dataset, m
     json: { title: `Tune the ${rareWord}` },
   });
   await using sql = connect(url);
+  // The two tokens become sign-ins that stay fresh, so that the forms which ask for one open too.
+  await sql`update identity.credentials set kind = 'session', created_at = now() + interval '1 day'
+    where person_id in (${dataset.adminId}, ${dataset.memberId})`;
   const routes = await findRoutes(port, sql, dataset, match);
   const listed = pages.filter(([title, path]) => !match || match.test(title) || match.test(path));
   const addresses = [
