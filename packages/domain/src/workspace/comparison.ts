@@ -1,4 +1,4 @@
-import type { Id } from '../kernel/index.ts';
+import { type Id, mailboxKey } from '../kernel/index.ts';
 import type { Mode } from './connection.ts';
 import { type Level, levels } from './resource.ts';
 
@@ -56,12 +56,6 @@ export const takes = ({ step }: Pick<Difference, 'step'>): boolean => step === '
 export const isAllowed = (mode: Mode, difference: Difference): boolean =>
   (gives(difference) && mode !== 'off') || (takes(difference) && mode === 'addAndRemove');
 
-/** Gmail ignores dots and what follows a plus, and has two domains. */
-export function spellingOf(address: string): string {
-  const [, name] = /^([^+@]*)[^@]*@(?:gmail|googlemail)\.com$/.exec(address.toLowerCase()) ?? [];
-  return name === undefined ? address.toLowerCase() : `${name.replaceAll('.', '')}@gmail.com`;
-}
-
 function differenceOf(held: Held, wanted: Wanted | undefined): Difference | undefined {
   if (!wanted) return { step: held.protection ? 'keep' : 'remove', held };
   const gap = rankOf(wanted.level) - rankOf(held.level);
@@ -72,7 +66,7 @@ function differenceOf(held: Held, wanted: Wanted | undefined): Difference | unde
 /** The one comparison, behind previews, deliveries and the nightly run. `listing` must be complete. */
 export function compare(roster: readonly Wanted[], listing: readonly Held[], grants: readonly Grant[]): Comparison {
   const byReference = new Map<string | null | undefined, Held>(listing.map((held) => [held.reference, held]));
-  const bySpelling = new Map(listing.map((held) => [held.address && spellingOf(held.address), held]));
+  const bySpelling = new Map(listing.map((held) => [held.address && mailboxKey(held.address), held]));
   const known = new Map(grants.map((grant) => [grant.address, grant.reference]));
   const absent: Difference[] = [];
   const matches: { wanted: Wanted; held: Held }[] = [];
@@ -80,7 +74,7 @@ export function compare(roster: readonly Wanted[], listing: readonly Held[], gra
 
   for (const wanted of roster.toSorted((a, b) => rankOf(a.level) - rankOf(b.level))) {
     const held =
-      bySpelling.get(spellingOf(wanted.address)) ??
+      bySpelling.get(mailboxKey(wanted.address)) ??
       byReference.get(known.get(wanted.address)) ??
       byReference.get(wanted.reference);
     if (held) {

@@ -1,5 +1,6 @@
 import { fold } from '@guildhall/application/kernel';
-import { addressesOf, hasAddress, mailboxKey, nameKey, type Person } from '@guildhall/domain/people';
+import { mailboxKey } from '@guildhall/domain/kernel';
+import { addressesOf, hasAddress, nameKey, type Person } from '@guildhall/domain/people';
 
 /** What two records of one person may share. A household's address is shared on purpose, so it is no sign. */
 export const likenessKeys: Readonly<Record<'address' | 'name', (person: Person) => string[]>> = {

@@ -1,6 +1,7 @@
 import type { drive_v3 } from '@googleapis/drive';
 import type { Sharing } from '@guildhall/application/workspace';
-import { type Held, levels, rankOf, Setback, spellingOf, type Target } from '@guildhall/domain/workspace';
+import { mailboxKey } from '@guildhall/domain/kernel';
+import { type Held, levels, rankOf, Setback, type Target } from '@guildhall/domain/workspace';
 import { isServiceAccount } from './google-groups.ts';
 import { allPages, hasStatus, type Line, nameOf, required } from './google-line.ts';
 
@@ -67,7 +68,7 @@ export function googleDrive(
         if (!hasStatus(error, 400) || error.reason !== 'invalidSharingRequest') throw error;
         // Google also says this after it has shared.
         const held = (await holders(target)).find(
-          ({ address }) => spellingOf(address ?? '') === spellingOf(emailAddress),
+          ({ address }) => mailboxKey(address ?? '') === mailboxKey(emailAddress),
         );
         if (held && rankOf(held.level) >= rankOf(role)) return held.reference;
         throw new Setback('addressRejected', error.problem.detail);
