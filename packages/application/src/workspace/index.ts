@@ -1,4 +1,5 @@
 export * from './checks.ts';
+export * from './endings.ts';
 export * from './guard-policy.ts';
 export * from './merge.ts';
 export * from './policy.ts';
