@@ -1,5 +1,5 @@
 import { duesStatuses } from '@guildhall/domain/dues';
-import type { Id } from '@guildhall/domain/kernel';
+import type { Id, LocalDate } from '@guildhall/domain/kernel';
 import { z } from 'zod';
 import { type ActorId, field, type HoldsPersonalData, listQuery, type Page } from '../kernel/index.ts';
 
@@ -112,4 +112,6 @@ export interface DuesService extends HoldsPersonalData {
   preview(): Promise<z.output<typeof preview>>;
   /** Bills the next period of everyone who is due, all or nothing. Nobody is billed twice, however often it runs. */
   run(actorId: ActorId): Promise<z.output<typeof runOutcome>>;
+  /** Bills those of them whom a run on that day would have billed, with that date. */
+  runFor(actorId: ActorId, ids: readonly Id[], day: LocalDate): Promise<void>;
 }

@@ -162,6 +162,8 @@ export const assignment = z.strictObject({ billId: field.id });
 
 /** A bill to issue. One from before the ledger says when it was issued, and what became of it. */
 export interface NewBill extends BillTerms {
+  /** By default, today. The time to pay counts from it. */
+  readonly issuedOn?: LocalDate | undefined;
   readonly past?: {
     readonly issuedOn: LocalDate;
     readonly payment: Pick<Entry, 'method' | 'bookedOn'> | null;

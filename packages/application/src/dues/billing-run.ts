@@ -6,7 +6,7 @@ import { planFinder, restated } from './standing.ts';
 
 export const billKind = 'dues';
 
-export function billingRuns(dependencies: Dependencies): Pick<DuesService, 'preview' | 'run'> {
+export function billingRuns(dependencies: Dependencies): Pick<DuesService, 'preview' | 'run' | 'runFor'> {
   const { subscriptions, periods, payments, people, audit, newId, unitOfWork } = dependencies;
 
   /** Gives the number of invoices. */
@@ -40,6 +40,7 @@ export function billingRuns(dependencies: Dependencies): Pick<DuesService, 'prev
         .filter(({ price }) => price.amount > 0)
         .map(({ id, subscription: { personId }, name, price, period }) => ({
           originId: id,
+          issuedOn: today,
           kind: billKind,
           title: { key: 'subscription.billTitle', params: { name } },
           role: null,
@@ -65,6 +66,12 @@ export function billingRuns(dependencies: Dependencies): Pick<DuesService, 'prev
         price: priceOf(planOf(group), group.householdRate),
       }));
     },
+
+    runFor: (actorId, ids, day) =>
+      unitOfWork(async () => {
+        const due = (await subscriptions.getByIds(ids)).filter(({ billFrom }) => billFrom !== null && billFrom <= day);
+        await bill(actorId, due, day);
+      }),
 
     run: (actorId) =>
       unitOfWork(async () => {

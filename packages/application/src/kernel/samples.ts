@@ -48,3 +48,9 @@ export function pick<Item>(items: readonly Item[], index: number): Item {
   if (item === undefined) throw new RangeError('There is nothing to pick from');
   return item;
 }
+
+/** Like `pick`, in an order that shows no pattern. */
+export function scatter<Item>(items: readonly Item[], index: number): Item {
+  const mixed = Math.imul(index + items.length, 0x9e3779b1);
+  return pick(items, Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 13);
+}

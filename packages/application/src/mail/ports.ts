@@ -97,6 +97,8 @@ export interface PostOffice {
 }
 
 export interface MailPorts {
+  /** Whether an id was made while sample data was being added. Such mail is never queued. */
+  isSample?(id: Id): boolean;
   /** Without it, all mail leaves one by one through `send`, no server can be saved, and no bounce is counted. */
   readonly office?: PostOffice;
   readonly messages: MessageRepository;

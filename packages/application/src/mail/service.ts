@@ -67,7 +67,8 @@ export function createMailService(dependencies: Dependencies): MailService {
     queue: (letters) =>
       unitOfWork(async () => {
         const all = letters.map((letter) => messageOf(letter, dependencies));
-        await dispatch(await messages.insertMany(all.filter(({ address }) => !address.endsWith('.invalid'))));
+        const real = all.filter(({ id, address }) => !address.endsWith('.invalid') && !dependencies.isSample?.(id));
+        await dispatch(await messages.insertMany(real));
         return all.map(({ id }) => id);
       }),
 

@@ -7,7 +7,7 @@ import { pick, type Sampling } from '../kernel/index.ts';
 
 const payments = ['cash', 'transfer', 'cash', undefined] as const;
 
-/** None is fulfilled, so that each can still be cancelled and leave the sales figures. */
+/** One order is fulfilled, two are paid and one is not. */
 export async function ordersSamples(
   {
     orders,
@@ -22,12 +22,13 @@ export async function ordersSamples(
   const country = countries.find(({ code }) => code === 'ES') ?? countries[0];
   if (!country) return;
   for (const [index, paymentMethod] of payments.entries()) {
-    const { id: personId, name } = await people.get(pick(personIds, index));
+    const { id: personId, name } = await people.get(pick(personIds, index * 7 + 3));
     const productId = pick(productIds, index);
     const { quote } = await orders.addToBasket({ personId }, { productId, quantity: index + 1 });
     const address = { street: `${index + 1} Sample Street`, city: 'Sample Town', countryCode: country.code };
-    const note = 'Sample data: cancel this order when you have your own.';
+    const note = 'Sample data.';
     const { id } = await orders.checkOut({ personId }, { recipient: name, address, note, quote });
     if (paymentMethod) await orders.recordPayment(actorId, id, { paymentMethod });
+    if (index === 0) await orders.fulfil(actorId, id);
   }
 }

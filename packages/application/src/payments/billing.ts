@@ -97,16 +97,17 @@ export function billing(dependencies: Dependencies): Billing {
         const known = await bills.ofOrigins(wanted.map(({ originId }) => originId));
         const billed = new Set(known.map(({ originId }) => originId));
         const today = await todayOf(dependencies);
-        const dueOn = addToDate(today, { days: (await accountOf(dependencies)).termDays });
+        const { termDays } = await accountOf(dependencies);
+        const dueOn = addToDate(today, { days: termDays });
         const made = wanted
           .filter(({ originId }) => !billed.has(originId))
-          .map(({ past, ...terms }, index) =>
+          .map(({ past, issuedOn = today, ...terms }, index) =>
             withPast(
               issue(terms, {
                 id: newId(),
                 number: last + index + 1,
-                issuedOn: past?.issuedOn ?? today,
-                dueOn,
+                issuedOn: past?.issuedOn ?? issuedOn,
+                dueOn: issuedOn === today ? dueOn : addToDate(issuedOn, { days: termDays }),
                 carriedOver: past !== undefined,
               }),
               past,

@@ -1,6 +1,6 @@
 import { samplePeople } from '../contracts/people.ts';
 import type { RegisterService } from '../contracts/register.ts';
-import { pick, type Sampling } from '../kernel/index.ts';
+import { pick, type Sampling, scatter } from '../kernel/index.ts';
 
 const sizes: readonly string[] = ['S', 'M', 'L', 'XL'];
 
@@ -26,9 +26,9 @@ export async function registerSamples(
       id,
       changes: {
         memberNumber: `SAMPLE-${index + 1}`,
-        joinedOn: `${2005 + (index % 20)}-05-01`,
+        joinedOn: `${2005 + ((index * 7) % 20)}-0${1 + ((index * 4) % 9)}-${10 + ((index * 11) % 19)}`,
         tags: index % 5 === 0 ? ['driver'] : [],
-        values: { [size.id]: pick(sizes, index) },
+        values: { [size.id]: scatter(sizes, index) },
       },
     })),
   );

@@ -11,17 +11,17 @@ const outline = [
   {
     rota: { name: 'Gate', admission: 'open', tags: ['outdoors'] },
     series: { title: 'Welcome visitors', startTime: '10:00', endTime: '14:00', perDay: 2, minimum: 2, maximum: 3 },
-    signUps: [2, 4, 2, 1],
+    signUps: [2, 4, 2, 1, 3],
   },
   {
     rota: { name: 'Night watch', admission: 'byApproval' },
     series: { title: 'Watch the site', startTime: '22:00', endTime: '06:00', minimum: 2, maximum: 2 },
-    signUps: [1],
+    signUps: [2, 1],
   },
   {
     rota: { name: 'Kitchen', admission: 'open', tags: ['food'] },
     series: { title: 'Cook supper', startTime: '18:00', endTime: '21:00', minimum: 3, maximum: 5 },
-    signUps: [1, 3, 2],
+    signUps: [3, 4, 1],
   },
 ] as const;
 
@@ -64,7 +64,8 @@ export async function shiftsSamples(
     const added = await shifts.createSeries(actorId, id, { ...series, firstDay, lastDay });
     if (actorId !== null && index === 0) await shifts.signUp(actorId, pick(added, 0).id);
     for (const [turn, count] of signUps.entries()) {
-      for (let seat = 0; seat < count; seat++) await shifts.signUp(pick(memberIds, turn + seat), pick(added, turn).id);
+      for (let seat = 0; seat < count; seat++)
+        await shifts.signUp(pick(memberIds, turn * 4 + seat), pick(added, turn).id);
     }
   }
   sampling.offer(sampleEvent, event);

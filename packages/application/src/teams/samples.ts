@@ -16,6 +16,19 @@ const outline: readonly (readonly [name: string, joining: Team['joining'], level
   ['Mediation', 'hidden', 'department'],
 ];
 
+const purposes: readonly string[] = [
+  'Plans the fairs, film nights and open days.',
+  'Sound, lights and whatever happens on the stage.',
+  'Feeds the volunteers and the guests.',
+  'Finds new members, friends and sponsors.',
+  'Writes to everyone once a month.',
+  'Builds and mends things, and lends the tools.',
+  'Looks after the beds behind the hall.',
+  'Helps, in confidence, when members fall out.',
+];
+/** In a small organisation, how many people each team has fewer than the largest. */
+const shortfalls: readonly number[] = [0, 3, 0, 2, 5, 3, 1, 6];
+
 export async function teamsSamples(
   { teams }: { readonly teams: TeamsService },
   { actorId, offer, take }: Sampling,
@@ -30,12 +43,13 @@ export async function teamsSamples(
     const round = Math.floor(index / outline.length);
     const { id }: Team = await teams.create(actorId, {
       name: round === 0 ? `${name} (sample)` : `${name} (sample ${round + 1})`,
-      description: 'Sample data: delete this team when you have your own.',
+      description: `${pick(purposes, index)} Sample data.`,
       joining,
       parentId: level === 'subTeam' ? departmentId : null,
     });
     if (level === 'department') departmentId = id;
-    const memberIds = Array.from({ length: size }, (_, seat) => pick(personIds, index * size + seat));
+    const length = size < 50 ? size - pick(shortfalls, index) : size;
+    const memberIds = Array.from({ length }, (_, seat) => pick(personIds, index * size + seat));
     const members = memberIds.map(
       (personId, seat) => ({ personId, role: seat === 0 ? 'coordinator' : 'member' }) as const,
     );

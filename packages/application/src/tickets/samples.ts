@@ -1,6 +1,6 @@
 import { type PeopleService, samplePeople } from '../contracts/people.ts';
 import type { TicketsService } from '../contracts/tickets.ts';
-import { addToDate, type Clock, pick, type Sampling } from '../kernel/index.ts';
+import { addToDate, type Clock, type Sampling, scatter } from '../kernel/index.ts';
 
 const types = [
   ['Weekend', 6000],
@@ -32,7 +32,7 @@ export async function ticketsSamples(
   await tickets.importList(
     actorId,
     [...members, ...guests].map(({ name, email }, index) => {
-      const [type, amount] = pick(types, index);
+      const [type, amount] = scatter(types, index);
       return { year, name, email, type, price: { amount, currency }, soldOn: day(-((index * index) % 43)) };
     }),
   );

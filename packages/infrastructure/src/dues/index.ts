@@ -9,3 +9,5 @@ export function duesPorts({ database }: Adapters): DuesPorts {
     periods: periodRepository(database),
   };
 }
+
+export { writeSampleStatement } from './sample-statement.ts';

@@ -1,5 +1,6 @@
 import type { MailPorts } from '@guildhall/application/mail';
 import { type Adapters, createVault } from '../kernel/index.ts';
+import { isSampleId } from '../kernel/samples/marks.ts';
 import { bounceRepository, bulkRepository, paceRepository, serverRepository } from './office-repository.ts';
 import { readReport } from './reports.ts';
 import { messageRepository, settingsRepository } from './repository.ts';
@@ -9,6 +10,7 @@ export type { SmtpSettings };
 
 export function mailPorts({ database, vault = createVault() }: Adapters, smtp: SmtpSettings | undefined): MailPorts {
   return {
+    isSample: isSampleId,
     messages: messageRepository(database),
     settings: settingsRepository(database),
     send: smtp && sendBySmtp(smtp),

@@ -82,3 +82,24 @@ test('what people added stays, with the sample records that it needs', async ({ 
   for (const path of ['/', `/tasks/${task.id}`, `/teams/${kitchen.id}`, `/bills/${bill.id}`, '/audit'])
     expect((await visitor.open(path)).status, path).toBe(200);
 });
+
+test('the samples are paid, owing and overdue, and neither bill nor mail a real member', async ({
+  app,
+  given,
+  sql,
+}) => {
+  const admin = await given.admin();
+  const plan = await app.dues.createPlan(null, { name: 'Real', price: { amount: 6000, currency: 'EUR' } });
+  await app.dues.create(null, { personId: admin.id, planId: plan.id });
+  const mailed = async () => [...(await sql`select subject from mail.messages`)];
+  const before = await mailed();
+
+  await app.setup.addSampleData(admin.id);
+
+  expect(await mailed()).toEqual(before);
+  expect((await app.payments.list({ personId: admin.id })).total).toBe(0);
+  const count = async (standing) => (await app.payments.list({ kind: 'dues', standing })).total;
+  expect([await count('settled'), await count('open'), await count('overdue')]).toEqual([5, 8, 3]);
+  const states = (await app.payments.listTransfers()).rows.map(({ state }) => state);
+  expect(new Set(states)).toEqual(new Set(['booked', 'proposed', 'waiting']));
+});

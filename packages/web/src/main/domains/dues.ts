@@ -1,5 +1,5 @@
 import { createDuesService, duesConditions, duesMerge, duesSamples, duesSheet } from '@guildhall/application/dues';
-import { duesPorts } from '@guildhall/infrastructure/dues';
+import { duesPorts, writeSampleStatement } from '@guildhall/infrastructure/dues';
 import { duesModule } from '../../dues/index.ts';
 import { defineDomain } from '../domain.ts';
 import { audit } from './audit.ts';
@@ -15,7 +15,8 @@ export const dues = defineDomain({
   announces: ['subscription'],
   ports: duesPorts,
   service: createDuesService,
-  samples: duesSamples,
+  samples: ({ dues, payments, organisation }, sampling) =>
+    duesSamples({ dues, payments, organisation, writeStatement: writeSampleStatement }, sampling),
   sheets: [duesSheet],
   conditions: duesConditions,
   merge: duesMerge,
