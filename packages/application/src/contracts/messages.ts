@@ -4,7 +4,9 @@ import { z } from 'zod';
 import { type ActorId, field, type HoldsPersonalData, listQuery, type Page } from '../kernel/index.ts';
 
 const mailingFields = z.strictObject({
-  audience: z.enum(audienceKinds),
+  audience: z
+    .enum(audienceKinds)
+    .describe('`unpaid` is those who owe dues, and `withoutShift` those with no shift to come.'),
   targetId: field.id.nullable().describe('The team, rota, shift or segment.'),
   personIds: z
     .array(field.id)

@@ -1,5 +1,6 @@
 import type { Actor, Id } from '@guildhall/domain/kernel';
 import type { Audience } from '@guildhall/domain/messages';
+import { isReadyAudience, type ReadyAudience, readyAudiences } from '@guildhall/domain/messages';
 import type { OnboardingService } from '../contracts/onboarding.ts';
 import { isActive, type PeopleService } from '../contracts/people.ts';
 import type { RolesService } from '../contracts/roles.ts';
@@ -21,6 +22,17 @@ interface Sources {
 
 type Resolve = (author: Actor, targetId: Id) => ReturnType<Recipients>;
 
+const meanings: Readonly<Record<ReadyAudience, readonly [condition: string, value: string]>> = {
+  unpaid: ['dues', 'owes'],
+  withoutShift: ['shift', 'none'],
+};
+
+/** Each is open to those who could set the same filter on the directory, and write to what it finds. */
+export async function readyAudiencesFor(segments: SegmentsService, author: Actor): Promise<ReadyAudience[]> {
+  const open = messagesPolicy.writeToChosen(author) ? await segments.conditionsFor(author) : [];
+  return readyAudiences.filter((audience) => open.some(({ name }) => name === meanings[audience][0]));
+}
+
 /** A scheduled message has no request to be judged on, so its author's rights are read afresh at each use. */
 export function audiencesOf(sources: Sources, actorOf: (sources: Sources, id: Id) => Promise<Actor>): Recipients {
   const { people, segments, shifts, teams } = sources;
@@ -39,7 +51,13 @@ export function audiencesOf(sources: Sources, actorOf: (sources: Sources, id: Id
     return personIds.filter((id) => reach.has(id));
   }
 
-  const byKind: Record<Exclude<Audience['audience'], 'people'>, Resolve> = {
+  async function membersOf(author: Actor, audience: ReadyAudience): ReturnType<Recipients> {
+    if (!(await readyAudiencesFor(segments, author)).includes(audience)) return undefined;
+    const everyone = await people.directoryIds({ id: null, audience: 'members', teammateIds: new Set() });
+    return withinReach(author, await segments.narrow(author, everyone, Object.fromEntries([meanings[audience]])));
+  }
+
+  const byKind: Record<Exclude<Audience['audience'], 'people' | ReadyAudience>, Resolve> = {
     async team(author, id) {
       const [team] = await teams.getByIds([id]);
       return team && messagesPolicy.writeToTeam(author, id) ? teams.memberIds(id) : undefined;
@@ -65,6 +83,7 @@ export function audiencesOf(sources: Sources, actorOf: (sources: Sources, id: Id
     if (!person || !isActive(person)) return undefined;
     const author = await actorOf(sources, authorId);
     if (audience === 'people') return withinReach(author, personIds);
+    if (isReadyAudience(audience)) return membersOf(author, audience);
     return targetId === null ? undefined : byKind[audience](author, targetId);
   };
 }

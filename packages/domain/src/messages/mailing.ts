@@ -1,6 +1,12 @@
 import { type Id, type Instant, patch, RuleViolation, type Versioned } from '../kernel/index.ts';
 
-export const audienceKinds = ['team', 'rota', 'shift', 'segment', 'people'] as const;
+/** Audiences that every site has, so that nobody needs to save a segment for them. */
+export const readyAudiences = ['unpaid', 'withoutShift'] as const;
+export type ReadyAudience = (typeof readyAudiences)[number];
+export const isReadyAudience = (audience: string): audience is ReadyAudience =>
+  readyAudiences.some((each) => each === audience);
+
+export const audienceKinds = ['team', 'rota', 'shift', 'segment', 'people', 'unpaid', 'withoutShift'] as const;
 /** Marketing reaches only those who have asked for it. */
 export const mailingCategories = ['messages', 'marketing'] as const;
 export const mailingStates = ['draft', 'scheduled', 'sent'] as const;
@@ -54,6 +60,7 @@ function sound(mailing: Mailing): Mailing {
     if (mailing.personIds.length === 0) throw new RuleViolation('mailing.needsAudience', { field: 'personIds' });
     return { ...mailing, targetId: null };
   }
+  if (isReadyAudience(mailing.audience)) return { ...mailing, targetId: null, personIds: [] };
   if (mailing.targetId === null) throw new RuleViolation('mailing.needsAudience', { field: 'targetId' });
   return { ...mailing, personIds: [] };
 }

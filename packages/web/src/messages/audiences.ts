@@ -1,5 +1,5 @@
 import type { Mailing } from '@guildhall/application/contracts/messages';
-import { messagesPolicy } from '@guildhall/application/messages';
+import { messagesPolicy, readyAudiencesFor } from '@guildhall/application/messages';
 import type { Id } from '@guildhall/domain/kernel';
 import { type Option, type PageContext, teamCell } from '../kernel/index.ts';
 import type { Services } from './access.ts';
@@ -20,7 +20,7 @@ export async function audienceName(
   { audience, targetId }: Target,
 ): Promise<string> {
   const { t, actor } = context;
-  if (targetId === null) return t('mailing.audience.people');
+  if (targetId === null) return t(`mailing.audience.${audience}`);
   async function nameOf(id: Id): Promise<string | undefined> {
     if (audience === 'segment') return (await segments.usableBy(actor)).find((each) => each.id === id)?.name;
     if (audience === 'rota') return (await shifts.seenBy(actor).getRotasByIds([id]))[0]?.name;
@@ -32,7 +32,7 @@ export async function audienceName(
   return `${t(`mailing.audience.${audience}`)}: ${(await nameOf(targetId)) ?? t('mailing.goneAudience')}`;
 }
 
-/** The teams and segments that the actor may write to. A rota, a shift or ticked people come from their own pages. */
+/** The ready audiences, teams and segments that the actor may write to. A rota, a shift or ticked people come from their own pages. */
 export async function audienceOptions(services: Services, context: PageContext, chosen?: Target): Promise<Option[]> {
   const { t, actor, language } = context;
   const option = (audience: Target['audience'], targetId: Id, name: string): Option => ({
@@ -43,7 +43,9 @@ export async function audienceOptions(services: Services, context: PageContext, 
     messagesPolicy.writeToTeam(actor, id),
   );
   const segments = messagesPolicy.writeToChosen(actor) ? await services.segments.usableBy(actor) : [];
+  const ready = await readyAudiencesFor(services.segments, actor);
   const options = [
+    ...ready.map((value) => ({ value, label: t(`mailing.audience.${value}`) })),
     ...teams.map((team) => option('team', team.id, teamCell(context, team).text)),
     ...segments.map(({ id, name }) => option('segment', id, name)),
   ];

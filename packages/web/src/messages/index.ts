@@ -14,6 +14,7 @@ export function messagesModule(services: Services): WebModule {
     pages: [...messagePages(services, access), ...messageForms(services, access)],
     panels: messagePanels(services),
     api: messagesApi(services, access),
+    listLinks: [{ list: 'home', label: 'mailing.new', href: '/messages/new', icon: 'send', offeredTo: write }],
     bulkActions: [
       { list: 'people', name: 'message', label: 'mailing.new', href: '/messages/new', offeredTo: writeToChosen },
     ],

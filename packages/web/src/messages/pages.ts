@@ -134,7 +134,6 @@ export function messagePages(services: Services, access: MessagesAccess): PageRo
         addresseeGrid(context, found),
       ]);
       const facts = factsOf(context, 'mailing', {
-        to: { text: to },
         category: { text: t(`mailing.category.${category}`) },
         sendAt: sendAt !== null && { text: context.dateTime(sendAt) },
       });
@@ -147,6 +146,7 @@ export function messagePages(services: Services, access: MessagesAccess): PageRo
       ];
       return {
         title: copy.subject,
+        subtitle: `${t('mailing.field.to')}: ${to}`,
         parent: { text: t('mailing.plural'), href: '/messages' },
         badges: [stateCell(context, found)],
         actions: state === 'sent' ? [] : unsent,

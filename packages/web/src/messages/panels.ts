@@ -1,9 +1,12 @@
 import type { Mailing } from '@guildhall/application/contracts/messages';
-import { messagesPolicy } from '@guildhall/application/messages';
+import { messagesPolicy, readyAudiencesFor } from '@guildhall/application/messages';
 import type { Id } from '@guildhall/domain/kernel';
-import { link, listCard, type PageContext, type Panel, type View } from '../kernel/index.ts';
+import type { ReadyAudience } from '@guildhall/domain/messages';
+import { type Action, link, listCard, type PageContext, type Panel, type View, view } from '../kernel/index.ts';
 import type { Services } from './access.ts';
 import { keyOf } from './audiences.ts';
+
+const buttonRow = view<{ readonly actions: readonly Action[] }>('messages/buttons');
 
 function invitation({ t }: PageContext, audience: Mailing['audience'], targetId: Id): View {
   return listCard({
@@ -14,8 +17,21 @@ function invitation({ t }: PageContext, audience: Mailing['audience'], targetId:
   });
 }
 
-export function messagePanels({ shifts }: Services): Panel[] {
+export function messagePanels({ segments, shifts }: Services): Panel[] {
+  const writingTo = (audience: ReadyAudience, slot: string): Panel => ({
+    slot,
+    order: 10,
+    load: async ({ t, actor }) =>
+      (await readyAudiencesFor(segments, actor)).includes(audience)
+        ? buttonRow({
+            actions: [link(t(`mailing.writeTo.${audience}`), `/messages/new?to=${audience}`, { icon: 'send' })],
+          })
+        : undefined,
+  });
+
   return [
+    writingTo('unpaid', 'unpaid'),
+    writingTo('withoutShift', 'gaps'),
     {
       slot: 'team',
       order: 40,

@@ -53,3 +53,21 @@ test('of a segment, a coordinator reaches their own teams and an Admin everyone'
   expect(await outcomesOf(app, await draft(fields))).toEqual({ Ada: 'reachable' });
   expect(Object.keys(await outcomesOf(app, await app.messages.create(admin.id, fields)))).toEqual(['Ada', 'Outsider']);
 });
+
+test('those with no shift are found when they are asked for, and only by someone who may know', async ({
+  app,
+  given,
+}) => {
+  const { shift } = await givenRota({ app, given }, { admission: 'open' });
+  const [admin, idle] = [await given.person({ role: 'Admin' }), await given.person({ name: 'Idle' })];
+  const fields = { audience: 'withoutShift', subject: 'Hello', body: 'Text' };
+  const draft = await app.messages.create(admin.id, fields);
+  expect(await outcomesOf(app, draft)).toHaveProperty('Idle');
+
+  await app.shifts.assign(admin.id, (await shift()).id, { personId: idle.id });
+  expect(await outcomesOf(app, draft)).not.toHaveProperty('Idle');
+  const clerk = await given.person({ role: 'PeopleAdmin' });
+  for (const audience of ['withoutShift', 'unpaid']) {
+    await expect(app.messages.create(clerk.id, { ...fields, audience })).rejects.toMatchObject(closed);
+  }
+});
