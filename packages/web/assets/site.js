@@ -9,6 +9,11 @@ document.addEventListener('htmx:after:swap', ({ detail }) => {
   modal.querySelector('[autofocus]')?.focus();
 });
 
+// htmx parses as if there were no script, which would bring a progress card's <meta refresh> to life.
+document.addEventListener('htmx:after:request', ({ detail: { ctx } }) => {
+  ctx.text = ctx.text?.replaceAll(/<noscript>.*?<\/noscript>/gs, '');
+});
+
 const tab = document.querySelector('#tabs [aria-current=page]');
 if (tab) tab.parentElement.scrollLeft = tab.offsetLeft - 64;
 
