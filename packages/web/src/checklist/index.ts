@@ -1,5 +1,11 @@
 import { checklistPolicy } from '@guildhall/application/checklist';
-import { listCard, type Panel, post, type WebModule } from '../kernel/index.ts';
+import { type Action, type Panel, post, view, type WebModule } from '../kernel/index.ts';
+
+const stepsCard = view<{
+  readonly title: string;
+  readonly hide: Action;
+  readonly steps: readonly { readonly text: string; readonly href: string; readonly done: boolean }[];
+}>('checklist/steps');
 
 const checklist: Panel = {
   slot: 'home',
@@ -8,15 +14,10 @@ const checklist: Panel = {
     if (!checklistPolicy.see(actor)) return undefined;
     const done = await Promise.all(firstSteps.map(({ isDone }) => isDone(actor)));
     if (done.every(Boolean)) return undefined;
-    return listCard({
+    return stepsCard({
       title: t('checklist.title', { done: done.filter(Boolean).length, count: done.length }),
-      actions: [post(t('checklist.hide'), '/features/checklist/off')],
-      items: firstSteps.map(({ label, href }, index) =>
-        done[index]
-          ? { title: { text: t(label), muted: true }, details: [{ text: t('checklist.done'), badge: 'green' }] }
-          : { title: { text: t(label), href } },
-      ),
-      empty: '',
+      hide: post(t('checklist.hide'), '/features/checklist/off'),
+      steps: firstSteps.map(({ label, href }, index) => ({ text: t(label), href, done: done[index] === true })),
     });
   },
 };

@@ -17,13 +17,13 @@ export function draftForms({ claims, payments, people }: Services, access: Claim
       schema: newClaim,
       describe: async ({ t, actor }) => ({
         title: t('claim.new'),
-        submit: t('form.create'),
+        submit: t('claim.toReceipt'),
         cancel: '/claims',
         fields: await fields(actor),
       }),
-      async submit({ actor, t }, _, input) {
+      async submit({ actor }, _, input) {
         await access.allowCategory(actor, input.categoryId);
-        return redirect(pathTo(await claims.create(actor.id, input)), t('action.claim.created'));
+        return redirect(`${pathTo(await claims.create(actor.id, input))}/lines/new`);
       },
     }),
 

@@ -11,6 +11,15 @@ export function claimsModule(services: Services): WebModule {
   const access = claimsAccess(services);
   return {
     menu: [{ group: 'money', order: 40, label: 'claim.plural', icon: 'receipt', href: '/claims' }],
+    listLinks: [
+      {
+        list: 'home',
+        label: 'claim.shortcut',
+        href: '/claims/new',
+        icon: 'receipt',
+        offeredTo: ({ admitted }) => admitted,
+      },
+    ],
     pages: [claimPages, draftForms, decisionForms].flatMap((routes) => routes(services, access)),
     api: claimsApi(services, access),
     subjects: {

@@ -47,6 +47,15 @@ export function duesModule(services: Services): WebModule {
         visible: duesPolicy.readAll,
       },
     ],
+    listLinks: [
+      {
+        list: 'home',
+        label: 'subscription.shortcut',
+        href: '/dues',
+        icon: 'calendar-dollar',
+        offeredTo: duesPolicy.manage,
+      },
+    ],
     firstSteps: [
       { order: 50, label: 'duesPlan.step', href: '/dues', isDone: async () => (await dues.plans()).length > 0 },
     ],

@@ -25,7 +25,10 @@ function plansCard({ t, money, monthDay, actor }: PageContext, plans: readonly P
   const manages = duesPolicy.manage(actor);
   return listCard({
     title: t('duesPlan.plural'),
-    actions: [manages && modal(t('duesPlan.new'), '/dues/plans/new', { icon: 'plus' })],
+    actions: [
+      manages &&
+        modal(t('duesPlan.new'), '/dues/plans/new', { icon: 'plus', tone: plans.length === 0 ? 'primary' : undefined }),
+    ],
     items: plans.map(({ id, name, price, householdPrice, months, yearStarts }) => ({
       title: { text: name },
       details: [
@@ -48,6 +51,9 @@ export function duesPages({ dues, people }: Services, access: DuesAccess): PageR
       const { t, date, actor } = context;
       const plans = await dues.plans();
       const [planOf, bills] = [byId(plans), duesPolicy.manage(actor) && plans.length > 0];
+      const [anyone, owing] = await Promise.all(
+        [undefined, true].map(async (owes) => (await dues.list({ owes, limit: 1, countUpTo: 1 })).total > 0),
+      );
       const list = await grid(context, {
         schema: subscriptionQuery,
         filters: {
@@ -82,12 +88,16 @@ export function duesPages({ dues, people }: Services, access: DuesAccess): PageR
       return {
         title: t('subscription.plural'),
         actions: [
-          bills && link(t('subscription.run'), '/dues/run', { icon: 'file-invoice', tone: 'primary' }),
+          bills && anyone && link(t('subscription.run'), '/dues/run', { icon: 'file-invoice', tone: 'primary' }),
           bills && modal(t('subscription.new'), '/dues/new', { icon: 'plus' }),
-          bills && modal(t('subscription.everyone'), '/dues/everyone', { icon: 'users' }),
+          bills &&
+            modal(t('subscription.everyone'), '/dues/everyone', {
+              icon: 'users',
+              tone: anyone ? undefined : 'primary',
+            }),
           bills && link(t('import.of.dues'), '/imports/new/dues', { icon: 'upload' }),
         ],
-        main: [plansCard(context, plans), list],
+        main: [...(owing ? await context.panels('unpaid', actor.id) : []), plansCard(context, plans), list],
       };
     }),
 

@@ -1,3 +1,4 @@
+import { identityPolicy } from '@guildhall/application/identity';
 import type { WebModule } from '../kernel/index.ts';
 import { identityAccess, type Services } from './access.ts';
 import { accountPages, accountPanel } from './account.ts';
@@ -9,6 +10,9 @@ import { mailedLinksApi } from './mailed-links-api.ts';
 import { signInPages } from './sign-in.ts';
 
 export { passwordLinkUrl } from './access.ts';
+
+/** The directory's bulk action, with everyone ticked. It asks first. */
+const invitingEveryone = '/people?all=true&bulk=invite';
 
 export function identityModule(services: Services): WebModule {
   const access = identityAccess(services);
@@ -23,11 +27,20 @@ export function identityModule(services: Services): WebModule {
         ownThings: true,
       },
     ],
+    listLinks: [
+      {
+        list: 'people',
+        label: 'identity.inviteEveryone',
+        href: invitingEveryone,
+        icon: 'mail-forward',
+        offeredTo: identityPolicy.invite,
+      },
+    ],
     firstSteps: [
       {
         order: 30,
         label: 'identity.step',
-        href: '/people',
+        href: invitingEveryone,
         isDone: ({ id }) => services.identity.hasInvitedAnyone(id),
       },
     ],

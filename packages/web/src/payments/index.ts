@@ -41,6 +41,15 @@ export function paymentsModule(services: Services): WebModule {
         visible: paymentsPolicy.manage,
       },
     ],
+    listLinks: [
+      {
+        list: 'home',
+        label: 'statement.import',
+        href: '/transfers/import',
+        icon: 'building-bank',
+        offeredTo: paymentsPolicy.manage,
+      },
+    ],
     firstSteps: [
       {
         order: 55,

@@ -7,8 +7,10 @@ import {
   codeOptions,
   form,
   grid,
+  type Look,
   link,
   modal,
+  type Option,
   type PageRoute,
   page,
   post,
@@ -72,14 +74,17 @@ export function statementPages({ payments }: Services, { finance }: PaymentsAcce
       entity: 'statement',
       schema: statementUpload,
       uploadBytes: statementBytes,
-      describe(context) {
-        const column = { optional: true, half: true };
-        const choice = { ...column, type: 'select' } as const;
+      describe(context, _, refusal) {
+        // Most files are read unaided, so the questions about their layout wait until one is not.
+        const asks = refusal !== undefined || 'layout' in context.query || 'dateColumn' in context.body;
+        const column = asks && { optional: true, half: true };
+        const choice = (options: readonly Option[]): Look => column && { ...column, type: 'select', options };
         return {
           title: context.t('statement.import'),
           intro: context.t('statement.intro'),
           submit: context.t('statement.import'),
           cancel: '/transfers',
+          links: asks ? undefined : [{ text: context.t('statement.mapColumns'), href: '/transfers/import?layout=own' }],
           fields: {
             file: { type: 'file', accept: '.xml,.csv,.txt' },
             dateColumn: column,
@@ -90,9 +95,9 @@ export function statementPages({ payments }: Services, { finance }: PaymentsAcce
             balanceColumn: column,
             referenceColumn: column,
             currencyColumn: column,
-            dateOrder: { ...choice, options: codeOptions(context, 'statement.dateOrder', ['dayFirst', 'monthFirst']) },
-            decimalMark: { ...choice, options: codeOptions(context, 'statement.decimalMark', ['point', 'comma']) },
-            encoding: { ...choice, options: encodings.map((value) => ({ value, label: value })) },
+            dateOrder: choice(codeOptions(context, 'statement.dateOrder', ['dayFirst', 'monthFirst'])),
+            decimalMark: choice(codeOptions(context, 'statement.decimalMark', ['point', 'comma'])),
+            encoding: choice(encodings.map((value) => ({ value, label: value }))),
           },
         };
       },

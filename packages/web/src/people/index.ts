@@ -1,3 +1,4 @@
+import { peoplePolicy } from '@guildhall/application/people';
 import type { WebModule } from '../kernel/index.ts';
 import { peopleAccess, type Services } from './access.ts';
 import { peopleApi } from './api.ts';
@@ -9,6 +10,8 @@ import { ownDetailsApi } from './own-api.ts';
 import { ownDetailPages, ownDetailPanels } from './own-details.ts';
 import { peoplePages } from './pages.ts';
 
+const importPath = '/spreadsheets/people/import';
+
 export function peopleModule(services: Services): WebModule {
   const access = peopleAccess(services);
   return {
@@ -17,11 +20,14 @@ export function peopleModule(services: Services): WebModule {
       { group: 'account', order: 10, label: 'person.mine', icon: 'user-circle', href: '/me', ownThings: true },
     ],
     finders: [personFinder(services)],
+    listLinks: [
+      { list: 'home', label: 'import.of.people', href: importPath, icon: 'upload', offeredTo: peoplePolicy.manage },
+    ],
     firstSteps: [
       {
         order: 10,
         label: 'person.step',
-        href: '/spreadsheets/people/import',
+        href: importPath,
         isDone: async () => (await services.people.list({ limit: 1 })).total > 1,
       },
     ],

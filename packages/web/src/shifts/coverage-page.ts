@@ -42,6 +42,7 @@ export function coveragePage({ shifts }: Services, access: ShiftsAccess): PageRo
             },
       ),
     }));
+    const remedies = gapCount > 0 ? await context.panels('gaps', event.id) : [];
     const urgent = listCard({
       title: t('event.gaps'),
       empty: t(rotas.length > 0 ? 'event.noGaps' : 'event.noShifts'),
@@ -50,7 +51,7 @@ export function coveragePage({ shifts }: Services, access: ShiftsAccess): PageRo
         title: shiftLink(shift),
         details: [
           { text: whenOf(context, shift) },
-          { text: shift.rotaName, muted: true },
+          shift.rotaName !== shift.title && { text: shift.rotaName, muted: true },
           placesBadge(context, shift),
           shift.pending > 0 && { text: t('shift.toDecide', { count: shift.pending }), badge: 'yellow' },
         ],
@@ -61,7 +62,8 @@ export function coveragePage({ shifts }: Services, access: ShiftsAccess): PageRo
       title: t('event.coverage'),
       subtitle: zoneNote(context, event.timeZone),
       parent: eventLink(event),
-      main: rotas.length > 0 ? [heatMap({ heats, days: days.map(context.weekday), rows }), urgent] : [urgent],
+      main:
+        rotas.length > 0 ? [heatMap({ heats, days: days.map(context.weekday), rows }), ...remedies, urgent] : [urgent],
     };
   });
 }

@@ -3,6 +3,7 @@ import { addToDate, daysFrom, isTimeZone, localDateOf } from '@guildhall/applica
 import { shiftsPolicy } from '@guildhall/application/shifts';
 import { firstDayOf, lastDayOf } from '@guildhall/domain/shifts';
 import {
+  confirmation,
   deletion,
   type Fields,
   form,
@@ -45,7 +46,8 @@ export function eventForms({ shifts }: Services, access: ShiftsAccess): PageRout
       describe: (context) => ({
         title: context.t('event.new'),
         cancel: '/shifts',
-        fields: fields(zoneIn(context, context.timeZone)),
+        // The finer rules can wait for Edit.
+        fields: { ...fields(zoneIn(context, context.timeZone)), opensHoursBefore: false, noShowLimit: false },
         values: { timeZone: context.timeZone, withdrawHoursBefore: 3 },
       }),
       submit: async ({ actor, t }, _, input) =>
@@ -64,6 +66,21 @@ export function eventForms({ shifts }: Services, access: ShiftsAccess): PageRout
       }),
       submit: async ({ actor, t }, { id }, changes) =>
         redirect(eventLink(await shifts.updateEvent(actor.id, id, changes)).href, t('form.saved')),
+    }),
+
+    confirmation('/shifts/events/:id/open', {
+      access: access.manageEvent,
+      describe: ({ t }, event) => ({
+        title: t('event.openTitle', { name: event.name }),
+        intro: t('event.openIntro'),
+        submit: t('event.open'),
+        danger: false,
+        cancel: eventLink(event).href,
+      }),
+      async submit({ actor, back, t }, event) {
+        await shifts.updateEvent(actor.id, event.id, { opensAt: null, version: event.version });
+        return redirect(back ?? eventLink(event).href, t('event.openedNotice'));
+      },
     }),
 
     form('/shifts/events/:id/copy', {

@@ -18,6 +18,7 @@ import {
 import type { Services, ShiftsAccess } from './access.ts';
 import { datesOf, eventLink, rotaLink, zoneNote } from './cells.ts';
 import { finder, rotasOf } from './finder.ts';
+import { openingAction } from './organising.ts';
 
 const linksCard = view<{
   readonly title: string;
@@ -134,6 +135,7 @@ export function eventPages(services: Services, access: ShiftsAccess): PageRoute[
         subtitle: zoneNote(context, event.timeZone),
         parent: { text: t('shift.plural'), href: '/shifts' },
         actions: [
+          rotas.length === 0 ? action && { ...action, tone: 'primary' } : openingAction(context, event),
           modal(t('shift.availability'), `${href}/availability`, { icon: 'calendar-check' }),
           manages && modal(t('form.edit'), `${href}/edit`, { icon: 'pencil' }),
           manages && modal(t('form.delete'), `${href}/delete`, { icon: 'trash', tone: 'danger' }),

@@ -119,7 +119,7 @@ export async function finder(
       title: shift.title,
       heading: dayOf(shift) === dayOf(found[index - 1]) ? '' : context.weekday(dayOf(shift)),
       hours: hoursOf(context, shift),
-      rotaName: shift.rotaName,
+      rotaName: shift.rotaName === shift.title ? '' : shift.rotaName,
       notes: [
         own ? stateBadge(context, own) : placesBadge(context, shift),
         ...liked.map((text): Cell => ({ text: `★ ${text}`, badge: 'yellow' })),

@@ -14,6 +14,7 @@ import { hoursPages } from './hours-pages.ts';
 import { myShiftsPage, myShiftsPanel } from './my-shifts.ts';
 import { offerForms } from './offer-forms.ts';
 import { offersApi } from './offers-api.ts';
+import { organisingPanel } from './organising.ts';
 import { shiftPanels } from './panels.ts';
 import { peoplePages } from './people-pages.ts';
 import { rosterPages } from './roster-pages.ts';
@@ -60,6 +61,15 @@ export function shiftsModule(services: Services): WebModule {
       hoursPages,
       hoursForms,
     ].flatMap((routes) => routes(services, access)),
+    listLinks: [
+      {
+        list: 'home',
+        label: 'shift.find',
+        href: '/shifts',
+        icon: 'calendar-time',
+        offeredTo: ({ admitted }) => admitted,
+      },
+    ],
     finders: [shiftFinder(services)],
     firstSteps: [
       {
@@ -69,7 +79,7 @@ export function shiftsModule(services: Services): WebModule {
         isDone: async () => (await shifts.listEvents({ limit: 1 })).total > 0,
       },
     ],
-    panels: [myShiftsPanel(services), ...shiftPanels(services)],
+    panels: [myShiftsPanel(services), organisingPanel(services), ...shiftPanels(services)],
     api: [eventsApi, shiftsApi, signUpsApi, staffingApi, offersApi, hoursApi, feedApi].flatMap((routes) =>
       routes(services, access),
     ),

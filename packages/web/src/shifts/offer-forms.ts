@@ -52,6 +52,7 @@ export function offerForms({ people, shifts }: Services, access: ShiftsAccess): 
           intro: context.t('shiftOffer.swapIntro', { shift: `${shift.title}, ${whenOf(context, shift)}` }),
           submit: context.t('shiftOffer.send'),
           cancel: shiftLink(shift).href,
+          values: { signUpId: own.length === 1 ? own[0]?.id : undefined },
           fields: {
             signUpId: {
               type: 'select',

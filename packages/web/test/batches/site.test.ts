@@ -18,7 +18,7 @@ test('300 people who have never signed in are invited at once', async ({ app, gi
   ]);
   const browser = await site.as(admin);
   const url = '/people?if.signedIn=never&all=true&bulk=invite';
-  expect((await browser.open(url)).text).toContain('301 records');
+  expect((await browser.open(url)).text).toContain('301 selected.');
   expect((await app.audit.list({ action: 'person.invited' })).total).toBe(0);
 
   expect((await inBulk(app, browser, url)).text).toMatch(

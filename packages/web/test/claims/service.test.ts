@@ -190,10 +190,11 @@ test('a restricted category is offered to no member, and its coordinator is not 
 
 test('each step can be taken on the pages', async ({ app, given, site }) => {
   const { claimant, coordinator, treasurer, categoryId } = await givenClub(app, given);
-  const { url } = await await (await (await site.as(claimant)).open('/claims/new')).submit({
+  const receiptForm = await (await (await site.as(claimant)).open('/claims/new')).submit({
     title: 'Stage',
     categoryId,
   });
+  const [, url] = /^(.+)\/lines\/new$/.exec(receiptForm.url);
   await app.claims.addLine(claimant.id, url.split('/').at(-1), lineOf(5000));
   for (const [person, step, values] of [
     [claimant, 'submit', { iban: payee.iban }],

@@ -74,7 +74,7 @@ test.for([
 
     const ana = await app.people.findByEmail(answers.email);
     const admin = await site.as(ana);
-    const open = async () => [...(await admin.open('/')).document.querySelectorAll('main .row-title a')];
+    const open = async () => [...(await admin.open('/')).document.querySelectorAll('.first-steps a')];
     const steps = async () => (await open()).map((link) => link.textContent.trim());
     const first = ['Import your members', 'Invite people to sign in', 'Make a team'];
     expect(await steps()).toEqual(expect.arrayContaining([...first, step]));

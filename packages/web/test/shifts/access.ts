@@ -10,6 +10,7 @@ export const routes = {
   'GET /shifts/events/:id/coverage': 'member',
   'GET /shifts/events/:id/roster': 'forbidden',
   ...form('/shifts/events/:id/edit', 'forbidden'),
+  ...form('/shifts/events/:id/open', 'forbidden'),
   ...form('/shifts/events/:id/delete', 'forbidden'),
   ...form('/shifts/events/:id/rotas/new', 'forbidden'),
   'GET /shifts/rotas/:id': 'member',
