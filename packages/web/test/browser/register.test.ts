@@ -40,7 +40,7 @@ test.for([
     await page.getByLabel('Select all 3').check();
     await see('Select all 3');
     await press('Invite');
-    await see('This will be done to 3 records.');
+    await see('3 selected.');
     await press('Invite');
     await see('This person has no address of their own');
 

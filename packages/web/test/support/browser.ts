@@ -20,8 +20,8 @@ export const phone = { viewport: { width: 375, height: 740 }, colorScheme: 'dark
 
 /** No axe violation, and nothing wider than the screen. */
 export async function expectUsable(page) {
-  await page.evaluate(axe);
-  const { violations } = await page.evaluate('axe.run()');
+  if (await page.evaluate('!window.axe')) await page.evaluate(axe);
+  const violations = await page.evaluate(`axe.run({ resultTypes: ['violations'] }).then((found) => found.violations)`);
   expect(
     violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
     page.url(),
