@@ -578,7 +578,8 @@ type MailStatusPart = {
 
 type MessagesGetAnswer = {
   id: string;
-  audience: "team" | "rota" | "shift" | "segment" | "people";
+  /** `unpaid` is those who owe dues, and `withoutShift` those with no shift to come. */
+  audience: "team" | "rota" | "shift" | "segment" | "people" | "unpaid" | "withoutShift";
   /** The team, rota, shift or segment. */
   targetId: string | null;
   /** For the audience `people`. It is emptied once the message is sent. */
@@ -3538,7 +3539,8 @@ export interface Client {
   messages: {
     /** Draft a message. */
     create: (body: {
-      audience: "team" | "rota" | "shift" | "segment" | "people";
+      /** `unpaid` is those who owe dues, and `withoutShift` those with no shift to come. */
+      audience: "team" | "rota" | "shift" | "segment" | "people" | "unpaid" | "withoutShift";
       /** The team, rota, shift or segment. */
       targetId?: string | null;
       /** For the audience `people`. It is emptied once the message is sent. */
@@ -3625,7 +3627,8 @@ export interface Client {
     unschedule: (id: Key, options?: ChangeOptions) => Promise<MessagesGetAnswer>;
     /** Change a message that is not sent. */
     update: (id: Key, body?: {
-      audience?: "team" | "rota" | "shift" | "segment" | "people";
+      /** `unpaid` is those who owe dues, and `withoutShift` those with no shift to come. */
+      audience?: "team" | "rota" | "shift" | "segment" | "people" | "unpaid" | "withoutShift";
       /** The team, rota, shift or segment. */
       targetId?: string | null;
       /** For the audience `people`. It is emptied once the message is sent. */
