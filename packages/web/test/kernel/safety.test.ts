@@ -107,9 +107,17 @@ test.for(['/api/docs', '/api/openapi.json'])('%s is public, so it has an ETag', 
   expect((await site.anonymous().request({ url, headers: { 'if-none-match': '"old"' } })).statusCode).toBe(200);
 });
 
+test('a phone can add the site to its home screen, under the name of the organisation', async ({ site, app }) => {
+  await app.organisation.update(null, { name: 'Sample "Club"' });
+  const { document } = await site.anonymous().open('/sign-in');
+  const manifest = (await site.server.inject(document.querySelector('link[rel=manifest]').getAttribute('href'))).json();
+  expect(manifest).toMatchObject({ name: 'Sample "Club"', start_url: '/', display: 'standalone' });
+  expect((await site.server.inject(manifest.icons[0].src)).rawPayload.toString('latin1', 1, 4)).toBe('PNG');
+});
+
 test('assets are ours, fingerprinted, compressed and kept for a year', async ({ site }) => {
   const { document } = await site.anonymous().open('/sign-in');
-  const urls = [...document.querySelectorAll('link, script')].map(
+  const urls = [...document.querySelectorAll('link:not([rel=manifest]), script')].map(
     (each) => each.getAttribute('href') ?? each.getAttribute('src'),
   );
 
