@@ -17,7 +17,7 @@ const pictures: Readonly<Record<string, readonly [path: string, ...links: string
   map: ['/camps', 'Map'],
   tickets: ['/tickets'],
   dues: ['/dues'],
-  invoices: ['/bills'],
+  invoices: ['/bills?standing=&order=asc'],
   budget: ['/budget'],
   'home-phone': ['/'],
   'shifts-phone': ['/shifts', 'Community fair'],

@@ -26,6 +26,11 @@ const purposes: readonly string[] = [
   'Looks after the beds behind the hall.',
   'Helps, in confidence, when members fall out.',
 ];
+const offers: readonly string[] = [
+  'I did the lights at school, and have weekends free.',
+  'I can help at weekends.',
+  'I have my own tools. Weekends suit me best.',
+];
 /** In a small organisation, how many people each team has fewer than the largest. */
 const shortfalls: readonly number[] = [0, 3, 0, 2, 5, 3, 1, 6];
 
@@ -55,7 +60,7 @@ export async function teamsSamples(
     );
     await teams.addMembers(actorId, id, members);
     if (joining === 'onRequest') {
-      await teams.requestToJoin(pick(personIds, (index + 1) * size + 1), id, { message: 'I can help at weekends.' });
+      await teams.requestToJoin(pick(personIds, (index + 1) * size + 1), id, { message: pick(offers, index >> 1) });
     }
     if (actorId !== null && index === 0) await teams.addMember(actorId, id, { personId: actorId, role: 'coordinator' });
     added.push({ id, memberIds });
