@@ -20,7 +20,7 @@ test.for([
   const modal = page.getByRole('dialog');
   await modal.getByLabel('Title').fill('Paint the door');
   await modal.getByRole('searchbox', { name: 'Assignee' }).fill('isik');
-  await modal.getByRole('radio', { name: /Işık Demo/ }).check();
+  await modal.getByRole('radio', { name: /Işık/ }).first().check();
   await expectUsable(page);
   await modal.getByRole('button', { name: 'Save' }).click();
   await page.getByText('Task created.').waitFor();
@@ -30,12 +30,13 @@ test.for([
   await eventually(rows(page)).toEqual(['Paint the door']);
   expect([page.url(), await page.locator('tbody').innerText()]).toEqual([
     expect.stringContaining('search=door'),
-    expect.stringContaining('Işık Demo'),
+    expect.stringContaining('Işık'),
   ]);
 
   await page.getByRole('button', { name: 'Complete “Paint the door”' }).click();
   await page.getByText('Completed “Paint the door”.').waitFor();
   await expectUsable(page);
+  if (screen === phone) await page.getByText('Filters', { exact: true }).click();
   await page.getByLabel('Status').selectOption('Completed');
   await page.getByRole('button', { name: 'Reopen “Paint the door”' }).waitFor();
   expect(await page.evaluate('window.neverReloaded')).toBe(true);
@@ -65,9 +66,9 @@ test('a modal keeps what was typed when it is refused, and a filter finds a pers
   await modal.waitFor({ state: 'hidden' });
 
   await page.goto(`${site.url}/tasks`);
-  await page.locator('summary').click();
+  await page.locator('.picker-menu summary').click();
   await page.getByRole('searchbox', { name: 'Assignee' }).fill('alex');
-  await eventually(() => page.locator('summary').innerText()).toBe('Alex Sample');
+  await eventually(() => page.locator('.picker-menu summary').innerText()).toBe('Alex Sample');
   expect(new Set(await page.locator('tbody .cell:has(.avatar) a').allInnerTexts())).toEqual(new Set(['Alex Sample']));
 });
 

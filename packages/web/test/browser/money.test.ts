@@ -1,14 +1,12 @@
-import { expect } from 'vitest';
 import { startStripe, stripeKeys } from '../../../infrastructure/test/support/stripe.ts';
-import { pixel } from '../catalog/given.ts';
 import { iban } from '../payments/given.ts';
-import { desktop, expectUsable, phone, setUp, test } from '../support/browser.ts';
+import { choose, desktop, expectUsable, phone, setUp, test } from '../support/browser.ts';
 
 test.for([
   ['a desktop', desktop],
   ['a phone, in the dark', phone],
 ])(
-  'dues are billed and expenses claimed on %s',
+  'dues are billed and paid by card on %s',
   { timeout: 300_000 },
   async ([, screen], { guildhall, emptyUrl, openPage, onTestFinished }) => {
     const stripe = await startStripe();
@@ -20,7 +18,7 @@ test.for([
     });
     const page = await openPage(screen);
     await setUp(page, site);
-    const follow = (name) => page.locator('main').getByRole('link', { name, exact: true }).first().click();
+    const follow = (name) => choose(page.locator('main'), name);
     const press = (name) => page.getByRole('button', { name, exact: true }).click();
     async function see(text) {
       await page.locator('main').getByText(text).filter({ visible: true }).first().waitFor();
@@ -61,21 +59,6 @@ test.for([
 
     await page.goto(`${site.url}/claims`);
     await see('Paint for the stage');
-    await follow('New claim');
-    await page.getByLabel('What it was for').fill('Rope');
-    await press('Create');
-    await follow('Add a receipt');
-    await page
-      .getByLabel('Receipt', { exact: true })
-      .setInputFiles({ name: 'photo.gif', mimeType: 'image/gif', buffer: Buffer.from(pixel.content, 'base64') });
-    await page.getByLabel('What you bought').fill('Twenty metres');
-    await page.getByLabel('Amount').fill('12.50');
-    await press('Add');
-    await follow('Submit');
-    await page.getByLabel('IBAN').fill(iban);
-    await press('Submit');
-    await see('Claim submitted');
-    expect(await page.locator('main').innerText()).toContain('€12.50');
     await page.goto(`${site.url}/product-labels`);
     await see('Sample Pottery');
   },

@@ -1,30 +1,15 @@
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { expect } from 'vitest';
 import { expectUsable, phone, setUp, test } from '../support/browser.ts';
+import { addAuthenticator, ownAddress } from '../support/walk.ts';
 
 test('a passkey is added, signs in alone and once for each challenge, and the command line undoes it', async ({
   guildhall,
   emptyUrl,
   openPage,
 }) => {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const PORT = String(probe.address().port);
-  await once(probe.close(), 'close');
-  const settings = { DATABASE_URL: emptyUrl, SECRET_KEY: 'k'.repeat(32), PORT, BASE_URL: `http://localhost:${PORT}` };
+  const settings = { DATABASE_URL: emptyUrl, SECRET_KEY: 'k'.repeat(32), ...(await ownAddress()) };
   const [site, page] = await Promise.all([guildhall.serve(settings), openPage(phone)]);
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('WebAuthn.enable');
-  const { authenticatorId } = await devtools.send('WebAuthn.addVirtualAuthenticator', {
-    options: {
-      protocol: 'ctap2',
-      transport: 'internal',
-      hasResidentKey: true,
-      hasUserVerification: true,
-      isUserVerified: true,
-    },
-  });
+  const { devtools, authenticatorId } = await addAuthenticator(page);
   const open = (path) => page.goto(settings.BASE_URL + path);
   const press = (name) => page.getByRole('button', { name, exact: true }).click();
   const reach = (name) =>

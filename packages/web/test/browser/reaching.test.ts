@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { desktop, expectUsable, phone, setUp, test } from '../support/browser.ts';
+import { choose, desktop, expectUsable, phone, setUp, test } from '../support/browser.ts';
 
 test.for([
   ['a desktop', desktop],
@@ -9,8 +9,8 @@ test.for([
   { timeout: 300_000 },
   async ([, screen], { guildhall, emptyUrl, openPage }) => {
     const [site, page] = await Promise.all([guildhall.serve({ DATABASE_URL: emptyUrl }), openPage(screen)]);
-    async function follow(name, role = 'link') {
-      await page.locator('main').getByRole(role, { name }).first().click();
+    async function follow(name) {
+      await choose(page.locator('main'), name, { exact: false });
       await page.waitForLoadState('networkidle');
       await expectUsable(page);
     }
@@ -20,7 +20,7 @@ test.for([
     await follow('Month');
     await follow('Agenda');
     await follow('Supper (sample)');
-    await follow('Yes', 'button');
+    await follow('Yes');
     await page.getByText('you are on the waiting list').first().waitFor();
     await follow('Edit');
 
@@ -29,14 +29,14 @@ test.for([
     await page.locator('.screen-heading a[href^="/teams/"]').click();
     await follow('Edit page');
     await page.getByLabel('Show it to visitors').check();
-    await follow('Save', 'button');
+    await follow('Save');
     await follow('Public page');
     await page.goBack();
 
     await follow(/^Write$/);
     await page.getByLabel('Subject').fill('Picnic');
     await page.getByLabel('Text').fill('Dear **{name}**,\n\n{shifts}');
-    await follow('Save and preview', 'button');
+    await follow('Save and preview');
     expect(await page.locator('.prose strong').textContent()).toBe('Alex Sample');
     await follow(/^Send$/);
     await page.getByRole('button', { name: 'Send', exact: true }).click();

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { desktop, expectUsable, phone, setUp, test } from '../support/browser.ts';
+import { choose, desktop, expectUsable, phone, setUp, test } from '../support/browser.ts';
 
 const register = [
   'Member no,Name,Email,Joined,Team,Shoe size,Notes',
@@ -15,8 +15,7 @@ test.for([
   'a register is imported, invited in three clicks and cleaned: %s',
   async ([_, screen], { guildhall, emptyUrl, openPage }) => {
     const [site, page] = await Promise.all([guildhall.serve({ DATABASE_URL: emptyUrl }), openPage(screen)]);
-    const press = (name, role = 'button') =>
-      page.getByRole('main').getByRole(role, { name, exact: true }).first().click();
+    const press = (name) => choose(page.getByRole('main'), name);
     async function see(text) {
       await page.getByRole('main').getByText(text).first().waitFor();
       await expectUsable(page);
@@ -29,11 +28,12 @@ test.for([
       .setInputFiles({ name: 'club.csv', mimeType: 'text/csv', buffer: Buffer.from(register) });
     await press('Show the preview');
     await see('Ignored: Shoe size');
-    await press('Add the missing fields and teams', 'link');
+    await press('Add the missing fields and teams');
     await press('Import 3 rows');
     await page.getByText('The import is done').waitFor();
 
     await page.goto(`${site.url}/people?search=Imported`);
+    if (page.viewportSize().width < 768) await page.getByText('Filters', { exact: true }).click();
     await page.getByText('More filters').click();
     await page.getByLabel('Signed in').selectOption('never');
     await page.getByRole('link', { name: 'Save as a segment' }).waitFor();
@@ -46,7 +46,7 @@ test.for([
 
     await page.goto(`${site.url}/duplicates`);
     await see('Same name');
-    await press('Compare', 'link');
+    await choose(page.locator('main :is(li, tr)', { hasText: 'Ida Imported' }), 'Compare');
     await see('Record to keep');
     await page.getByLabel('Shoe size').selectOption({ label: '39' });
     await press('Merge');

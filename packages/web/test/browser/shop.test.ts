@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { desktop, expectUsable, phone, setUp, test } from '../support/browser.ts';
+import { choose, desktop, expectUsable, phone, setUp, test } from '../support/browser.ts';
 
 test.for([
   ['a desktop', desktop],
@@ -42,7 +42,7 @@ test.for([
     await page.getByLabel('Country').selectOption('GI');
     await page.getByRole('button', { name: 'Place the order' }).click();
     await arriveAt('Order 5');
-    await page.getByRole('link', { name: 'Receipt' }).click();
+    await choose(page.getByRole('main'), 'Receipt', { exact: false });
     await arriveAt('Receipt');
 
     await page.emulateMedia({ media: 'print' });

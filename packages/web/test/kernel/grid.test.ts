@@ -34,7 +34,7 @@ test('a filter by person takes a typed name', async ({ site, given, app }) => {
   const ana = await given.person({ name: 'Ana López' });
   await app.tasks.createMany(null, [{ title: 'hers', assigneeId: ana.id }, { title: 'other' }]);
   const page = await (await site.as(ana)).open('/tasks?assigneeId.search=lopez');
-  expect([page.rows, page.texts('summary')]).toEqual([['hers'], ['Ana López']]);
+  expect([page.rows, page.texts('.picker-menu summary')]).toEqual([['hers'], ['Ana López']]);
 });
 
 test('an empty list says what to do, and an empty search how to get out', async ({ site, given }) => {

@@ -32,6 +32,25 @@ export async function expectUsable(page) {
   ).toBe(true);
 }
 
+/** Clicks a link or button, first opening the menu or "More" if a phone keeps it there. Gives the number of clicks. */
+export async function choose(area, name, { exact = true } = {}) {
+  const named = (includeHidden) => {
+    const options = { name, exact, includeHidden };
+    return area.getByRole('button', options).or(area.getByRole('link', options));
+  };
+  await named(true).first().waitFor({ state: 'attached' });
+  await area.page().waitForLoadState();
+  const isFolded = (await named(false).count()) === 0;
+  if (isFolded) {
+    const fold = await named(true)
+      .first()
+      .evaluate((element) => element.closest('[popover]').id);
+    await area.page().locator(`[popovertarget=${fold}]`).click();
+  }
+  await named(false).first().click();
+  return isFolded ? 2 : 1;
+}
+
 export const test = base.extend({
   /** Opens a page in a browser of its own. The test fails if any of them logs an error. */
   async openPage({ task: _ }, use) {
@@ -66,6 +85,6 @@ export async function setUp(page, site) {
   await page.getByLabel('Your email').fill('alex@example.org');
   await page.getByLabel('Choose a password').fill('correct horse');
   await page.getByLabel('Add sample data').check();
-  await page.getByRole('button', { name: 'Set up the site' }).click();
+  await page.getByRole('button', { name: 'Set up the site' }).click({ timeout: 90_000 });
   await page.getByRole('heading', { name: 'Hello, Alex Sample' }).waitFor();
 }

@@ -56,7 +56,10 @@ function createCommandLine(folder) {
 
   async function serve(settings) {
     const { child, output, ended } = launch(['serve'], settings);
-    await eventually(() => output.stdout.includes('running at') || child.exitCode !== null).toBe(true);
+    // Several sites may be migrating at once on a busy machine.
+    await expect
+      .poll(() => output.stdout.includes('running at') || child.exitCode !== null, { timeout: 90_000, interval: 20 })
+      .toBe(true);
     const url = /running at (\S+)\//.exec(output.stdout)?.[1];
     if (!url) throw new Error(`The site did not start: ${output.stdout}${output.stderr}`);
     async function api(token, route, body, headers) {

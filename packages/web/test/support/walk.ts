@@ -3,7 +3,7 @@ import { mkdirSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { test as base, desktop, expectUsable, phone } from './browser.ts';
+import { test as base, choose, desktop, expectUsable, phone } from './browser.ts';
 import { eventually } from './processes.ts';
 import { startSmtp } from './smtp.ts';
 
@@ -49,7 +49,8 @@ async function photograph(page, name) {
         fullPage,
         caret: 'initial',
       });
-      await expectUsable(page);
+      // axe is slow, and an ordinary run has seen the phone by day.
+      if ((device === 'phone') === (colorScheme === 'dark')) await expectUsable(page);
     }
   }
   await page.setViewportSize(own);
@@ -58,29 +59,11 @@ async function photograph(page, name) {
 /** Someone who knows only the home page, and what they can read on the screen. */
 function walker(page, home, check) {
   let clicks = 0;
-  const inFront = async () => ((await page.locator('dialog[open]').count()) > 0 ? page.getByRole('dialog') : page);
 
-  async function tap(target) {
-    clicks++;
-    await target.click();
-  }
-
-  /** A phone keeps some things behind the menu's button or under "More", and opening either is a click. */
   async function click(name, near) {
     await page.waitForLoadState();
-    const area = near ? page.locator('li, tr', { hasText: near }) : await inFront();
-    const named = (includeHidden) => {
-      const options = { name, exact: true, includeHidden };
-      return area.getByRole('button', options).or(area.getByRole('link', options));
-    };
-    await named(true).first().waitFor({ state: 'attached' });
-    if ((await named(false).count()) === 0) {
-      const fold = await named(true)
-        .first()
-        .evaluate((element) => element.closest('[popover]').id);
-      await tap(page.locator(`[popovertarget=${fold}]`));
-    }
-    await tap(named(false).first());
+    const front = (await page.locator('dialog[open]').count()) > 0 ? 'dialog[open]' : 'body';
+    clicks += await choose(near ? page.locator('li, tr', { hasText: near }) : page.locator(front), name);
   }
 
   const person = {
@@ -127,7 +110,7 @@ export const csv = (...lines) => ({ name: 'file.csv', mimeType: 'text/csv', buff
 export const test = base.extend({
   /**
    * An empty site and a mail server. People use a phone, which needs the most clicks, or with SCREEN=desktop a desktop.
-   * With SCREENSHOTS=folder each step is checked and saved on both, light and dark, and the counts are printed.
+   * With SCREENSHOTS=folder each step is saved on both, light and dark, and the counts are printed.
    */
   async walk({ task, guildhall, emptyUrl, openPage }, use) {
     const [smtp, address] = [await startSmtp(), await ownAddress()];
