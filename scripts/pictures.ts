@@ -70,6 +70,7 @@ try {
   const link = await setupLinkIn(site.stdout);
   await using browser = await launchChromium();
   const page = await browser.newPage({ reducedMotion: 'reduce', locale: 'en-GB' });
+  page.setDefaultTimeout(120_000);
   await setUp(page, link);
   await takeAll(page);
 } finally {
