@@ -126,11 +126,11 @@ async function copyRows(sql: Sql, { table, rows, where = 'true', set }: Growth, 
     where attrelid = ${table}::regclass and attnum > 0 and not attisdropped and attgenerated = '' and attidentity = ''`;
   const values: Growth['set'] = { id: 'uuidv7()', ...set };
   const { count } = await sql.unsafe(`
-    with models as (select *, row_number() over (order by id) - 1 as turn from ${table} where ${where}),
+    with models as (select *, row_number() over (order by id) - 1 as cycle from ${table} where ${where}),
       crowd as (select id as someone, row_number() over (order by id) - 1 as turn from people.people)
     insert into ${table} (${columns.map(({ name }) => `"${name}"`)})
     select ${columns.map(({ name }) => values[name] ?? `models."${name}"`)} from generate_series(1, ${rows * scale}) n
-    join models on models.turn = n % nullif((select count(*) from models), 0)
+    join models on models.cycle = n % nullif((select count(*) from models), 0)
     join crowd on crowd.turn = n % (select count(*) from crowd)`);
   if (count === 0) throw new Error(`The sample data has no row of ${table} to copy`);
 }
