@@ -9,7 +9,12 @@ const shown = 8;
 export function shiftPanels(services: Services): Panel[] {
   const { shifts } = services;
   return [
-    { slot: 'home', order: 14, load: async (context) => (await ownOffersCard(services, context))[0] },
+    {
+      slot: 'home',
+      order: 14,
+      covers: 'shiftOffer',
+      load: async (context) => (await ownOffersCard(services, context))[0],
+    },
     {
       slot: 'person',
       order: 20,

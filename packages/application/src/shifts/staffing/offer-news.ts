@@ -30,7 +30,7 @@ export async function reportOffer(dependencies: Staffing, actorId: ActorId, deal
       subjectId: shift.id,
       facts: { personId, recipientId },
     });
-    const topic = `shiftOffer:${id}:${shift.id}`;
+    const topic = `offerApproval:${id}:${shift.id}`;
     if (!awaitedShiftIds.includes(shift.id)) await notifications.resolve(topic);
     else if (isNews) {
       // The other shift may be a hidden team's, so its coordinators are told only of their own.
