@@ -1,5 +1,4 @@
 import { backUp, migrate } from '../../packages/infrastructure/src/kernel/index.ts';
-import { startBoxOffice } from '../../packages/infrastructure/test/support/box-office/index.ts';
 import { startStripe, stripeKeys } from '../../packages/infrastructure/test/support/stripe.ts';
 import { composeGuildhall, type Guildhall } from '../../packages/web/src/main/index.ts';
 import { writeRows } from '../../packages/web/test/workspace/rows.ts';
@@ -7,6 +6,12 @@ import { questionsAbout } from './questions.ts';
 import { ask, type Readings } from './readings.ts';
 import { tablesIn } from './rows.ts';
 import { addWaysIn } from './ways-in.ts';
+
+interface BoxOffice {
+  readonly account: Parameters<Guildhall['services']['tickets']['connectPretix']>[2];
+  sell(): unknown;
+  close(): Promise<void>;
+}
 
 /** A PNG of one pixel. */
 const picture = {
@@ -38,7 +43,10 @@ export async function backUpSampleSite(url: string, backup: string): Promise<Rea
     await services.operations.tend();
     await payByCard(guildhall, stripe.pay);
     const [team] = (await services.teams.list()).rows;
-    await writeRows({ ...services, guildhall }, { teamId: team?.id, person: await services.people.get(site.adminId) });
+    await writeRows(
+      { ...services, guildhall },
+      { teamId: team?.id ?? '', person: await services.people.get(site.adminId) },
+    );
     await sellTickets(guildhall, at);
     await backUp(url, backup, at);
     const empty = [...tablesIn(backup)].filter(([, { rows }]) => rows.length === 0).map(([name]) => name);
@@ -144,7 +152,9 @@ async function payByCard({ services: { cards, payments } }: Guildhall, pay: (url
 }
 
 async function sellTickets({ services: { campaigns, tickets } }: Guildhall, at: string): Promise<void> {
-  const office = await startBoxOffice('pretix', () => at);
+  // The tests' own fake, which has no types.
+  const fake = new URL('../../packages/infrastructure/test/support/box-office/index.ts', import.meta.url);
+  const office: BoxOffice = await (await import(fake.href)).startBoxOffice('pretix', () => at);
   try {
     const year = Number(at.slice(0, 4)) + 2;
     const { id } = await tickets.createEvent(null, { name: 'Sample fair', year, endsOn: `${year}-07-01` });

@@ -21,6 +21,7 @@ export function framed(
   const shown = tabs.filter((tab) => tab !== 'settings' || ticketsPolicy.manage(actor));
   return {
     title: event.name,
+    under: '/tickets',
     parent: { text: t('ticketEvent.plural'), href: '/ticket-events' },
     badges: [!event.name.includes(String(event.year)) && { text: String(event.year), badge: 'secondary' }],
     actions,

@@ -1,19 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
 import { expect } from 'vitest';
+import { launchChromium } from './chromium.ts';
 import { test as base } from './processes.ts';
 
 const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
-
-function findChromium() {
-  const names = ['chromium', 'google-chrome', 'chromium-browser'];
-  const candidates = names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
-  const found = process.env.CHROMIUM || candidates.find(existsSync);
-  if (!found) throw new Error('Install Chromium, or set CHROMIUM to its path');
-  return found;
-}
 
 export const desktop = { viewport: { width: 1280, height: 800 } };
 export const phone = { viewport: { width: 375, height: 740 }, colorScheme: 'dark' };
@@ -54,14 +45,7 @@ export async function choose(area, name, { exact = true } = {}) {
 export const test = base.extend({
   /** Opens a page in a browser of its own. The test fails if any of them logs an error. */
   async openPage({ task: _ }, use) {
-    const args = [
-      '--disable-gpu',
-      '--disable-quic',
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-    ];
-    const browser = await chromium.launch({ executablePath: findChromium(), args });
+    const browser = await launchChromium();
     const errors = [];
     await use(async (options = desktop) => {
       const page = await (await browser.newContext({ reducedMotion: 'reduce', ...options })).newPage();

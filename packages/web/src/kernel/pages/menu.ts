@@ -37,13 +37,22 @@ export async function openEntries(menu: readonly MenuEntry[], actor: Actor): Pro
   return open;
 }
 
-/** The entry with the longest match for the path is the current one. A group with one entry goes by that entry's name. */
-export async function menuFor(menu: readonly MenuEntry[], actor: Actor | undefined, path: string): Promise<Menu> {
+/**
+ * The current entry is the longest match for the first path that has any. A group with one entry goes by that entry's
+ * name.
+ */
+export async function menuFor(
+  menu: readonly MenuEntry[],
+  actor: Actor | undefined,
+  paths: readonly (string | undefined)[],
+): Promise<Menu> {
   if (!actor) return { lines: [], tabs: [] };
   const open = await openEntries(menu, actor);
-  const [current] = open
-    .filter(({ href }) => path === href || path.startsWith(`${href}/`))
-    .sort((a, b) => b.href.length - a.href.length);
+  const [current] = paths.flatMap((path) =>
+    open
+      .filter(({ href }) => path === href || path?.startsWith(`${href}/`))
+      .sort((a, b) => b.href.length - a.href.length),
+  );
   // A badge is not worth an error page, least of all on the page that reports an error.
   const badges = await Promise.all(open.map(({ count }) => count?.(actor).catch(() => 0)));
   const links = open.map((entry, index) => {

@@ -13,7 +13,7 @@ export interface Screen {
   readonly aside?: readonly View[];
   /** One slim card, as for a form. Only such a screen fits a modal. */
   readonly narrow?: boolean;
-  /** The menu entry that it belongs under, if its address does not say. */
+  /** The menu entry that it belongs under, if neither its address nor its parent's says. */
   readonly under?: string;
   readonly status?: number;
   /** Another site from which this page alone may show pictures, such as `https://tiles.example.org`. */

@@ -71,11 +71,11 @@ export function createResponder(cookies: Cookies): Respond {
       themes,
       publicLinks: request.viewer ? [] : await publicLinksOf(offerings.menu),
       theme: themes.find((theme) => theme === cookies.read(request, 'theme')) ?? 'auto',
-      menu: await menuFor(
-        offerings.menu,
-        shared.inModal ? undefined : request.viewer?.actor,
-        outcome.under ?? context.path,
-      ),
+      menu: await menuFor(offerings.menu, shared.inModal ? undefined : request.viewer?.actor, [
+        outcome.under,
+        context.path,
+        outcome.parent?.href,
+      ]),
       footer: request.viewer ? footerLinks(offerings, context, shared.here) : [],
     };
     const layout = shared.inModal ? '/kernel/views/modal' : '/kernel/views/layout';
