@@ -65,6 +65,7 @@ export const pages: readonly (readonly [title: string, path: string])[] = [
   ['Hours by team', '/shifts/hours?by=team&year='],
   ['Whole site, common word', '/search?q=sample'],
   ['Whole site, a word of many tasks', '/search?q=hall'],
+  ['Outbox, search', '/mail?search=sample'],
   ['News, search', '/news?search=sample'],
   ['Shop, search', '/shop?search=mug'],
 

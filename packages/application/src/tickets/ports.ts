@@ -87,6 +87,7 @@ export interface TicketRepository extends KeptRepository<Ticket> {
   /** Valid tickets of paid orders, the most sold first. */
   soldByType(eventId: Id): Promise<readonly { readonly type: string | null; readonly sold: number }[]>;
   countCheckedIn(eventId: Id): Promise<number>;
+  countWaiting(eventId: Id): Promise<number>;
   /** Of valid tickets. */
   holderIds(eventId: Id): Promise<readonly Id[]>;
 }

@@ -1,7 +1,6 @@
 import { type Id, mondayOf } from '@guildhall/domain/kernel';
 import { type Day, project, type TicketEvent, totalOf, withCosts } from '@guildhall/domain/tickets';
-import { type Sales, ticketQuery } from '../contracts/tickets.ts';
-import { parse } from '../kernel/index.ts';
+import type { Sales } from '../contracts/tickets.ts';
 import { type Dependencies, todayOf } from './dependencies.ts';
 import { participantsOf } from './participation.ts';
 
@@ -24,11 +23,11 @@ export function reportToBudget(dependencies: Dependencies, eventId: Id): Promise
 export async function salesOf(dependencies: Dependencies, eventId: Id): Promise<Sales> {
   const { ticketEvents, tickets } = dependencies;
   const event = await ticketEvents.get(eventId);
-  const [{ actual, projected }, types, checkedIn, queue, people] = await Promise.all([
+  const [{ actual, projected }, types, checkedIn, waiting, people] = await Promise.all([
     daysOf(dependencies, event),
     tickets.soldByType(eventId),
     tickets.countCheckedIn(eventId),
-    tickets.list({ ...parse(ticketQuery, { match: 'waiting', limit: 1 }), eventId }),
+    tickets.countWaiting(eventId),
     participantsOf(dependencies, eventId),
   ]);
   const within = (days: readonly Day[], monday: string) => totalOf(days.filter(({ day }) => mondayOf(day) === monday));
@@ -43,7 +42,7 @@ export async function salesOf(dependencies: Dependencies, eventId: Id): Promise<
     })),
     types,
     checkedIn,
-    waiting: queue.total,
+    waiting,
     participation: {
       notAttending: people.notAttending.length,
       ticketed: people.ticketed.length,

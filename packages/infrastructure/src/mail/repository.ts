@@ -4,7 +4,7 @@ import type { Instant } from '@guildhall/domain/kernel';
 import type { Message } from '@guildhall/domain/mail';
 import { and, eq, inArray, lt, lte, not, or, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { inText, oneOf, tableRepository } from '../kernel/repository/index.ts';
+import { inTrigrams, oneOf, tableRepository } from '../kernel/repository/index.ts';
 import { messages, settings } from './tables.ts';
 
 export const isUnderWay = sql`${messages.state} in ('waiting', 'sending')`;
@@ -17,7 +17,7 @@ export function messageRepository(database: Database): MessageRepository {
     ({ db, pager, rowsWhere }) => ({
       list: pager<Parameters<MessageRepository['list']>[0]>({
         filters: { state: oneOf(messages.state) },
-        search: inText(messages.address),
+        search: inTrigrams(messages.foldedWords),
         sorts: { createdAt: messages.createdAt },
       }),
       due: (now: Instant) =>

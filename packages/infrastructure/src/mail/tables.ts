@@ -22,8 +22,10 @@ export const messages = schema.table(
     lastError: text('last_error'),
     createdAt: instant('created_at').notNull(),
     version: version(),
+    foldedWords: text('folded_words').generatedAlwaysAs(sql`kernel.fold(address)`),
   },
   (table) => [
+    index('messages_by_words').using('gin', table.foldedWords.op('gin_trgm_ops')),
     index('messages_in_turn')
       .on(table.bulk, table.dueAt, table.id)
       .where(sql`${table.state} in ('waiting', 'sending')`),

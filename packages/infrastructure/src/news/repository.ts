@@ -1,7 +1,7 @@
 import type { ArticleRepository } from '@guildhall/application/news';
 import { eq, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/index.ts';
-import { forTeamsOrAll, inText, tableRepository } from '../kernel/repository/index.ts';
+import { forTeamsOrAll, inTrigrams, tableRepository } from '../kernel/repository/index.ts';
 import { articles } from './tables.ts';
 
 export function articleRepository(database: Database): ArticleRepository {
@@ -20,7 +20,7 @@ export function articleRepository(database: Database): ArticleRepository {
           onlyTeamIds: (ids) => sql`${articles.teamId} = any(${ids}::uuid[])`,
           now: false,
         },
-        search: inText(articles.title, articles.body),
+        search: inTrigrams(articles.foldedWords),
         sorts: { prominence: articles.prominence, publishAt },
       }),
       ofAuthor: rowsWhere((id) => eq(articles.authorId, id)),

@@ -18,12 +18,14 @@ export const articles = schema.table(
     byMail: boolean('by_mail').notNull(),
     mailedAt: instant('mailed_at'),
     version: version(),
+    foldedWords: text('folded_words').generatedAlwaysAs(sql`kernel.fold(title || ' ' || body)`),
     /** Its date, or a thousand years later while it is pinned. */
     prominence: instant('prominence').generatedAlwaysAs(
       sql`(publish_at at time zone 'UTC' + case when pinned then interval '1000 years' else interval '0' end) at time zone 'UTC'`,
     ),
   },
   (table) => [
+    index('articles_by_words').using('gin', table.foldedWords.op('gin_trgm_ops')),
     index('articles_by_prominence').on(table.prominence, table.id),
     index('articles_by_date').on(table.publishAt, table.id),
     index('articles_by_team').on(table.teamId),

@@ -1,7 +1,7 @@
 import type { OrderRepository, OrdersPorts } from '@guildhall/application/orders';
 import { eq, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/database/database.ts';
-import { inText, oneOf, tableRepository } from '../kernel/repository/index.ts';
+import { inTrigrams, oneOf, tableRepository } from '../kernel/repository/index.ts';
 import { salesQueries } from './sales-repository.ts';
 import { counters, orders } from './tables.ts';
 
@@ -15,7 +15,7 @@ export function orderRepository(database: Database): OrderRepository {
 
     list: pager<OrderQuery>({
       filters: { personId: orders.personId, clientId: orders.clientId, state: oneOf(orders.state) },
-      search: inText(orders.number, orders.recipient),
+      search: inTrigrams(orders.foldedWords),
       sorts: { number: orders.number },
     }),
     ...salesQueries(db),

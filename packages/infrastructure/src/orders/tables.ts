@@ -62,8 +62,12 @@ export const orders = schema.table(
     fulfilledAt: instant('fulfilled_at'),
     cancelledAt: instant('cancelled_at'),
     version: version(),
+    foldedWords: text('folded_words').generatedAlwaysAs(
+      sql`kernel.fold(number::text || ' ' || coalesce(recipient, ''))`,
+    ),
   },
   (table) => [
+    index('orders_by_words').using('gin', table.foldedWords.op('gin_trgm_ops')),
     check('orders_one_customer', sql`(${table.personId} is null) <> (${table.clientId} is null)`),
     index('orders_by_person').on(table.personId),
     index('orders_by_client').on(table.clientId),

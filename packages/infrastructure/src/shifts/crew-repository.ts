@@ -34,7 +34,7 @@ const candidates = sql`select ${availabilities.personId}, coalesce(booked.minute
   order by 2, 1`;
 
 /** Each filter is there only if it has a value, which the planner sees. */
-function hoursBy(sort: 'worked' | 'planned', order: 'asc' | 'desc'): SQL {
+function hoursBy(sort: 'worked' | 'planned', order: 'asc' | 'desc', ofWholeTeams: boolean): SQL {
   const unless = (name: string, type: string, condition: SQL): SQL =>
     sql`(${given(name)}::${sql.raw(type)} is null or ${condition})`;
   const narrowed = (
@@ -50,11 +50,18 @@ function hoursBy(sort: 'worked' | 'planned', order: 'asc' | 'desc'): SQL {
     sql`case when ${given('by')}::text = 'team' then ${teamId} else ${personId} end`;
   const lasting = (when: SQL): SQL =>
     sql`case when ${signUps.state} = 'confirmed' and ${when} then ${minutes} else 0 end`;
+  // A team's confirmed places are counted on its shifts already, which leaves only the no-shows to be read one by one.
+  const held = sql`${shifts.confirmed} * (date_part('epoch', ${shifts.endsAt} - ${shifts.startsAt}) / 60)::integer`;
+  const fromShifts = sql`union all
+      select ${rotas.teamId}, ${held} * (${shifts.endsAt} <= ${given('now')})::integer, ${held} * (${shifts.endsAt} > ${given('now')})::integer, 0
+      from ${shifts} join ${rotas} on ${rotas.id} = ${shifts.rotaId}
+      where ${shifts.confirmed} > 0 and ${narrowed(sql`null`, rotas.teamId, shifts.eventId, shifts.startsAt)}`;
   return sql`select id, sum(worked) as worked, sum(planned) as planned, sum(missed), count(*) over () from (
       select ${key(signUps.personId, rotas.teamId)} as id, ${lasting(sql`${signUps.endsAt} <= ${given('now')}`)} as worked,
         ${lasting(sql`${signUps.endsAt} > ${given('now')}`)} as planned, (${signUps.state} = 'noShow')::integer as missed
-      from ${withRotas} where ${signUps.state} in ('confirmed', 'noShow')
+      from ${withRotas} where ${signUps.state} in ${ofWholeTeams ? sql`('noShow')` : sql`('confirmed', 'noShow')`}
         and ${narrowed(signUps.personId, rotas.teamId, shifts.eventId, signUps.startsAt)}
+      ${ofWholeTeams ? fromShifts : undefined}
       union all
       select ${key(hoursEntries.personId, hoursEntries.teamId)}, ${hoursEntries.minutes}, 0, 0 from ${hoursEntries}
       where ${hoursEntries.state} = 'approved' and ${narrowed(hoursEntries.personId, hoursEntries.teamId, hoursEntries.eventId, hoursEntries.workedOn)}
@@ -109,7 +116,7 @@ export function crewRepository(database: Database): CrewRepository {
         const isNarrowed = personId || teamId || eventId || reach.teamIds || reach.except.length > 0;
         const run = query<Hours & { total: number }>(
           ['id', 'worked', 'planned', 'noShows', 'total'],
-          (by === 'person' && !isNarrowed ? allHoursBy : hoursBy)(sort, order),
+          by === 'person' && !isNarrowed ? allHoursBy(sort, order) : hoursBy(sort, order, by === 'team' && !personId),
         );
         const values = { by, limit, offset, personId, teamId, eventId, year, now, ...reachOf(reach) };
         const rows = await run(values);

@@ -2,7 +2,7 @@ import type { OrderRepository, TicketRepository } from '@guildhall/application/t
 import type { Id } from '@guildhall/domain/kernel';
 import { and, type Column, count, desc, eq, inArray, ne, type SQL, sql } from 'drizzle-orm';
 import type { Database } from '../kernel/index.ts';
-import { alphabetical, inText, oneOf, tableRepository } from '../kernel/repository/index.ts';
+import { alphabetical, inTrigrams, oneOf, tableRepository } from '../kernel/repository/index.ts';
 import { orders, tickets } from './tables.ts';
 
 const freeText = ['name', 'email'];
@@ -41,22 +41,28 @@ export function orderRepository(database: Database): OrderRepository {
       await db.delete(orders).where(and(eq(orders.eventId, id), eq(orders.source, source)));
     },
 
-    takingsByDay: (id: Id) =>
-      db
+    takingsByDay(id: Id) {
+      const valid = db
+        .select({ orderId: tickets.orderId, sold: count().as('sold') })
+        .from(tickets)
+        .where(and(eq(tickets.eventId, id), eq(tickets.state, 'valid')))
+        .groupBy(tickets.orderId)
+        .as('valid');
+      return db
         .select({
           day: orders.soldOn,
-          sold: total(
-            sql`(select count(*) from ${tickets} as own where own.order_id = ${orders}.id and own.state = 'valid')`,
-          ),
+          sold: total(sql`${valid.sold}`),
           revenue: total(orders.revenue),
           tax: total(orders.tax),
           donations: total(orders.donation),
         })
         .from(orders)
+        .leftJoin(valid, eq(valid.orderId, orders.id))
         .where(and(eq(orders.eventId, id), eq(orders.state, 'paid')))
         .groupBy(orders.soldOn)
         .orderBy(orders.soldOn)
-        .execute(),
+        .execute();
+    },
   }));
 }
 
@@ -72,7 +78,7 @@ export function ticketRepository(database: Database): TicketRepository {
         state: oneOf(tickets.state),
         match: { each: (match) => (match === 'waiting' ? waiting : eq(tickets.match, match)) },
       },
-      search: inText(tickets.name, tickets.email, tickets.reference),
+      search: inTrigrams(tickets.foldedWords),
       sorts: { name: alphabetical(tickets.name), type: alphabetical(tickets.type) },
     }),
     withReferences: (eventId: Id, source: string, references: readonly string[]) =>
@@ -88,13 +94,9 @@ export function ticketRepository(database: Database): TicketRepository {
       filled(await db.selectDistinct({ value: tickets.email }).from(tickets).where(eq(tickets.eventId, id))),
     holderIds: async (id: Id) =>
       filled(await db.selectDistinct({ value: tickets.personId }).from(tickets).where(validIn(id))),
-    countCheckedIn: async (id: Id) =>
-      (
-        await db
-          .select({ found: count() })
-          .from(tickets)
-          .where(and(eq(tickets.eventId, id), eq(tickets.checkedIn, true)))
-      )[0]?.found ?? 0,
+    countCheckedIn: (id: Id) =>
+      db.$count(tickets, and(eq(tickets.eventId, id), eq(tickets.checkedIn, true))).then(Number),
+    countWaiting: (id: Id) => db.$count(tickets, and(eq(tickets.eventId, id), waiting)).then(Number),
 
     soldByType: (id: Id) =>
       db

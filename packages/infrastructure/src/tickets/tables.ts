@@ -112,8 +112,12 @@ export const tickets = schema.table(
     checkedIn: boolean('checked_in').notNull(),
     borrowed: boolean('borrowed').notNull(),
     match: text('match', { enum: matches }).notNull(),
+    foldedWords: text('folded_words').generatedAlwaysAs(
+      sql`kernel.fold(coalesce(name, '') || ' ' || coalesce(email, '') || ' ' || reference)`,
+    ),
   },
   (table) => [
+    index('tickets_by_words').using('gin', table.foldedWords.op('gin_trgm_ops')),
     uniqueIndex('tickets_once').on(table.reference, table.eventId, table.source),
     index('tickets_by_event').on(table.eventId, table.checkedIn),
     index('tickets_by_order').on(table.orderId),

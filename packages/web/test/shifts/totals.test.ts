@@ -17,6 +17,11 @@ test('the totals that triggers keep say what the rows say, after every kind of c
       const rows = await allRows((paging) => shifts.list(event.id, { ...query, ...paging, search: 'Morning' }));
       expect((await shifts.list(event.id, { ...query, limit: 1 })).total).toBe(rows.length);
     }
+    const { rows: each } = await shifts.hours({}, { except: [] });
+    const sum = (name) => each.reduce((total, row) => total + row[name], 0);
+    expect((await shifts.hours({ by: 'team' }, { except: [] })).rows).toEqual([
+      { id: team.id, worked: sum('worked'), planned: sum('planned'), noShows: sum('noShows') },
+    ]);
     // Naming the only team makes it add up the rows.
     for (const year of [undefined, 2029, 2030])
       expect(await shifts.hours({ year }, { except: [] })).toEqual(

@@ -1,0 +1,2 @@
+ALTER TABLE "mail"."messages" ADD COLUMN "folded_words" text GENERATED ALWAYS AS (kernel.fold(address)) STORED;--> statement-breakpoint
+CREATE INDEX "messages_by_words" ON "mail"."messages" USING gin ("folded_words" gin_trgm_ops);

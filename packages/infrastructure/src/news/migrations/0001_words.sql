@@ -1,0 +1,2 @@
+ALTER TABLE "news"."articles" ADD COLUMN "folded_words" text GENERATED ALWAYS AS (kernel.fold(title || ' ' || body)) STORED;--> statement-breakpoint
+CREATE INDEX "articles_by_words" ON "news"."articles" USING gin ("folded_words" gin_trgm_ops);

@@ -1,0 +1,2 @@
+ALTER TABLE "orders"."orders" ADD COLUMN "folded_words" text GENERATED ALWAYS AS (kernel.fold(number::text || ' ' || coalesce(recipient, ''))) STORED;--> statement-breakpoint
+CREATE INDEX "orders_by_words" ON "orders"."orders" USING gin ("folded_words" gin_trgm_ops);

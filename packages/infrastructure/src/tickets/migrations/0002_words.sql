@@ -1,0 +1,2 @@
+ALTER TABLE "tickets"."tickets" ADD COLUMN "folded_words" text GENERATED ALWAYS AS (kernel.fold(coalesce(name, '') || ' ' || coalesce(email, '') || ' ' || reference)) STORED;--> statement-breakpoint
+CREATE INDEX "tickets_by_words" ON "tickets"."tickets" USING gin ("folded_words" gin_trgm_ops);
