@@ -19,9 +19,11 @@ export async function describeApi(app: FastifyInstance): Promise<void> {
       components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
     },
   });
-  app.get('/api/openapi.json', { config: { access: anyone } }, (request, reply) =>
-    sendWithETag(request, reply.type('application/json; charset=utf-8'), JSON.stringify(app.swagger())),
-  );
+  let document: Buffer | undefined;
+  app.get('/api/openapi.json', { config: { access: anyone } }, (request, reply) => {
+    document ??= Buffer.from(JSON.stringify(app.swagger()));
+    return sendWithETag(request, reply.type('application/json; charset=utf-8'), document);
+  });
 }
 
 export const statusOf = (route: ApiRoute): number => route.status ?? (route.response ? 200 : 204);
