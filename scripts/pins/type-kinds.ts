@@ -25,7 +25,8 @@ export const isOptional = ({ flags }: TypeSymbol): boolean => (flags & SymbolFla
 export const isStructured = (type: Type): boolean =>
   type.isIntersectionType() ? type.getTypes().every(isStructured) : type.isObjectType();
 
-/** A type parameter, or a type that is computed from one. */
-export const isGeneric = ({ flags }: Type): boolean => (flags & TypeFlags.InstantiableNonPrimitive) !== 0;
+/** A type parameter, or a type that is computed from one, such as its `keyof`. */
+export const isGeneric = ({ flags }: Type): boolean =>
+  (flags & (TypeFlags.InstantiableNonPrimitive | TypeFlags.Index)) !== 0;
 
 export const alternativesOf = (type: Type): readonly Type[] => (type.isUnionType() ? type.getTypes() : [type]);
