@@ -43,8 +43,9 @@ try {
   console.log((await alex.api('POST', `/books/${id}/borrow`)).json().detail);
   // → Someone has this book.
 
-  const home = (await sam.open('/')).body;
-  console.log(home.includes('href="/books"'), /id="shelf">([^<]*)/.exec(home)[1]);
+  // Its menu entry is a tab beside Tasks, and its panel is on the home page.
+  const [tasks, home] = [(await sam.open('/tasks')).body, (await sam.open('/')).body];
+  console.log(tasks.includes('href="/books"'), /id="shelf">([^<]*)/.exec(home)[1]);
   // → true The notebooks of Sam Sample
   console.log((await sam.open('/books')).body.includes(`/books/${id}/return`));
   // → true
